@@ -1,0 +1,178 @@
+"""The values that a grammar is made of, and those that it gives back."""
+
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+Kind = Literal["stem", "prefix", "suffix", "ending", "enclitic"]
+Status = Literal["known", "respelled", "guessed"]
+Origin = Literal["bundled", "imported", "own", "guessed"]
+Action = Literal["approve", "replace", "variant", "hide"]
+
+START = "start"
+
+
+class Morpheme(NamedTuple):
+    """One shape of a stem or affix. The shapes of one morpheme share an id.
+
+    A tuple, not a dataclass, because a full dictionary makes many thousands at start-up.
+    """
+
+    id: str
+    kind: Kind
+    name: str  # as in an analysis; empty for most endings
+    form: str  # underlying, with attachment symbols
+    slots: tuple[tuple[str, str], ...]  # (from, to) categories
+    gloss: str = ""
+    english: str = ""
+    stem_class: str = ""
+    tags: tuple[str, ...] = ()
+    features: tuple[str, ...] = ()
+    unfit: tuple[str, ...] = ()
+    level: int = 3
+    topics: tuple[str, ...] = ()
+    kin: str = ""
+    uncertain: bool = False
+    replaces: bool = False
+    weight: float = 0.0
+    variant: int = 0  # 0 is the shape to teach
+    note: str = ""
+    source: str = ""
+    origin: Origin = "bundled"
+
+
+@dataclass(frozen=True)
+class Tag:
+    tag: str
+    group: str
+    name: str
+    term: str
+    english: str
+    weight: float = 0.0
+
+
+@dataclass(frozen=True)
+class StemClass:
+    id: str
+    name: str
+    slots: tuple[tuple[str, str], ...]
+    english: str = "word"  # noun, verb or word
+    citation: tuple[str, ...] = ()
+    headword: str = "{stem}"
+    pattern: str = "Stem"
+    enters: str = ""
+    guess: bool = False
+
+
+@dataclass(frozen=True)
+class Feature:
+    id: str
+    name: str
+    refuses: tuple[str, ...] = ()
+    avoids: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Part:
+    """A morpheme and the letters of the word that belong to it."""
+
+    text: str
+    morpheme: Morpheme
+    gloss: str  # the morpheme's gloss, or its tags in plain English
+    namesakes: tuple[Morpheme, ...] = ()  # other morphemes of the same name and shape that fit here too
+
+
+@dataclass(frozen=True)
+class Reading:
+    """A word with its analysis: what analysis finds and what generation makes."""
+
+    word: str
+    analysis: str
+    parts: tuple[Part, ...]
+    tags: tuple[str, ...]
+    status: Status = "known"
+    cost: float = 0.0
+    doubt: str = ""  # why it is uncertain or predicted
+    flaw: str = ""  # why it is ungrammatical, such as an object on a verb that takes none
+    odd: bool = False  # grammatical but senseless
+    teacher: Literal["", "approve", "replace", "variant"] = ""
+
+    @property
+    def morphemes(self) -> tuple[Morpheme, ...]:
+        return tuple(part.morpheme for part in self.parts)
+
+    @property
+    def stem(self) -> Morpheme:
+        return next(part.morpheme for part in self.parts if part.morpheme.kind == "stem")
+
+    @property
+    def drillable(self) -> bool:
+        return self.status == "known" and bool(self.teacher or not (self.doubt or self.flaw or self.odd))
+
+
+@dataclass(frozen=True)
+class Candidate:
+    word: str
+    violations: tuple[int, ...]
+    lost_on: int | None  # index of the constraint that ruled it out; None for the winner
+
+
+@dataclass(frozen=True)
+class Tableau:
+    constraints: tuple[tuple[str, str], ...]  # title and why, highest first
+    candidates: tuple[Candidate, ...]  # the winner, then its nearest rivals
+
+
+@dataclass(frozen=True)
+class Step:
+    """One change on the way to a word. Each step starts where the one before it ended."""
+
+    rule: str
+    title: str
+    why: str
+    before: str  # the whole word, with hyphens between its parts
+    after: str
+    join: int | None = None  # index of the last part joined so far; None once the whole word is in play
+    before_parts: tuple[str, ...] = ()
+    after_parts: tuple[str, ...] = ()
+    tableau: Tableau | None = None
+
+
+@dataclass(frozen=True)
+class Pronunciation:
+    text: str
+    steps: tuple[Step, ...]
+
+
+@dataclass(frozen=True)
+class Layout:
+    """A paradigm table with no stem in it. Rows and columns are sets of tags."""
+
+    id: str
+    title: str
+    fits: tuple[str, ...]
+    tags: tuple[str, ...]
+    rows: tuple[tuple[str, ...], ...]
+    columns: tuple[tuple[str, ...], ...]
+
+
+@dataclass(frozen=True)
+class Cell:
+    analysis: str
+    tags: tuple[str, ...]
+    forms: tuple[Reading, ...]  # the form to teach first; none in a gap
+
+
+@dataclass(frozen=True)
+class Table:
+    layout: Layout
+    cells: tuple[tuple[Cell, ...], ...]  # by row, then column
+
+
+@dataclass(frozen=True)
+class Correction:
+    """A teacher's word on one analysis. `word` is the form approved, supplied or hidden."""
+
+    analysis: str
+    action: Action
+    word: str
+    note: str = ""
