@@ -1,0 +1,85 @@
+"""Compose a word's English from its morphemes, from the stem outwards."""
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+from ..model import Morpheme, StemClass, Tag
+from . import stems, suffixes, wordlists
+from .nouns import Noun
+from .stems import Phrase
+from .tags import Settings, finish, read_settings
+
+_WRAPS_ALL = r"\{(x|question|command)\}"
+
+
+def render(morphemes: Sequence[Morpheme], tags: Mapping[str, Tag], classes: Mapping[str, StemClass]) -> str:
+    """The word in English, such as "my two boats" or "I did not want to go"."""
+    at = next((index for index, morpheme in enumerate(morphemes) if morpheme.kind == "stem"), None)
+    if at is None:
+        return " ".join(stems.first_sense(morpheme.gloss) for morpheme in morphemes if morpheme.gloss)
+    stem = morphemes[at]
+    affixes = [*reversed(morphemes[:at]), *morphemes[at + 1 :]]
+
+    def columns(morpheme: Morpheme) -> list[str]:
+        return [tags[tag].english for tag in morpheme.tags if tag in tags]
+
+    has_object = any("object=" in column for morpheme in morphemes for column in columns(morpheme))
+    templates, transitive = _choose_templates(affixes, has_object)
+    kind = classes[stem.stem_class].english if stem.stem_class in classes else "word"
+    phrase = stems.phrase(stem, kind, transitive[0])
+    pending = columns(stem)
+    frames: list[str] = []
+    for affix, template, takes_object in zip(affixes, templates, transitive[1:], strict=True):
+        if re.search(_WRAPS_ALL, template) and "@" not in template:
+            frames.append(template)
+        elif template:
+            if "@verb" in template and _inflects_noun(settings := read_settings(pending)):
+                phrase, pending = _finished_noun(phrase, settings, template), []
+            phrase = suffixes.apply(template, phrase, takes_object)
+        pending += columns(affix)
+    settings = read_settings(pending)
+    text = finish(phrase, replace(settings, frames=(*settings.frames, *frames)))
+    return " ".join(re.sub(r"\{\w*\}", "…", text).split())
+
+
+def _choose_templates(affixes: Sequence[Morpheme], has_object: bool) -> tuple[list[str], list[bool]]:
+    """Each affix's template, and whether the stem and each phrase built on it has an object.
+
+    The ending's object belongs to the outermost template with a place for it, so this works inwards.
+    """
+    templates: list[str] = []
+    transitive = [has_object]
+    for affix in reversed(affixes):
+        template = _template(affix, transitive[0])
+        passive = "{ved}" in template and not re.search(r"\b(have|has|having)( \w+)? \{ved\}", template)
+        templates.insert(0, template)
+        transitive.insert(0, passive or (transitive[0] and "{obj}" not in template and "@noun" not in template))
+    return templates, transitive
+
+
+def _template(affix: Morpheme, transitive: bool) -> str:
+    template = stems.choose_sense(affix.english, transitive)
+    if " | " in affix.english and "@" not in template:
+        # Directives before the first sense hold for the second too.
+        template = " ".join([*re.findall(r"@\w+", affix.english), template])
+    if re.search("[@{]", template):
+        return template
+    if not template and (affix.tags or not affix.name):
+        return ""
+    aside = template or re.sub("[{}@]", "", stems.first_sense(affix.gloss))
+    return f"{{x}} ({aside})" if aside else ""
+
+
+def _inflects_noun(settings: Settings) -> bool:
+    return bool(settings.number or settings.possessor or settings.frames) and not settings.subject
+
+
+def _finished_noun(phrase: Phrase, settings: Settings, template: str) -> Noun:
+    """An inflected noun that goes on to become a verb, as in "be in my house"."""
+    before = re.split(suffixes.SLOT, template)[0].split()
+    if before and before[-1] in wordlists.PREPOSITIONS:
+        text = finish(phrase, replace(settings, frames=("at {x}",))).removeprefix("at ")
+    else:
+        text = finish(phrase, settings)
+    return Noun(text, text, definite=True)

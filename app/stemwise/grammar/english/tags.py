@@ -1,0 +1,177 @@
+"""Finish a phrase with what its tags say: number, possessor, subject, object and frames."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+
+from . import inflection, persons, wordlists
+from .nouns import Noun
+from .stems import Phrase
+from .suffixes import as_noun, as_verb, without_object
+from .verbs import Verb
+
+_FRAME_SLOT = r"\{(x|a_x|bare_x|question|command|ving|v)\}"
+
+
+@dataclass(frozen=True)
+class Settings:
+    number: int = 0
+    possessor: str = ""
+    subject: str = ""
+    object: str = ""
+    flags: tuple[str, ...] = ()
+    frames: tuple[str, ...] = ()  # innermost first
+    notes: tuple[str, ...] = ()
+
+
+def read_settings(columns: Iterable[str]) -> Settings:
+    """Gather the `english` columns of a word's tags."""
+    values: dict[str, list[str]] = {}
+    flags = []
+    for item in ";".join(columns).split(";"):
+        key, equals, value = (piece.strip() for piece in item.partition("="))
+        if equals:
+            values.setdefault(key, []).append(value)
+        elif key:
+            flags.append(key.lstrip("@"))
+    number, possessor, subject, target = (values.get(k, [""])[-1] for k in ("number", "possessor", "subject", "object"))
+    # A frame that reshapes the clause must get it before any other has wrapped it.
+    frames = sorted(values.get("frame", []), key=lambda frame: "{x}" in frame)
+    count = int(number) if number in ("1", "2", "3") else 0
+    return Settings(count, possessor, subject, target, tuple(flags), tuple(frames), tuple(values.get("note", [])))
+
+
+def finish(phrase: Phrase, settings: Settings) -> str:
+    frames = [frame for frame in settings.frames if frame != "{x}"] or ["{x}"]
+    # "{x}, they say" leaves the clause as it is, so a question further out can still turn it round.
+    if len(frames) > 1 and frames[0].startswith("{x}") and isinstance(phrase, Verb):
+        frames.sort(key=lambda frame: "{question}" not in frame)
+    notes: list[str] = []
+    clause = bool(settings.subject or settings.object or {"past", "future", "not"} & set(settings.flags))
+    if isinstance(phrase, Noun) and clause:
+        text = _noun(phrase, settings, "{a_x}", notes)
+        phrase = Verb("be", text + (" to {obj}" if settings.object else ""))
+    elif isinstance(phrase, str) and clause and phrase.startswith(("to ", "be ")):
+        phrase = as_verb(phrase)
+    if isinstance(phrase, Verb) and (clause or not (settings.number or settings.possessor)):
+        text = _clause(phrase, settings, frames[0], notes)
+    else:
+        text = _noun(as_noun(phrase), settings, frames[0], notes)
+        notes += [persons.unbracketed(person) for person in (settings.subject, settings.object) if person]
+        notes += settings.flags
+    for frame in frames[1:]:
+        text = _wrap(frame, text)
+    notes += settings.notes
+    return text + (f" ({'; '.join(notes)})" if notes else "")
+
+
+def _wrap(frame: str, text: str) -> str:
+    if not re.search(_FRAME_SLOT, frame):
+        return f"{text} ({frame})"
+    # A closing mark stays at the very end: "eat too!"
+    mark = text[-1] if text.endswith(("?", "!")) else ""
+    framed = re.sub(_FRAME_SLOT, lambda _: text.removesuffix(mark), frame)
+    return framed if framed.endswith(mark) else framed + mark
+
+
+def _noun(noun: Noun, settings: Settings, frame: str, notes: list[str]) -> str:
+    text, count = noun.counted(settings.number)
+    owner, owners = persons.split_owner(settings.possessor)
+    notes += [note for note in (count, owners) if note]
+    before = re.split(_FRAME_SLOT, frame)[0].split()
+    determined = bool(before) and before[-1] in wordlists.DETERMINERS
+    if owner:
+        if determined and before[-1] in ("a", "an", "the"):
+            frame = re.sub(r"\b(an?|the) \{", "{", frame)
+        text = owner.replace("{x}", text) if "{x}" in owner else f"{owner} {text.removeprefix('the ')}"
+    elif noun.definite:
+        if before and before[-1] in wordlists.PREPOSITIONS:
+            text = re.sub(r"^[\w/]+", lambda match: persons.as_object(match[0]), text)
+    elif "{a_x}" in frame or (determined and before[-1] in ("a", "an")):
+        frame = re.sub(r"\ban? \{", "{", frame)
+        text = noun.indefinite() if text == noun.one and not count else text
+    elif (
+        "{bare_x}" not in frame and not determined and (re.search(r"\{x\}['’]s", frame) or _ends_in_preposition(before))
+    ):
+        text = f"the {text}"
+    if text.endswith("s") and inflection.is_plural(text.rpartition(" ")[2]):
+        frame = re.sub(r"\{x\}(['’])s", r"{x}\1", frame)
+    return _wrap(frame, text)
+
+
+def _ends_in_preposition(words: list[str]) -> bool:
+    return bool(words) and words[-1].rpartition("/")[2].strip("()") in wordlists.PREPOSITIONS
+
+
+def _clause(verb: Verb, settings: Settings, frame: str, notes: list[str]) -> str:
+    match = re.search(_FRAME_SLOT, frame)
+    slot = match[1] if match else "x"
+    before = frame[: match.start()].split() if match else []
+    for flag in settings.flags:
+        if flag == "future" and slot == "command":
+            verb = replace(verb, rest=f"{verb.rest} later".strip())
+        elif not (flag == "past" and verb.future):
+            verb = verb.marked(flag)
+    subject = _subject(verb, settings.subject, notes)
+    if settings.object and "{obj}" not in verb.rest:
+        verb = replace(verb, rest=f"{verb.rest} {{obj}}".strip())
+    if slot == "command":
+        text = _command(verb, subject, notes)
+    elif slot in ("ving", "v"):
+        text = _subject_aside(subject, before) + (verb.gerund() if slot == "ving" else verb.infinitive())
+    elif not subject:
+        text = _subjectless(verb, before)
+    else:
+        # "If I eat" and "whenever I eat", but "I am eating" and "because I am eating".
+        timeless = {"if", "when", "whenever", "before", "after", "until", "unless", "lest", "once", "time"}
+        ongoing = not timeless & set(re.findall(r"\w+", " ".join(before)))
+        text = _sentence(verb, subject, ongoing, slot == "question")
+    text = text.replace("{obj}", settings.object) if settings.object else without_object(text)
+    return _wrap(frame, persons.bind(text, subject or ("you" if slot == "command" else "")))
+
+
+def _subject(verb: Verb, subject: str, notes: list[str]) -> str:
+    if not verb.subject or not subject:
+        return subject
+    if verb.subject == "it":
+        return persons.as_thing(subject)
+    if not re.fullmatch("he/she(/it)?|it", subject):
+        notes.append(f"said of {persons.unbracketed(persons.as_object(subject))}")
+    return verb.subject
+
+
+def _sentence(verb: Verb, subject: str, ongoing: bool, question: bool) -> str:
+    agreement = persons.agreement(subject)
+    if verb.subject == subject:
+        noun = re.split(" (?:of|in|on|to|for) ", verb.rest if subject == "there" else subject)[0].rpartition(" ")[2]
+        agreement = "plural" if inflection.is_plural(noun) else "third"
+    auxiliary, rest = verb.finite(agreement, ongoing, question)
+    if not question:
+        return " ".join(filter(None, (subject, auxiliary, rest))).replace("can not ", "cannot ")
+    asked = re.search(r"(?:^| )(what|where|who|how|why|when)( kind of \w+| many| much)?(?= (?:to|for|with) \{|$)", rest)
+    if asked:
+        rest = rest[: asked.start()] + rest[asked.end() :]
+    return " ".join(filter(None, (asked[0].strip() if asked else "", auxiliary, subject, rest.strip())))
+
+
+def _subjectless(verb: Verb, before: list[str]) -> str:
+    if verb.past or verb.future:
+        return " ".join(verb.finite("third")).strip()
+    return verb.gerund() if before else f"to {verb.infinitive()}".replace("to not ", "not to ")
+
+
+def _subject_aside(subject: str, before: list[str]) -> str:
+    if not subject:
+        return ""
+    if before and before[-1] in ("while", "when", "though", "although"):
+        return f"({persons.unbracketed(subject)} {Verb('be').finite(persons.agreement(subject))[0]}) "
+    return f"({persons.unbracketed(persons.as_object(subject))}) "
+
+
+def _command(verb: Verb, subject: str, notes: list[str]) -> str:
+    action = verb.infinitive()
+    if subject and not re.match(r"you\b(?! and)", subject):
+        return f"let {persons.as_object(subject)} {action}"
+    if subject not in ("", "you"):
+        notes.append(persons.unbracketed(subject))
+    return f"do {action}" if verb.negative else action
