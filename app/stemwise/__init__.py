@@ -1,0 +1,1 @@
+"""Stemwise. Its public interface is the command line and the file formats; these modules are internal."""

@@ -1,0 +1,1 @@
+"""A language: analysis, generation, explanations, paradigms and orthographies."""

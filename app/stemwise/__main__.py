@@ -1,0 +1,3 @@
+from stemwise.cli.main import main
+
+raise SystemExit(main())

@@ -1,0 +1,78 @@
+"""stemwise analyze"""
+
+from argparse import ArgumentParser, Namespace
+from collections.abc import Iterator
+from dataclasses import asdict
+
+from stemwise.cli.common import Answer, add_language, answer_each, open_language, positive
+from stemwise.grammar.language import LONGEST_WORD, Language
+from stemwise.grammar.model import Reading, Step
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    add_language(parser, "WORD")
+    parser.add_argument("--limit", type=positive, default=10, metavar="N", help="readings a word (default: 10)")
+    parser.add_argument("--explain", action="store_true", help="show the steps and the pronunciation")
+
+
+def run(arguments: Namespace) -> None:
+    language = open_language(arguments)
+
+    def answer(word: str) -> Answer:
+        if len(word) > LONGEST_WORD:
+            return {"readings": [], "error": f"a word may have at most {LONGEST_WORD} characters"}
+        return {"readings": [_reading(language, r, arguments.explain) for r in language.analyze(word, arguments.limit)]}
+
+    answer_each(arguments, answer, _for_people)
+
+
+def remarks(reading: Reading) -> Answer:
+    return {"uncertain": bool(reading.doubt), "note": reading.flaw or reading.doubt, "teacher": reading.teacher}
+
+
+def _reading(language: Language, reading: Reading, explain: bool) -> Answer:
+    answer = {
+        "analysis": reading.analysis,
+        "status": reading.status,
+        "word": reading.word,
+        "english": language.english(reading),
+        "parts": [{"text": part.text, "form": part.morpheme.form, "gloss": part.gloss} for part in reading.parts],
+        **remarks(reading),
+    }
+    if explain:
+        answer["steps"] = [_step(step) for step in language.explain(reading)]
+        if said := language.pronounce(reading.word):
+            answer["pronunciation"] = {"text": said.text, "steps": [_step(step) for step in said.steps]}
+    return answer
+
+
+def _step(step: Step) -> Answer:
+    answer: Answer = {"rule": step.rule, "before": step.before, "after": step.after, "why": step.why, "join": step.join}
+    if step.tableau:
+        answer["tableau"] = {
+            "constraints": [{"title": title, "why": why} for title, why in step.tableau.constraints],
+            "candidates": [asdict(candidate) for candidate in step.tableau.candidates],
+        }
+    return answer
+
+
+def _for_people(answer: Answer) -> Iterator[str]:
+    yield answer["input"][:LONGEST_WORD] + ("" if answer["readings"] else f": {answer.get('error', 'no reading')}")
+    for number, reading in enumerate(answer["readings"], 1):
+        status = {"known": "", "respelled": f"  (respelled: {reading['word']})", "guessed": "  (a guess)"}
+        yield f"  {number}. {reading['analysis']}  “{reading['english']}”{status[reading['status']]}"
+        if reading["note"] or reading["teacher"]:
+            yield f"     {reading['note'] or 'From a teacher.'}"
+        if number == 1 or "steps" in reading:
+            yield "     " + " + ".join(f"{part['text'] or '∅'} ({part['gloss']})" for part in reading["parts"])
+        yield from _steps(reading.get("steps", ()))
+        if said := reading.get("pronunciation"):
+            yield f"     said: {said['text']}"
+            yield from _steps(said["steps"] if number == 1 else ())
+
+
+def _steps(steps: list[Answer] | tuple[()]) -> Iterator[str]:
+    for step in steps:
+        yield f"       {step['before']} → {step['after']}   {step['why']}"
+        for rival in step["tableau"]["candidates"][1:] if "tableau" in step else ():
+            yield f"         not {rival['word']}: {step['tableau']['constraints'][rival['lost_on']]['why']}"

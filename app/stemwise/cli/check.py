@@ -1,0 +1,18 @@
+"""stemwise check"""
+
+from argparse import ArgumentParser, Namespace
+
+from stemwise.grammar import catalog, lint
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("languages", metavar="LANG", nargs="*", default=[], help="default: every language")
+
+
+def run(arguments: Namespace) -> int:
+    status = 0
+    for code in arguments.languages or catalog.folders():
+        faults = lint.faults(catalog.grammar(code))
+        print("\n".join(faults) or f"{code}: no faults")
+        status |= bool(faults)
+    return status

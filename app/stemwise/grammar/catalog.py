@@ -1,0 +1,48 @@
+"""The languages that are installed: every folder under analyzers/ that has a manifest."""
+
+import os
+from functools import cache
+from pathlib import Path
+
+from stemwise import paths
+from stemwise.errors import StemwiseError
+from stemwise.grammar.language import Language
+from stemwise.grammar.manifest import Manifest, read_manifest
+from stemwise.grammar.source import Grammar
+
+
+def folders() -> dict[str, Path]:
+    """By code. STEMWISE_LANGUAGES names one more folder of languages, which keep their transducers beside them."""
+    roots = [paths.ANALYZERS, *([Path(extra)] if (extra := os.environ.get("STEMWISE_LANGUAGES")) else [])]
+    return {path.parent.name: path.parent for root in roots for path in sorted(root.glob("*/manifest.toml"))}
+
+
+def manifests() -> list[Manifest]:
+    """In the order of the language switch."""
+    return sorted(map(read_manifest, folders().values()), key=lambda manifest: (manifest.order, manifest.code))
+
+
+def grammar(code: str) -> Grammar:
+    """Read afresh."""
+    return _read(_folder(code))
+
+
+def load(code: str) -> Language:
+    """With the bundled vocabulary alone. Read once."""
+    return _load(_folder(code))
+
+
+def _folder(code: str) -> Path:
+    known = folders()
+    if code.lower() not in known:
+        raise StemwiseError(f"There is no language {code!r}: choose {', '.join(known)}.")
+    return known[code.lower()]
+
+
+def _read(folder: Path) -> Grammar:
+    return Grammar(folder, paths.TRANSDUCERS if folder.parent == paths.ANALYZERS else folder)
+
+
+@cache
+def _load(folder: Path) -> Language:
+    return Language(_read(folder))

@@ -1,0 +1,45 @@
+"""Make a Reading from morphemes and the letters that belong to each."""
+
+from collections.abc import Sequence
+
+from stemwise.grammar.model import Morpheme, Part, Reading, Status
+from stemwise.grammar.notation import describe
+from stemwise.grammar.sense import judge
+from stemwise.grammar.source import Grammar
+
+UNCERTAIN = "The sources are not sure of this form."
+PREDICTED = "Predicted by the rules: the sources do not show these parts together."
+
+
+def make_reading(
+    grammar: Grammar, morphemes: Sequence[Morpheme], texts: Sequence[str], status: Status = "known", cost: float = 0.0
+) -> Reading:
+    analysis = describe(morphemes)
+    flaw, odd = judge(morphemes, grammar.manifest.features)
+    doubt = ""
+    if any([morpheme.uncertain for morpheme in morphemes]):
+        doubt = UNCERTAIN
+    elif grammar.attested is not None and len(analysis.names) > 1 and "-".join(analysis.names) not in grammar.attested:
+        doubt = PREDICTED
+    parts = [Part(text, m, m.gloss or gloss_of(grammar, m)) for text, m in zip(texts, morphemes, strict=True)]
+    return Reading("".join(texts), str(analysis), tuple(parts), analysis.tags, status, cost, doubt, flaw, odd)
+
+
+def gloss_of(grammar: Grammar, morpheme: Morpheme) -> str:
+    if morpheme.origin == "guessed":
+        return f"unknown {grammar.manifest.classes[morpheme.stem_class].name}"
+    return morpheme.gloss or ", ".join([name for tag in morpheme.tags if (name := grammar.tags[tag].name)])
+
+
+def share_out(word: str, model: Sequence[str]) -> list[str]:
+    """Cut a word into as many pieces as the model has, at the matching places."""
+    from rapidfuzz.distance import Levenshtein
+
+    operations = list(Levenshtein.opcodes("".join(model), word))
+    cuts, position = [0], 0
+    for piece in model[:-1]:
+        position += len(piece)
+        block = next((b for b in operations if b.src_start <= position < b.src_end), None)
+        cut = min(block.dest_start + position - block.src_start, block.dest_end) if block else len(word)
+        cuts.append(max(cut, cuts[-1]))
+    return [word[start:end] for start, end in zip(cuts, [*cuts[1:], len(word)], strict=True)]

@@ -1,0 +1,43 @@
+"""Whether a sequence of morphemes is grammatical and makes sense: valency, number and the like."""
+
+from collections.abc import Mapping, Sequence
+from fnmatch import fnmatchcase
+from functools import lru_cache
+
+from stemwise.grammar.model import Feature, Morpheme
+
+
+def features_after(features: tuple[str, ...], morpheme: Morpheme) -> tuple[str, ...]:
+    """The features of a base once this morpheme is added to it."""
+    if morpheme.features or morpheme.kind == "stem":
+        return morpheme.features
+    keeps_category = any(source == target for source, target in morpheme.slots)
+    return features if keeps_category or morpheme.kind != "suffix" else ()
+
+
+def judge(morphemes: Sequence[Morpheme], known: Mapping[str, Feature]) -> tuple[str, bool]:
+    """What is ungrammatical, if anything, and whether the word is senseless."""
+    features: tuple[str, ...] = ()
+    tags: tuple[str, ...] = ()
+    odd = False
+    for morpheme in morphemes:
+        if morpheme.unfit and any(feature in features for feature in morpheme.unfit):
+            odd = True
+        features = features_after(features, morpheme)
+        # Tags before a suffix belong to an inner word, which these features do not describe.
+        tags = morpheme.tags if morpheme.kind == "suffix" else tags + morpheme.tags
+    for name in features:
+        feature = known[name]
+        if feature.refuses and _any_match(feature.refuses, tags):
+            return f"This ending does not fit the word it is on ({feature.name}).", odd
+        odd = odd or (bool(feature.avoids) and _any_match(feature.avoids, tags))
+    return "", odd
+
+
+@lru_cache(maxsize=65536)
+def _any_match(patterns: tuple[str, ...], tags: tuple[str, ...]) -> bool:
+    return any(all(_matches(item, tags) for item in pattern.split("+")) for pattern in patterns)
+
+
+def _matches(item: str, tags: tuple[str, ...]) -> bool:
+    return any(fnmatchcase(tag, item.removeprefix("!")) for tag in tags) != item.startswith("!")

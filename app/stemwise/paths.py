@@ -1,0 +1,22 @@
+"""Where the bundled data and the user's data are."""
+
+import os
+from pathlib import Path
+
+_PACKAGE = Path(__file__).resolve().parent
+# A wheel carries the data inside the package; a checkout keeps it at the top.
+_DATA = _PACKAGE / "data" if (_PACKAGE / "data").is_dir() else _PACKAGE.parent.parent
+
+ANALYZERS = _DATA / "analyzers"
+LESSONS = _DATA / "lessons"
+RESOURCES = _DATA / "resources"
+TRANSDUCERS = RESOURCES / "transducers"
+
+
+def home() -> Path:
+    """The user's data folder. It may not exist yet."""
+    if override := os.environ.get("STEMWISE_HOME"):
+        return Path(override).expanduser()
+    import platformdirs
+
+    return platformdirs.user_data_path("Stemwise", appauthor=False)
