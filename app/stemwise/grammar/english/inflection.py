@@ -85,7 +85,7 @@ def lemmas(word: str) -> list[str]:
         if word.endswith(ending):
             stem = word.removesuffix(ending)
             guesses += [stem, stem + "e", stem[:-1], stem[:-1] + "y", stem[:-1] + "ie", stem[:-1] + "fe"]
-    guesses += [re.sub("men$", "man", word), word.removesuffix("ren")]
+    guesses += [re.sub("men$", "man", word), word.removesuffix("ren"), word.replace("s-in-law", "-in-law")]
     guesses += [
         prefix + plain
         for prefix in wordlists.VERB_PREFIXES

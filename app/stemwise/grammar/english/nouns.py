@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from . import inflection, wordlists
 
+_PARTICIPLES = ("built", "caught", "cut", "found", "given", "held", "hung", "kept", "left", "sewn", "taken", "woven")
 _AFTER_HEAD = wordlists.PREPOSITIONS | {
     "that",
     "who",
@@ -50,7 +51,9 @@ class Noun:
             return f"{match[1]} two{self.many[match.end() :]}", ""
         if self.definite and self.many == self.one:
             return self.one, "two"
-        return "two " + self.many.removeprefix("ones ") if self.many.startswith("ones who") else f"two {self.many}", ""
+        if head(self.one) in wordlists.PAIRS:
+            return f"two pairs of {self.one}", ""
+        return "two " + re.sub("^ones (?=who|of)", "", self.many), ""
 
 
 def parse(text: str, mass: bool = False) -> Noun:
@@ -91,7 +94,7 @@ def mark_head(text: str) -> str:
     end = len(words)
     for index, word in enumerate(words[1:], 1):
         following = words[index + 1] if index + 1 < len(words) else ""
-        participle = re.search("..(ed|ing)$", word) and word not in ("sled", "string", "ring", "spring", "opening")
+        participle = word in _PARTICIPLES or (re.search("[aeiou].*[^e](ed|ing)$", word) and word != "opening")
         if (
             word in _AFTER_HEAD
             or word.startswith(("(", "{"))

@@ -35,7 +35,7 @@ def as_thing(subject: str) -> str:
 
 def unbracketed(person: str) -> str:
     """The person as it reads inside brackets: "we (two)" becomes "we two"."""
-    return re.sub(r" \((.*)\)", lambda m: (" " if m[1] in ("two", "all", "both") else ", ") + m[1], person)
+    return re.sub(r" \((.*?)\)", lambda m: (" " if m[1] in ("two", "all", "both") else ", ") + m[1], person)
 
 
 def bind(text: str, subject: str) -> str:

@@ -66,7 +66,7 @@ def phrase(stem: Morpheme, kind: str, transitive: bool) -> Phrase:
         return replace(verb, subject=verb.subject or "it") if impersonal else verb
     if kind == "word":
         return text or first_sense(gloss)
-    text = text or re.sub("^(an?|the) ", "", first_sense(gloss))
+    text = text or re.sub("^(an?|the) |^some(?=thing )", "", first_sense(gloss))
     noun = nouns.parse(re.sub(r"\bone[’ʼ]s", "one's", text), "mass" in directives or "mass" in stem.features)
     if kind == "name":
         return Noun(noun.one, noun.one, definite=True)
@@ -82,17 +82,29 @@ def _unknown(name: str, kind: str, transitive: bool) -> Phrase:
 
 def _verb_sense(gloss: str, transitive: bool) -> str:
     gloss = re.sub(r"\bone[’ʼ]s", "one's", gloss)
-    if transitive:
-        gloss = re.sub(rf"(?<=\w) {_OBJECT}", " {obj}", gloss)
+    gloss = re.sub(
+        rf"(\w+) {_OBJECT}",
+        lambda match: match[1] + (" {obj}" if transitive or match[1] in wordlists.PREPOSITIONS else ""),
+        gloss,
+    )
     sense = first_sense(gloss)
     if re.match("(to|for) ", sense):
-        return re.sub(r"\b(something|someone)\b(?!['’ʼ])", "{obj}", sense, count=1) if transitive else sense
+        if not transitive or "{obj}" in sense:
+            return sense
+        return re.sub(
+            r"(?<=\w )(something|someone)(?=$| (to|in|on|into|up|out|off|down|away) ?)", "{obj}", sense, count=1
+        )
     # Some dictionaries gloss a verb as "is afraid of him" or "washes his face".
     words = sense.split() or [""]
     at = next((index for index, word in enumerate(words) if not verbs.is_adverb(word)), 0)
     if words[at] in ("it", "there") and at + 1 < len(words):
         at += 1
-    words[at] = inflection.plain_verb(words[at])
+    if re.fullmatch(r"\w*[aeiou]\w+ing", words[at]):
+        words[at] = f"be {words[at]}"
+    elif re.fullmatch(r"\w{2,}[^e]ed", words[at]) and words[at] not in ("shred", "embed"):
+        words[at] = inflection.lemmas(words[at])[:2][-1]
+    else:
+        words[at] = inflection.plain_verb(words[at])
     sense = re.sub(r"\b(him|her|it)self\b", "oneself", re.sub(r"\bhis(/her)?\b", "one's", " ".join(words)))
     sense = re.sub(r"^(\w+ (?:and|or) )(\w+)", lambda match: match[1] + inflection.plain_verb(match[2]), sense)
     if "{obj}" in sense:
@@ -108,18 +120,28 @@ def _verb(text: str, transitive: bool) -> Verb:
     verb = replace(verb, subject=subject or verb.subject)
     if not transitive:
         dangling = verb.rest.rpartition(" ")[2] in ("at", "for", "of", "to", "with", "from", "into")
-        return replace(verb, rest=verb.rest + " {obj}") if dangling else verb
+        return replace(verb, rest=verb.rest + " {obj}") if dangling and " to " not in verb.rest else verb
     return verb if "{obj}" in verb.rest else replace(verb, rest=_place_object(verb))
 
 
 def _place_object(verb: Verb) -> str:
+    """Where the object goes in a gloss that does not say: "put it on", "look at it", "pluck fowl for it"."""
     words = verb.rest.split()
-    if words and words[-1] in wordlists.PREPOSITIONS - wordlists.PARTICLES:
+    if not words:
+        return "{obj}"
+    first, last = words[0], words[-1]
+    if len(words) == 1 and first in wordlists.DIRECTIONS and verb.head in wordlists.CARRYING:
+        return f"{{obj}} {first}"
+    if last in wordlists.PREPOSITIONS - wordlists.PARTICLES or words[-2:-1] in (["to"], ["or"], ["and"]):
         return verb.rest + " {obj}"
+    if verb.head == "be" and first.endswith("ing"):
+        return f"{first} {_place_object(Verb(first, ' '.join(words[1:])))}"
     if verb.head in ("be", "become"):
         return f"{verb.rest} toward {{obj}}"
-    if verb.head in ("go", "come", "walk", "run", "look", "sit", "stand", "lie", "fall") and words:
+    if verb.head in ("go", "come", "walk", "run", "look", "sit", "stand", "lie", "fall"):
         return f"{verb.rest} to {{obj}}"
-    if not words or words[0] in wordlists.PARTICLES | wordlists.PREPOSITIONS or verbs.is_adverb(words[0]):
-        return f"{{obj}} {verb.rest}".strip()
-    return verb.rest + (" {obj}" if words[0] in ("or", "and") and len(words) == 2 else " for {obj}")
+    # In "put on boots" and "brush off snow", the gloss has an object already.
+    filled = len(words) > 1 and first in wordlists.PARTICLES | {"on"} and words[1] not in wordlists.PREPOSITIONS
+    if not filled and (first in wordlists.DIRECTIONS | wordlists.PREPOSITIONS or verbs.is_adverb(first)):
+        return f"{{obj}} {verb.rest}"
+    return f"{verb.rest} for {{obj}}"

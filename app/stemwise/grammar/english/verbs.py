@@ -89,6 +89,10 @@ class Verb:
     def _can_be_ongoing(self) -> bool:
         if self.past or self.future or self.perfect or self.simple or wordlists.HABITUAL & set(self.adverb.split()):
             return False
+        if self.head == "have":
+            return bool(re.match(r"fun|an? (hot )?(drink|meal|seizure|vision|dream)|tea\b|coffee|something", self.rest))
+        if self.head in ("hurt", "keep", "let", "weigh") and self.rest.startswith(("{obj}", "go")):
+            return "ing" not in self.rest
         if self.head in ("look", "think", "use"):
             return not re.match(r"like|as\b|to\b|that|(\{obj\} )?(is|to)\b", self.rest)
         return self.head not in wordlists.SIMPLE

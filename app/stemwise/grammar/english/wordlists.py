@@ -34,9 +34,9 @@ VERB_PREFIXES = ("over", "under", "with", "fore", "mis", "out", "un", "up", "re"
 
 # Longer verbs that are stressed on the last syllable, and so double its consonant
 DOUBLING = _words("""
-abut admit allot begin commit compel concur confer control defer deter embed emit equip excel expel forbid forget
-format handicap hiccup infer kidnap occur omit outwit patrol permit prefer propel rebel recur refer regret repel
-submit transfer transmit zigzag
+abut admit allot begin commit compel concur confer control defer dipnet deter embed emit equip excel expel forbid
+forget format handicap hiccup infer kidnap occur omit outwit patrol permit prefer propel rebel recur refer regret
+repel submit transfer transmit zigzag
 """)
 
 PLURALS = _forms("""
@@ -53,6 +53,7 @@ ptarmigan reindeer salmon series sheep smelt species tomcod trout
 """)
 PLURAL_ONLY = _words("people children men women teeth feet geese mice lice")
 SINGULAR_IN_S = _words("gas lens canvas atlas news pancreas christmas yes")
+PAIRS = _words("pants trousers leggings glasses eyeglasses goggles scissors pliers tongs shorts underpants binoculars")
 UNCOUNTED = _words("""
 advice air akutaq ammunition anger bark beauty bedding blood blubber bread broth butter clay cloth clothing coal
 coffee cold cotton courage dandruff darkness dawn daylight dew dirt driftwood dust earth equipment fat fear firewood
@@ -81,6 +82,10 @@ for from in inside into like near of off on onto outside over than through to to
 with within without
 """)
 PARTICLES = _words("apart aside away back down off out over up")
+DIRECTIONS = PARTICLES | _words("across along around ashore behind here home in inside on outside there together")
+CARRYING = _words("""
+bring carry drag haul hold invite leave let pull push put send set stuff take throw tuck turn
+""")
 DETERMINERS = _words("a an the this that these those some any no each every another my your his her its our their")
 QUESTION_WORDS = _words("what who whom where when why how which")
 PRONOUNS = QUESTION_WORDS | _words("""
