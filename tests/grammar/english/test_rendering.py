@@ -146,6 +146,13 @@ VERBS = [
     ((EAT, "+Without+I"), "without (me) eating"),
     ((EAT, "+If+He", "and {x}"), "and if he/she eats"),
     ((EAT,), "to eat"),
+    ((verb("to help", features="trns"), LET, "@past", "+He+Me"), "he/she let someone help me"),
+    ((verb("", "search | look for {obj}"), "{v} something", "+I"), "I am looking for something"),
+    ((EAT, "appear to have {ved}", "+He+It"), "he/she appears to have eaten it"),
+    ((EAT, "@it be time to {v}", "+We"), "it is time to eat (for us)"),
+    ((verb("to be long", features="thing"), "seem to {v}", "+He"), "it seems to be long"),
+    ((BOAT, "@verb @not there be {a_n}", "+He"), "there is no boat"),
+    ((noun("fish"), "nothing but {x}", "@verb eat {ns}", "+I"), "I am eating nothing but fish"),
     ((verb(""), "+He+It"), "he/she is doing “qaya” to it"),
 ]
 

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 from ..model import Morpheme, StemClass, Tag
 from . import stems, suffixes, wordlists
@@ -25,7 +26,7 @@ def render(morphemes: Sequence[Morpheme], tags: Mapping[str, Tag], classes: Mapp
         return [tags[tag].english for tag in morpheme.tags if tag in tags]
 
     has_object = any("object=" in column for morpheme in morphemes for column in columns(morpheme))
-    templates, transitive = _choose_templates(affixes, has_object)
+    templates, transitive = _choose_templates(stem, affixes, has_object)
     kind = classes[stem.stem_class].english if stem.stem_class in classes else "word"
     phrase = stems.phrase(stem, kind, transitive[0])
     pending = columns(stem)
@@ -36,6 +37,12 @@ def render(morphemes: Sequence[Morpheme], tags: Mapping[str, Tag], classes: Mapp
         elif template:
             if "@verb" in template and _inflects_noun(settings := read_settings(pending)):
                 phrase, pending = _finished_noun(phrase, settings, template), []
+            if "@verb" in template and isinstance(phrase, Noun):
+                # "nothing but {x}" was said of the noun, not of the sentence that it now becomes.
+                for frame in frames:
+                    one, many = (frame.replace("{x}", text) for text in (phrase.indefinite(), phrase.generic()))
+                    phrase = Noun(one, many, definite=True)
+                frames = []
             phrase = suffixes.apply(template, phrase, takes_object)
         pending += columns(affix)
     settings = read_settings(pending)
@@ -43,18 +50,23 @@ def render(morphemes: Sequence[Morpheme], tags: Mapping[str, Tag], classes: Mapp
     return " ".join(re.sub(r"\{\w*\}", "…", text).split())
 
 
-def _choose_templates(affixes: Sequence[Morpheme], has_object: bool) -> tuple[list[str], list[bool]]:
+def _choose_templates(stem: Morpheme, affixes: Sequence[Morpheme], has_object: bool) -> tuple[list[str], list[bool]]:
     """Each affix's template, and whether the stem and each phrase built on it has an object.
 
     The ending's object belongs to the outermost template with a place for it, so this works inwards.
     """
     templates: list[str] = []
     transitive = [has_object]
-    for affix in reversed(affixes):
+    for base, affix in reversed(list(pairwise([stem, *affixes]))):
         template = _template(affix, transitive[0])
-        passive = "{ved}" in template and not re.search(r"\b(have|has|having)( \w+)? \{ved\}", template)
         templates.insert(0, template)
-        transitive.insert(0, passive or (transitive[0] and "{obj}" not in template and "@noun" not in template))
+        if suffixes.is_passive(template) or template.endswith("{v} something"):
+            inner = True
+        elif re.search(suffixes.CAUSEE, template):
+            inner = transitive[0] and "trns" in base.features
+        else:
+            inner = transitive[0] and "{obj}" not in template and "@noun" not in template
+        transitive.insert(0, inner)
     return templates, transitive
 
 

@@ -62,8 +62,9 @@ def phrase(stem: Morpheme, kind: str, transitive: bool) -> Phrase:
         verb = _verb(text, transitive) if text else _verb(_verb_sense(gloss, transitive), transitive)
         for flag in directives:
             verb = verb.marked(flag)
-        impersonal = "it" in directives or bool({"weather", "thing"} & set(stem.features))
-        return replace(verb, subject=verb.subject or "it") if impersonal else verb
+        if "it" in directives or "weather" in stem.features:
+            verb = replace(verb, subject=verb.subject or "it")
+        return replace(verb, of_things="thing" in stem.features and not transitive)
     if kind == "word":
         return text or first_sense(gloss)
     text = text or re.sub("^(an?|the) |^some(?=thing )", "", first_sense(gloss))

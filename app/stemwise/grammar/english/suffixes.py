@@ -9,6 +9,7 @@ from .stems import Phrase, split_directives
 from .verbs import Verb
 
 SLOT = r"\{(n|ns|a_n|the_n|v|vs|ving|ved|x)\}"
+CAUSEE = r"\{obj\}(?= (to )?(be )?\{v)"
 _FLAGS = ("not", "past", "future", "perfect", "progressive", "simple")
 
 
@@ -31,6 +32,10 @@ def as_verb(phrase: Phrase) -> Verb:
 
 def without_object(text: str) -> str:
     return text.replace("{obj}", "something")
+
+
+def is_passive(template: str) -> bool:
+    return "{ved}" in template and not re.search(r"\b(have|has|having)( \w+)? \{ved\}", template)
 
 
 def apply(template: str, phrase: Phrase, transitive: bool) -> Phrase:
@@ -72,7 +77,10 @@ def _noun(text: str, phrase: Phrase, mass: bool) -> Noun:
 def _verb(text: str, phrase: Phrase, transitive: bool) -> Verb:
     if not transitive:
         text = re.sub(r" (for|to|with|from|on|at) \{obj\}$", "", text)
-        text = re.sub(r"\{obj\}(?= (to )?\{v)", "someone", text)
+        text = re.sub(r"\{obj\}(?= (?!as ))", "someone", text)
+    elif isinstance(phrase, Verb) and "{obj}" in phrase.rest:
+        # The inner verb keeps the object: "let someone help him".
+        text = re.sub(CAUSEE, "someone", text)
     before, slot, after = text.partition("{v}")
     if slot and not _governs(before):
         return _modified(as_verb(phrase), before, after)
@@ -86,7 +94,8 @@ def _verb(text: str, phrase: Phrase, transitive: bool) -> Verb:
     if transitive and "{obj}" not in rest:
         rest += " toward {obj}" if verb.head in ("be", "become") else " for {obj}"
     keeps_subject = isinstance(phrase, Verb) and "{obj}" not in text and "someone" not in text
-    return replace(verb, rest=rest, subject=verb.subject or (as_verb(phrase).subject if keeps_subject else ""))
+    inner = as_verb(phrase) if keeps_subject else verb
+    return replace(verb, rest=rest, subject=verb.subject or inner.subject, of_things=inner.of_things)
 
 
 def _governs(before: str) -> bool:
@@ -105,7 +114,11 @@ def _modified(verb: Verb, before: str, after: str) -> Verb:
             verb = verb.marked("not" if word == "not" else "future")
         elif word != "do":
             adverbs.append(word)
-    rest = verb.rest.replace(" {obj}", "").replace("{obj}", "") if "{obj}" in after else verb.rest
+    rest = verb.rest
+    if after == " something" and "{obj}" in rest:
+        rest, after = without_object(rest), ""
+    elif "{obj}" in after:
+        rest = without_object(rest) if re.search(r"\w \{obj\}", rest) else re.sub(r"\{obj\} ?", "", rest)
     return replace(verb, adverb=" ".join([*adverbs, *verb.adverb.split()]), rest=(rest + after).strip())
 
 
@@ -117,7 +130,7 @@ def _fill(text: str, phrase: Phrase, agreement: persons.Agreement = "third") -> 
             if slot == "vs":
                 return " ".join(verb.finite(agreement)).strip()
             if slot == "ved":
-                return " ".join(verb.participle().replace("{obj}", "").split())
+                return " ".join(verb.participle().replace("{obj}", "" if is_passive(text) else "{obj}").split())
             return verb.infinitive() if slot == "v" else verb.gerund()
         noun = as_noun(phrase)
         return {"ns": noun.generic(), "a_n": noun.indefinite(), "the_n": noun.the()}.get(slot, noun.one)

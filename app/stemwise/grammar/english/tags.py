@@ -132,11 +132,11 @@ def _clause(verb: Verb, settings: Settings, frame: str, notes: list[str]) -> str
 
 def _subject(verb: Verb, subject: str, notes: list[str]) -> str:
     if not verb.subject or not subject:
-        return subject
-    if verb.subject == "it":
-        return persons.as_thing(subject)
-    if not re.fullmatch("he/she(/it)?|it", subject):
-        notes.append(f"said of {persons.unbracketed(persons.as_object(subject))}")
+        return persons.as_thing(subject) if verb.of_things else subject
+    if match := re.fullmatch(r"(?:he/she(?:/it)?|it)(?: \((.*)\))?", subject):
+        notes += [match[1]] if match[1] else []
+    else:
+        notes.append(f"for {persons.unbracketed(persons.as_object(subject))}")
     return verb.subject
 
 
@@ -146,6 +146,8 @@ def _sentence(verb: Verb, subject: str, ongoing: bool, question: bool) -> str:
         noun = re.split(" (?:of|in|on|to|for) ", verb.rest if subject == "there" else subject)[0].rpartition(" ")[2]
         agreement = "plural" if inflection.is_plural(noun) else "third"
     auxiliary, rest = verb.finite(agreement, ongoing, question)
+    if subject == "there":
+        rest = re.sub(r"^not (?:an? (?!lot)|any |(?!a lot|going|been|be\b|\w+ly))", "no ", rest) if verb.head == "be" else rest
     if not question:
         return " ".join(filter(None, (subject, auxiliary, rest))).replace("can not ", "cannot ")
     asked = re.search(r"(?:^| )(what|where|who|how|why|when)( kind of \w+| many| much)?(?= (?:to|for|with) \{|$)", rest)

@@ -32,6 +32,7 @@ class Verb:
     progressive: bool = False
     simple: bool = False  # "goes" in the present, never "is going"
     subject: str = ""  # one that the meaning supplies: "there", "it", "snow"
+    of_things: bool = False  # "it" stands for "he/she"
 
     def marked(self, flag: str) -> "Verb":
         """Add a tense, an aspect or a negation outside those that the phrase has."""
@@ -41,7 +42,7 @@ class Verb:
             return replace(self, negative=True)
         if flag == "past" and self.future:
             inner = replace(self, future=False, negative=False).infinitive()
-            return Verb("be", f"going to {inner}", negative=self.negative, past=True, subject=self.subject)
+            return replace(self.under("be", f"going to {inner}"), future=False, past=True)
         if flag == "past":
             return replace(self, past=True)
         if flag == "future":
@@ -91,9 +92,9 @@ class Verb:
             return False
         if self.head == "have":
             return bool(re.match(r"fun|an? (hot )?(drink|meal|seizure|vision|dream)|tea\b|coffee|something", self.rest))
-        if self.head in ("hurt", "keep", "let", "weigh") and self.rest.startswith(("{obj}", "go")):
+        if self.head in ("hurt", "keep", "let", "weigh") and self.rest.startswith(("{obj}", "go", "one's", "some")):
             return "ing" not in self.rest
-        if self.head in ("look", "think", "use"):
+        if self.head in ("look", "think", "use", "care"):
             return not re.match(r"like|as\b|to\b|that|(\{obj\} )?(is|to)\b", self.rest)
         return self.head not in wordlists.SIMPLE
 
