@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from itertools import islice
+from unicodedata import normalize
 
 from stemwise.grammar import generation, notation
 from stemwise.grammar.build import stale_files, undeclared_symbols
@@ -52,7 +53,7 @@ def _rule_faults(language: Language, rule: Rule) -> Iterator[str]:
     for source, word in rule.examples:
         points = starting_points(language, source, rule.stage == PRONOUNCE)
         outcomes = [o for form, rules in points for o in cascade.run(form, rules, rule.accept_only)]
-        reaching = [outcome for outcome in outcomes if cascade.word(outcome.form) == word]
+        reaching = [outcome for outcome in outcomes if normalize("NFC", cascade.word(outcome.form)) == word]
         if not reaching:
             made = ", ".join(dict.fromkeys(cascade.word(outcome.form) for outcome in outcomes[:6])) or "nothing"
             yield f"{place}: {source} gives {made}, not {word}."
