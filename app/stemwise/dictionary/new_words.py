@@ -1,0 +1,74 @@
+"""From a word as a person wrote it, in a list or in the word dialog, to the stems that it may be."""
+
+import re
+from collections.abc import Mapping
+
+from stemwise.dictionary.english_words import FUNCTION_WORDS
+from stemwise.dictionary.folding import without_look_alikes
+from stemwise.grammar.entries import SkippedRow, StemChoice, stem_from_fields
+from stemwise.grammar.language import Language
+from stemwise.grammar.model import Morpheme, Origin
+
+_SENTENCE = re.compile(r"\s*(i|you|he|she|it|we|they|someone|let's|there (is|are))\b(?!-)|[^;(]*[!?]", re.IGNORECASE)
+_SHORT_POS = {"noun": "n", "nouns": "n", "verb": "v", "verbs": "v"}
+
+
+def read_word(language: Language, given: Mapping[str, str], origin: Origin, whole: bool = False) -> list[StemChoice]:
+    """Likeliest first. Raises SkippedRow with the reason if it is not a word. `whole` takes it as it stands."""
+    word = given.get("stem", "")
+    if not word.isascii():
+        word = without_look_alikes(word)
+    if word and not any(map(str.isalpha, word)):
+        raise SkippedRow("the word has no letters")
+    if re.search(r"\ufffd|\?[^\W\d]", word):
+        raise SkippedRow("a letter of the word was lost when the file was saved: save it as UTF-8")
+    fields = {**given, "stem": word}
+    choices = language.stems_from_row(fields, origin)
+    if not word.isascii() and is_whole_word(language, choices[0].stem):
+        fields["stem"] = _in_standard_spelling(language, word)
+        if fields["stem"] != word:
+            choices = language.stems_from_row(fields, origin)
+    if whole:
+        return [StemChoice(as_whole_word(language, fields, origin))]
+    if is_whole_word(language, choices[0].stem) and (pos := _SHORT_POS.get(given.get("pos", "").lower().rstrip("."))):
+        choices = language.stems_from_row(fields | {"pos": pos}, origin)
+    return choices
+
+
+def as_whole_word(language: Language, given: Mapping[str, str], origin: Origin) -> Morpheme:
+    form = language.alphabet.normalise(given["stem"])
+    name = form[:1].upper() + form[1:] if given["stem"][:1].isupper() else form
+    fields = {key: given.get(key, "") for key in ("gloss", "note", "source")}
+    fields |= {"name": name, "form": form, "class": language.grammar.import_rules.whole_words}
+    return stem_from_fields(language.manifest, fields, origin)
+
+
+def is_whole_word(language: Language, stem: Morpheme) -> bool:
+    return stem.stem_class == language.grammar.import_rules.whole_words
+
+
+def is_sentence(gloss: str) -> bool:
+    return bool(_SENTENCE.match(gloss[:200]))
+
+
+def guess_part_of_speech(language: Language, given: Mapping[str, str]) -> str:
+    """N or V. Nothing for a phrase, a greeting or the like, which must not be given endings."""
+    word, gloss = given.get("stem", ""), given.get("gloss", "").lower()
+    if word.endswith("-") or gloss.startswith("to "):
+        return "V"
+    opening = re.sub(r"^(a|an|the) ", "", gloss).partition(" ")[0].strip(",;.")
+    if not gloss or " " in word or is_sentence(gloss) or opening in FUNCTION_WORDS:
+        return ""
+    listed = [stem for stem in language.lexicon.named(word) if stem.origin == "bundled"]
+    return "" if listed and all(is_whole_word(language, stem) for stem in listed) else "N"
+
+
+def _in_standard_spelling(language: Language, word: str) -> str:
+    level, letters = language.alphabet.normalise, language.alphabet.characters
+    if not {character for character in level(word) if character.isalpha()} <= letters:
+        for other in language.grammar.orthographies.values():
+            if re.search(other.detect, level(word)):
+                converted = language.convert(word, other.id, language.manifest.orthography)
+                if {character for character in level(converted) if character.isalpha()} <= letters:
+                    return converted
+    return word

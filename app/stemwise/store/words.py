@@ -1,0 +1,171 @@
+"""The user's own words, and the word lists that they imported."""
+
+import hashlib
+import json
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from datetime import UTC, datetime
+from typing import Any, NamedTuple
+
+from stemwise.errors import StemwiseError
+from stemwise.grammar.language import Language
+from stemwise.grammar.model import Morpheme
+from stemwise.grammar.morphemes import stem_id
+from stemwise.store.database import Store
+
+_STEM_COLUMNS = "name, form, class, tags, features, uncertain, weight, gloss, english, note, source"
+_INSERT = (
+    f"INSERT INTO words (language, identity, import_id, fingerprint, given, {_STEM_COLUMNS}) "
+    f"VALUES ({', '.join('?' * 16)})"
+)
+
+
+class Word(NamedTuple):
+    """A stem, and the fields that it was read from."""
+
+    stem: Morpheme
+    given: Mapping[str, str]
+
+
+@dataclass(frozen=True)
+class WordImport:
+    id: int
+    file_name: str
+    imported_at: datetime
+    words: int
+
+
+def load_stems(store: Store, language: Language) -> list[Morpheme]:
+    """A word whose class has left the grammar is kept as a whole word."""
+    classes = language.manifest.classes
+    query = f"SELECT identity, import_id, {_STEM_COLUMNS} FROM words WHERE language = ? ORDER BY id"
+    stems = []
+    for row in store.db.execute(query, [language.code]):
+        identity, import_id, name, form, stem_class, tags, features, uncertain, weight, gloss, english, note, source = (
+            row
+        )
+        if stem_class not in classes:
+            stem_class, form = language.grammar.import_rules.whole_words, name.lower()
+        stems.append(
+            Morpheme(
+                identity,
+                "stem",
+                name,
+                form,
+                classes[stem_class].slots,
+                gloss,
+                english,
+                stem_class,
+                tuple(tag for tag in tags.split() if tag in language.tags) if tags else (),
+                tuple(each for each in features.split() if each in language.manifest.features) if features else (),
+                uncertain=bool(uncertain),
+                weight=weight,
+                note=note,
+                source=source,
+                origin="own" if import_id is None else "imported",
+            )
+        )
+    return stems
+
+
+def fingerprint(stem: Morpheme) -> str:
+    """Equal for two stems that are the same entry, wherever they came from."""
+    parts = (stem.name, stem.form, stem.stem_class, *stem.tags, "", *stem.features, stem.gloss.casefold())
+    return hashlib.blake2b("\t".join(parts).encode(), digest_size=10).hexdigest()
+
+
+def fingerprints(store: Store, code: str) -> set[str]:
+    return {row[0] for row in store.db.execute("SELECT fingerprint FROM words WHERE language = ?", [code])}
+
+
+def add_import(store: Store, code: str, file_name: str, words: Iterable[Word]) -> WordImport | None:
+    """Store, all or nothing, those of the words that are new. None if there are none."""
+    now = datetime.now(UTC).replace(microsecond=0)
+    with store.transaction() as db:
+        seen, new = fingerprints(store, code), {}
+        for word in words:
+            if (mark := fingerprint(word.stem)) not in seen:
+                new.setdefault(mark, word)
+        if not new:
+            return None
+        insert = "INSERT INTO word_imports (language, file_name, imported_at) VALUES (?, ?, ?)"
+        import_id = int(db.execute(insert, [code, file_name, now.isoformat()]).lastrowid or 0)
+        identities = _Identities(store, code)
+        db.conn.executemany(
+            _INSERT,
+            ((code, identities.take(word.stem.id), import_id, mark, *_values(word)) for mark, word in new.items()),
+        )
+    return WordImport(import_id, file_name, now, len(new))
+
+
+def imports(store: Store, code: str) -> list[WordImport]:
+    """The latest first."""
+    rows = store.db.execute(
+        "SELECT id, file_name, imported_at, (SELECT count(*) FROM words WHERE import_id = word_imports.id) "
+        "FROM word_imports WHERE language = ? ORDER BY id DESC",
+        [code],
+    )
+    return [WordImport(number, name, datetime.fromisoformat(when), count) for number, name, when, count in rows]
+
+
+def undo_import(store: Store, code: str, import_id: int | None = None) -> WordImport:
+    """Remove an import's words, by default the latest one's. Words that the user has since edited stay."""
+    with store.transaction() as db:
+        undone = next((each for each in imports(store, code) if import_id in (None, each.id)), None)
+        if undone is None:
+            raise StemwiseError(f"There is no import {'' if import_id is None else f'{import_id} '}to undo.")
+        db.execute("DELETE FROM words WHERE import_id = ?", [undone.id])
+        db.execute("DELETE FROM word_imports WHERE id = ?", [undone.id])
+    return undone
+
+
+def save_word(store: Store, code: str, word: Word, replacing: Morpheme | None = None) -> Morpheme:
+    """Add a word of the user's own, or put it in the place of a stored one. Returns the stem as it will be loaded."""
+    stem = word.stem
+    with store.transaction() as db:
+        if replacing:
+            identity = replacing.id
+            changes = ", ".join(f"{column} = ?" for column in f"given, {_STEM_COLUMNS}".split(", "))
+            update = f"UPDATE words SET import_id = NULL, {changes} WHERE language = ? AND identity = ?"
+            if not db.execute(update, [*_values(word), code, identity]).rowcount:
+                raise StemwiseError(f"“{replacing.name}” is no longer among your words: add it again.")
+        else:
+            identity = _Identities(store, code).take(stem_id(stem.name, stem.stem_class, stem.tags, "own"))
+            db.execute(_INSERT, [code, identity, None, fingerprint(stem), *_values(word)])
+    return stem._replace(id=identity, origin="own")
+
+
+def remove_word(store: Store, code: str, stem: Morpheme) -> None:
+    with store.transaction() as db:
+        db.execute("DELETE FROM words WHERE language = ? AND identity = ?", [code, stem.id])
+
+
+def given_fields(store: Store, code: str, stem: Morpheme) -> dict[str, str]:
+    """What the user typed, or the row of the word list. Empty for a stem that is not stored."""
+    row = store.db.execute("SELECT given FROM words WHERE language = ? AND identity = ?", [code, stem.id]).fetchone()
+    return dict(json.loads(row[0])) if row else {}
+
+
+class _Identities:
+    """Numbers the stems that share a name and a class."""
+
+    def __init__(self, store: Store, code: str) -> None:
+        self._taken = {row[0] for row in store.db.execute("SELECT identity FROM words WHERE language = ?", [code])}
+        self._last: dict[str, int] = {}
+
+    def take(self, wanted: str) -> str:
+        identity = wanted
+        while identity in self._taken:
+            self._last[wanted] = self._last.get(wanted, 1) + 1
+            identity = f"{wanted}#{self._last[wanted]}"
+        self._taken.add(identity)
+        return identity
+
+
+def _values(word: Word) -> tuple[Any, ...]:
+    stem = word.stem
+    return (
+        json.dumps(word.given, ensure_ascii=False),
+        *(stem.name, stem.form, stem.stem_class, " ".join(stem.tags), " ".join(stem.features)),
+        *(stem.uncertain, stem.weight, stem.gloss, stem.english, stem.note, stem.source),
+    )
