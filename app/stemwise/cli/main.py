@@ -9,6 +9,8 @@ from collections.abc import Sequence
 from typing import NoReturn
 
 from stemwise.errors import StemwiseError
+from stemwise.store.failures import explaining
+from stemwise.store.location import data_file
 
 # Each command's module has add_arguments(parser) and run(arguments). Only the one called is imported, for a quick start.
 COMMANDS = {
@@ -57,7 +59,7 @@ def _dispatch(arguments: list[str]) -> int:
     if not arguments:
         from stemwise.cli.window import open_window
 
-        return open_window()
+        return open_window(list(COMMANDS))
     if arguments[0] not in COMMANDS:
         _overview().parse_args(arguments[:1])
     module_name, summary = COMMANDS[arguments[0]]
@@ -66,7 +68,8 @@ def _dispatch(arguments: list[str]) -> int:
     module.add_arguments(parser)
     # Options may stand between a language and its words. argparse cannot allow that beside sub-commands.
     parse = parser.parse_args if getattr(module, "HAS_SUBCOMMANDS", False) else parser.parse_intermixed_args
-    return int(module.run(parse(arguments[1:])) or 0)
+    with explaining(data_file()):
+        return int(module.run(parse(arguments[1:])) or 0)
 
 
 def _overview() -> Parser:

@@ -22,6 +22,10 @@ def manifests() -> list[Manifest]:
     return sorted(map(read_manifest, folders().values()), key=lambda manifest: (manifest.order, manifest.code))
 
 
+def codes() -> list[str]:
+    return [manifest.code for manifest in manifests()]
+
+
 def grammar(code: str) -> Grammar:
     """Read afresh."""
     return _read(_folder(code))

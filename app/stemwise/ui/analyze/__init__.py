@@ -1,0 +1,5 @@
+"""Analyze: take any word apart."""
+
+from stemwise.ui.analyze.screen import AnalyzeScreen
+
+__all__ = ["AnalyzeScreen"]

@@ -1,0 +1,134 @@
+"""The Analyze screen: the word's entry, and what to show for it."""
+
+from functools import partial
+
+from PySide6.QtWidgets import QWidget
+
+from stemwise.grammar.building import group_alike
+from stemwise.grammar.language import LONGEST_WORD
+from stemwise.grammar.model import Reading
+from stemwise.ui.analyze.reading import other_readings, reading_views
+from stemwise.ui.context import Context
+from stemwise.ui.screen import Screen
+from stemwise.ui.widgets.basic import Fold, Page, button, card, column, label, row
+from stemwise.ui.widgets.flow import flow
+from stemwise.ui.widgets.word_entry import WordEntry
+from stemwise.ui.widgets.word_view import word_link
+
+_READINGS = 30
+_WORDS_OFFERED = 12
+
+
+class AnalyzeScreen(Screen):
+    def __init__(self, context: Context) -> None:
+        super().__init__(context)
+        self.entry = WordEntry(context, "Word to take apart", "Type or paste a word, then press Enter")
+        self.entry.edit.returnPressed.connect(self._submit)
+        self.page = Page()
+        self.reading: Reading | None = None
+        self._word = ""
+        go = button("Take apart", self._submit, "primary")
+        self.setLayout(column(row(self.entry.edit, go), self.entry, self.page, spacing=4))
+        self.setFocusProxy(self.entry.edit)
+
+    def refresh(self, new_language: bool) -> None:
+        if new_language:
+            self._word, self.reading = "", None
+            self.entry.edit.clear()
+        self._show(self.reading.analysis if self.reading else "")
+
+    def open(self, word: str | Reading) -> None:
+        """A reading stays the one shown, even where the word has a likelier one."""
+        self._word = word if isinstance(word, str) else word.word
+        self.entry.edit.setText(self.context.show(self._word))
+        self._show(None if isinstance(word, str) else word)
+
+    def _submit(self) -> None:
+        self._word = self.entry.edit.text().strip()
+        self._show()
+
+    def _show(self, wanted: Reading | str | None = None) -> None:
+        self.reading = None
+        language, words = self.context.language, self._word.split()
+        if not words:
+            self.page.fill(self._welcome())
+            return
+        readings = language.analyze(self._word, _READINGS, guess=len(words) == 1)
+        if isinstance(wanted, Reading):
+            readings = [wanted, *(reading for reading in readings if reading.analysis != wanted.analysis)]
+        elif wanted:
+            readings.sort(key=lambda reading: reading.analysis != wanted)
+        if not readings:
+            self.page.fill(self._several(words) if len(words) > 1 else self._help(guessed=False))
+            return
+        best, *others = group_alike(readings)
+        self.reading = best[0]
+        views = reading_views(self.context, best, self._choose)
+        if self.reading.status == "respelled":
+            spelt = self.context.show(self.reading.word)
+            views.insert(0, label(f"You typed “{self._word}”. The standard spelling is {spelt}.", "notice"))
+        elif self.reading.status == "guessed":
+            views.insert(0, self._help(guessed=True))
+        if others:
+            title = f"Other {'guesses' if self.reading.status == 'guessed' else 'readings'} ({len(others)})"
+            fold = Fold(title, partial(other_readings, self.context, others, self._choose))
+            views.insert(len(views) - 1, fold)
+        self.page.fill(*views)
+
+    def _choose(self, reading: Reading) -> None:
+        self._show(reading)
+        self.entry.setFocus()
+
+    def _welcome(self) -> QWidget:
+        manifest = self.context.language.manifest
+        gaps = [label(f"Not covered: {manifest.not_covered}", "muted")] if manifest.not_covered else []
+        return card(
+            label("Take a word apart", "title"),
+            label("See its parts, what each one means, and why letters change where the parts meet."),
+            self._examples(),
+            label(manifest.about, "muted"),
+            *gaps,
+        )
+
+    def _examples(self) -> QWidget:
+        examples = (word_link(self.context, word) for word in self.context.language.manifest.examples)
+        return flow(label("Try:", wrap=False), *examples)
+
+    def _several(self, words: list[str]) -> QWidget:
+        return card(
+            label("That is more than one word. Choose one, or see them all in Read.", "heading"),
+            flow(*(word_link(self.context, word[:LONGEST_WORD]) for word in words[:_WORDS_OFFERED])),
+            button("Go to Read", partial(self.context.go, "read")),
+        )
+
+    def _help(self, guessed: bool) -> QWidget:
+        context, language = self.context, self.context.language
+        if len(self._word) > LONGEST_WORD:
+            return card(label(f"That is too long for a word: the limit is {LONGEST_WORD} letters.", "heading"))
+        lines: list[QWidget] = [label(f"Stemwise does not know “{self._word}”", "heading")]
+        if near := language.near(self._word, 5):
+            lines.append(flow(label("Did you mean:", wrap=False), *(word_link(context, each) for each in near)))
+        if not guessed:
+            typed = language.alphabet.normalise(self._word)
+            if foreign := sorted({c for c in typed if c.isalnum()} - language.alphabet.characters):
+                lines.append(label(f"{language.manifest.short_name} is not written with {', '.join(foreign[:8])}."))
+            lines.append(label("Check the spelling and the language. If it is English, the dictionary can find it."))
+        stem = self.reading.stem if self.reading else None
+        lines.append(
+            flow(
+                button(
+                    "Add this word…", partial(self._add_word, stem), hint="If it is a real word, add it to your own"
+                ),
+                button("Search the dictionary", self._look_up),
+            )
+        )
+        return card(*lines, *([] if guessed else [self._examples()]))
+
+    def _add_word(self, stem: object) -> None:
+        from stemwise.ui import dictionary
+
+        dictionary.add_word(self.context, self, stem)
+
+    def _look_up(self) -> None:
+        self.context.go("dictionary")
+        self.context.screen("dictionary").search(self._word)

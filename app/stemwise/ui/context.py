@@ -1,0 +1,78 @@
+"""What the screens share: the data file, the current language, and ways to reach each other."""
+
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from typing import Any
+
+from PySide6.QtCore import QObject, Signal
+
+from stemwise.errors import StemwiseError
+from stemwise.grammar import catalog
+from stemwise.grammar.language import Language
+from stemwise.grammar.model import Reading
+from stemwise.store.database import Store
+from stemwise.store.languages import open_language
+
+
+class Context(QObject):
+    changed = Signal()  # the language, its words or corrections, the orthography or the colours
+    screen_wanted = Signal(str)
+    said = Signal(str)
+
+    def __init__(self, store: Store, code: str = "") -> None:
+        super().__init__()
+        self.store = store
+        code = code or store.setting("language")
+        self.language: Language = open_language(code if code in catalog.folders() else catalog.codes()[0], store)
+        self.orthography = self._chosen_orthography()
+        self.shows_symbols = store.setting("symbols") == "yes"
+        self.screen: Callable[[str], Any] = {}.__getitem__  # the window puts its own here
+
+    def set_language(self, code: str) -> None:
+        self.language = open_language(code, self.store)
+        self.orthography = self._chosen_orthography()
+        self.remember("language", code)
+        self.changed.emit()
+
+    def reload_language(self) -> None:
+        """Call after changing the user's words or corrections."""
+        self.language = open_language(self.language.code, self.store)
+        self.changed.emit()
+
+    def set_orthography(self, orthography: str) -> None:
+        self.orthography = orthography
+        self.remember(f"orthography/{self.language.code}", orthography)
+        self.changed.emit()
+
+    def set_shows_symbols(self, shown: bool) -> None:
+        self.shows_symbols = shown
+        self.remember("symbols", "yes" if shown else "no")
+        self.changed.emit()
+
+    def remember(self, key: str, value: str) -> None:
+        """Keep a preference if that is possible. A full disk should not stop anyone from switching language."""
+        with suppress(StemwiseError):
+            self.store.set_setting(key, value)
+
+    def show(self, text: str) -> str:
+        """Text of the language in the orthography that the user chose."""
+        return self.language.show(text, self.orthography)
+
+    def show_parts(self, parts: Sequence[str]) -> list[str]:
+        return self.language.show_parts(parts, self.orthography)
+
+    def go(self, screen: str) -> None:
+        """learn, analyze, build, dictionary, read or teach."""
+        self.screen_wanted.emit(screen)
+
+    def analyze(self, word: str | Reading) -> None:
+        self.go("analyze")
+        self.screen("analyze").open(word)
+
+    def say(self, message: str) -> None:
+        """A passing line in the status bar."""
+        self.said.emit(message)
+
+    def _chosen_orthography(self) -> str:
+        chosen = self.store.setting(f"orthography/{self.language.code}")
+        return chosen if chosen in self.language.orthographies else self.language.manifest.orthography

@@ -1,0 +1,110 @@
+"""How a word comes about, join by join: before, after, the changed letters marked, and why."""
+
+import unicodedata
+from collections.abc import Sequence
+from difflib import SequenceMatcher
+from html import escape
+from itertools import groupby
+
+from PySide6.QtWidgets import QWidget
+
+from stemwise.grammar.explain import FINISH, hyphenate
+from stemwise.grammar.model import Reading, Step, Tableau
+from stemwise.ui import theme
+from stemwise.ui.context import Context
+from stemwise.ui.widgets.basic import column, label, markup, tip
+
+
+def marked(before: str, after: str) -> tuple[str, str]:
+    """Both as HTML. Letters that go are struck out and letters that come are underlined, as well as coloured."""
+    old, new = _letters(before), _letters(after)
+    styles = (
+        f"text-decoration:line-through;color:{theme.colour('bad')};background:{theme.colour('bad_back')}",
+        f"font-weight:bold;text-decoration:underline;background:{theme.colour('mark')}",
+    )
+    sides = ["", ""]
+    for operation, a, b, c, d in SequenceMatcher(None, old, new, autojunk=False).get_opcodes():
+        for side, letters in enumerate((old[a:b], new[c:d])):
+            text = escape("".join(letters))
+            unmarked = operation == "equal" or not text.strip("-")
+            sides[side] += text if unmarked else f'<span style="{styles[side]}">{text}</span>'
+    return sides[0], sides[1]
+
+
+class StepView(QWidget):
+    def __init__(self, context: Context, step: Step, converted: bool = True) -> None:
+        super().__init__()
+        end = None if step.join is None else step.join + 1
+        pairs = zip(step.before_parts, step.after_parts, strict=False)
+        if any(was != now for was, now in list(pairs)[end or 0 :]):
+            end = None  # parts further right change too, so they must be seen
+        show = context.show_parts if converted else list
+        before, after = hyphenate(show(step.before_parts[:end])), hyphenate(show(step.after_parts[:end]))
+        if step.rule == FINISH:
+            after = "".join(show(step.after_parts))
+        old, new = marked(before, after)
+        change = markup(f"{old} &nbsp;→&nbsp; {new}", "large")
+        change.setAccessibleName(f"{before} becomes {after}")
+        why = label(step.why, "muted")
+        self.setToolTip(tip(step.title))
+        layout = column(change, why, *([_tableau(context, step.tableau)] if step.tableau else []), spacing=0)
+        layout.setContentsMargins(18, 0, 0, 0)
+        self.setLayout(layout)
+
+
+class DerivationView(QWidget):
+    def __init__(self, context: Context, reading: Reading) -> None:
+        super().__init__()
+        self.steps: Sequence[Step] = context.language.explain(reading)
+        by_join = {join: list(steps) for join, steps in groupby(self.steps, lambda step: step.join or None)}
+        ordered = [step.join or 0 for step in self.steps if step.join is not None]
+        layout = column(spacing=6)
+        if ordered == sorted(ordered) and 0 not in ordered:
+            groups = [(join, by_join.get(join, [])) for join in (*range(1, len(reading.parts)), None)]
+        else:  # some joins are made together, and their changes take turns
+            groups = [(join, list(steps)) for join, steps in groupby(self.steps, lambda step: step.join)]
+        for join, steps in groups:
+            heading = _heading(context, reading, join)
+            if steps or (join and reading.parts[join].text and ordered):
+                layout.addWidget(markup(f"<b>{escape(heading)}</b>" + ("" if steps else ": no change at this join")))
+            for step in steps:
+                layout.addWidget(StepView(context, step))
+        self.setLayout(layout)
+        self.setAccessibleName(f"How {reading.word} is built")
+
+
+def _heading(context: Context, reading: Reading, join: int | None) -> str:
+    if join is None:
+        return "The whole word"
+    part = reading.parts[join]
+    plain = context.show(context.language.alphabet.plain(part.morpheme.form)).strip("-")
+    gloss = f" ‘{part.gloss}’" if part.gloss else ""
+    if part.morpheme.kind == "stem":
+        return f"{'Add' if join else 'Start with'} {plain}{gloss}"
+    return f"Add -{plain}{gloss}" if plain else f"Add the ending{gloss}"
+
+
+def _tableau(context: Context, tableau: Tableau) -> QWidget:
+    """Only the constraints that decide something get a column."""
+    shown = sorted({rival.lost_on for rival in tableau.candidates if rival.lost_on is not None})
+    rows = ["<th></th>" + "".join(f"<th>{escape(tableau.constraints[i][0])}</th>" for i in shown) + "<th></th>"]
+    for candidate in tableau.candidates:
+        word, lost = escape(context.show(candidate.word)), candidate.lost_on
+        marks = ["✗" * candidate.violations[i] + ("!" if i == lost else "") for i in shown]
+        first = f"<b>✓&nbsp;{word}</b>" if lost is None else f"<s>{word}</s>"
+        verdict = "The winner." if lost is None else escape(tableau.constraints[lost][1])
+        rows.append(f"<td>{first}</td>{''.join(f'<td align=center>{m}</td>' for m in marks)}<td>{verdict}</td>")
+    style = f"border-collapse:collapse;border-color:{theme.colour('line')};border-style:solid"
+    table = f'<table border=1 cellpadding=4 style="{style}">{"".join(f"<tr>{row}</tr>" for row in rows)}</table>'
+    return markup(table if shown else "")
+
+
+def _letters(text: str) -> list[str]:
+    """With each combining mark kept on its letter, so that markup never comes between them."""
+    letters: list[str] = []
+    for character in text:
+        if letters and (unicodedata.combining(character) or unicodedata.combining(letters[-1][-1]) >= 233):
+            letters[-1] += character
+        else:
+            letters.append(character)
+    return letters

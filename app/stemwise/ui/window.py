@@ -1,0 +1,135 @@
+"""The one window: a language switch, a side bar and the screens."""
+
+import importlib
+from pathlib import Path
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
+from PySide6.QtWidgets import QComboBox, QFrame, QListWidget, QMainWindow, QStackedWidget
+
+from stemwise.grammar import catalog
+from stemwise.ui import tasks
+from stemwise.ui.context import Context
+from stemwise.ui.menus import Menus
+from stemwise.ui.screen import Screen
+from stemwise.ui.widgets.basic import button, column, holder, label, row
+
+SCREENS = ("learn", "analyze", "build", "dictionary", "read", "teach")
+UNREVIEWED = (
+    "No speaker has reviewed the words and lessons that come with Stemwise. "
+    "Where a speaker or teacher says otherwise, they are right."
+)
+
+
+class MainWindow(QMainWindow):
+    def __init__(self, context: Context) -> None:
+        super().__init__()
+        self.context = context
+        self._screens: dict[str, Screen] = {}
+        self._stack = QStackedWidget()
+        self.languages, self.orthographies, self.sidebar = QComboBox(), QComboBox(), QListWidget()
+        self._side = self._make_side()
+        page = column(*self._first_notice(), self._stack)
+        page.setContentsMargins(20, 12, 14, 10)
+        self.setCentralWidget(holder(row(self._side, page, spacing=0)))
+        self.setAcceptDrops(True)
+        self.menus = Menus(self, context, SCREENS)
+        context.screen = self.screen_named
+        context.screen_wanted.connect(self.go)
+        context.changed.connect(self._follow_context)
+        context.said.connect(self._say)
+        self._follow_context()
+        self.go(SCREENS[0])
+
+    def screen_named(self, name: str) -> Screen:
+        """Each screen is imported and made when it is first wanted, so that the window opens quickly."""
+        if name not in self._screens:
+            module = importlib.import_module(f"stemwise.ui.{name}")
+            self._screens[name] = getattr(module, f"{name.capitalize()}Screen")(self.context)
+            self._stack.addWidget(self._screens[name])
+        return self._screens[name]
+
+    def go(self, name: str) -> None:
+        screen = self.screen_named(name)
+        self.sidebar.setCurrentRow(SCREENS.index(name))
+        self._stack.setCurrentWidget(screen)
+        screen.catch_up()
+        if not self.sidebar.hasFocus():
+            screen.setFocus()
+
+    def open_file(self, path: Path) -> None:
+        self.go("teach")
+        self.context.screen("teach").open_file(path)
+
+    def can_close(self) -> bool:
+        return all(screen.can_close() for screen in self._screens.values())
+
+    def forget_screens(self) -> None:
+        """Start every screen afresh, once the data under them has been replaced."""
+        for screen in self._screens.values():
+            self._stack.removeWidget(screen)
+            screen.deleteLater()
+        self._screens.clear()
+        self.context.reload_language()
+        self.go(SCREENS[0])
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        event.setAccepted(self.can_close())
+        if event.isAccepted():
+            tasks.finish_all()
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        if any(url.isLocalFile() for url in event.mimeData().urls()):
+            event.acceptProposedAction()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        for url in event.mimeData().urls():
+            if url.isLocalFile():
+                self.open_file(Path(url.toLocalFile()))
+
+    def _make_side(self) -> QFrame:
+        for manifest in catalog.manifests():
+            self.languages.addItem(manifest.short_name, manifest.code)
+        self.languages.setAccessibleName("Language")
+        self.languages.activated.connect(lambda: self.context.set_language(self.languages.currentData()))
+        self.orthographies.setAccessibleName("Spelling system")
+        self.orthographies.setToolTip("The spelling system in which words are shown")
+        self.orthographies.activated.connect(lambda: self.context.set_orthography(self.orthographies.currentData()))
+        self.sidebar.setObjectName("screens")
+        self.sidebar.setAccessibleName("Screens")
+        self.sidebar.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.sidebar.addItems([name.capitalize() for name in SCREENS])
+        self.sidebar.currentRowChanged.connect(lambda index: self.go(SCREENS[index]))
+        self.sidebar.itemClicked.connect(lambda: self._stack.currentWidget().setFocus())
+        layout = column(self.languages, self.orthographies, self.sidebar)
+        layout.setContentsMargins(10, 12, 10, 10)
+        side = QFrame()
+        side.setObjectName("sidebar")
+        side.setLayout(layout)
+        return side
+
+    def _first_notice(self) -> list[QFrame]:
+        if self.context.store.setting("notice-read"):
+            return []
+        notice = QFrame()
+
+        def dismiss() -> None:
+            notice.hide()
+            self.context.remember("notice-read", "yes")
+
+        notice.setLayout(row(label(UNREVIEWED, "notice"), button("Got it", dismiss)))
+        return [notice]
+
+    def _say(self, message: str) -> None:
+        self.statusBar().showMessage(message, 8000)
+
+    def _follow_context(self) -> None:
+        language = self.context.language
+        self.setWindowTitle(f"{language.name} – Stemwise")
+        self.languages.setCurrentIndex(self.languages.findData(language.code))
+        self.orthographies.clear()
+        for identity, name in language.orthographies.items():
+            self.orthographies.addItem(name, identity)
+        self.orthographies.setCurrentIndex(self.orthographies.findData(self.context.orthography))
+        self.orthographies.setVisible(self.orthographies.count() > 1)
+        self._side.setFixedWidth(self.fontMetrics().averageCharWidth() * 16 + 50)
