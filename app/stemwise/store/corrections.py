@@ -1,0 +1,80 @@
+"""Teachers' corrections. All are kept and the latest wins, so undoing one brings back the one before."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from datetime import UTC, datetime
+
+from stemwise.grammar.model import Correction
+from stemwise.grammar.notation import Analysis, parse
+from stemwise.store.database import Store
+
+
+@dataclass(frozen=True)
+class StoredCorrection:
+    id: int
+    correction: Correction
+    lesson: str  # the shared lesson that brought it, if one did
+    made_at: str
+
+
+def load_corrections(store: Store, code: str) -> list[Correction]:
+    """Those in force. One made on this computer wins over one that came in a shared file."""
+    stored = sorted(list_corrections(store, code), key=lambda each: (not each.lesson, each.id))
+    return in_force(each.correction for each in stored)
+
+
+def in_force(oldest_first: Iterable[Correction]) -> list[Correction]:
+    by_analysis: dict[Analysis, list[Correction]] = {}
+    for new in oldest_first:
+        earlier = by_analysis.setdefault(parse(new.analysis).key(), [])
+        if not any(_confirms(new, old) for old in earlier):
+            earlier[:] = [*(old for old in earlier if not _overrules(new, old)), new]
+    return [correction for corrections in by_analysis.values() for correction in corrections]
+
+
+def _confirms(new: Correction, old: Correction) -> bool:
+    return new.action == "approve" and new.word == old.word and old.action in ("replace", "variant")
+
+
+def _overrules(new: Correction, old: Correction) -> bool:
+    if new.action == "hide":
+        # Hiding a replacement does not bring back the form that it replaced.
+        return not new.word or (new.word == old.word and old.action != "replace")
+    if new.word == old.word or new.action == "replace":
+        return old.action != "variant" or new.word == old.word
+    return new.action == "approve" and (old.action == "replace" or not old.word)
+
+
+def list_corrections(store: Store, code: str) -> list[StoredCorrection]:
+    """Newest first."""
+    rows = store.db.execute(
+        "SELECT id, lesson, made_at, analysis, action, word, note FROM corrections WHERE language = ? ORDER BY id DESC",
+        [code],
+    )
+    return [StoredCorrection(row[0], Correction(*row[3:]), row[1], row[2]) for row in rows]
+
+
+def add_correction(store: Store, code: str, correction: Correction, lesson: str = "") -> int:
+    now = datetime.now(UTC).isoformat(timespec="seconds")
+    with store.transaction() as db:
+        cursor = db.execute(
+            "INSERT INTO corrections (language, analysis, action, word, note, lesson, made_at) "
+            "VALUES (?, ?, ?, ?, ?, ?, ?)",
+            [code, correction.analysis, correction.action, correction.word, correction.note, lesson, now],
+        )
+    return int(cursor.lastrowid or 0)
+
+
+def remove_corrections(store: Store, ids: Iterable[int]) -> None:
+    with store.transaction() as db:
+        db.conn.executemany("DELETE FROM corrections WHERE id = ?", [(each,) for each in ids])
+
+
+def replace_shared(store: Store, code: str, lesson: str, corrections: Iterable[Correction]) -> None:
+    """Put these in place of what an earlier copy of the lesson brought, so that a withdrawn correction goes too."""
+    with store.transaction() as db:
+        db.execute("DELETE FROM corrections WHERE language = ? AND lesson = ?", [code, lesson])
+        own = {each.correction for each in list_corrections(store, code) if not each.lesson}
+        for correction in corrections:
+            if correction not in own:  # a teacher who opens their own file must still be able to undo it once
+                add_correction(store, code, correction, lesson)

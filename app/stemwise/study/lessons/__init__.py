@@ -1,0 +1,1 @@
+"""Lessons: their text format, what they drill, and where they are kept."""

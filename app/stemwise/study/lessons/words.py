@@ -1,0 +1,280 @@
+"""Finding the stems, suffixes and words that a lesson names, and naming them so that they are found again."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import islice
+
+from stemwise.errors import StemwiseError
+from stemwise.grammar import generation, notation
+from stemwise.grammar.entries import stem_from_fields
+from stemwise.grammar.language import LONGEST_WORD, Language
+from stemwise.grammar.model import Morpheme, Reading
+from stemwise.study.lessons.model import NewWord
+from stemwise.study.lessons.syntax import is_nothing, likely_fix, split_meanings, with_meanings
+
+# A word that a learner happens to have added must not take the place of the one that a lesson was written for.
+_PREFERENCE = {"bundled": 1, "own": 2, "imported": 3, "guessed": 4}
+_MOST_CHAINS = 200
+
+
+@dataclass(frozen=True)
+class Base:
+    """A stem with any suffixes and enclitics, before it is inflected."""
+
+    stem: Morpheme
+    suffixes: tuple[Morpheme, ...] = ()
+
+
+class WordFinder:
+    """Each method raises StemwiseError, with the likely fix, for what it cannot find."""
+
+    def __init__(self, language: Language, new_words: Iterable[NewWord] = ()) -> None:
+        self.language = language
+        self._brought: dict[str, list[Morpheme]] = {}
+        for word in new_words:
+            try:
+                stem = new_stem(language, word)
+            except StemwiseError:
+                continue  # the checker reports it
+            stem = next((known for known in language.lexicon.named(stem.name) if same_word(known, stem)), stem)
+            for name in {word.word, stem.name}:
+                self._brought.setdefault(language.alphabet.normalise(name), []).append(stem)
+
+    def stems(self, name: str, meanings: Sequence[str] = ()) -> list[Morpheme]:
+        """Those of this name, the likeliest first."""
+        brought = self._brought.get(self.language.alphabet.normalise(name), [])
+        known = sorted(self.language.lexicon.named(name), key=lambda s: (_PREFERENCE[s.origin], bool(s.tags)))
+        return sorted(dict.fromkeys([*brought, *known]), key=lambda stem: -_fit([stem], meanings))
+
+    def base(self, item: str) -> Base:
+        name, meanings = split_meanings(item)
+        parsed = notation.parse(name)
+        if parsed.tags:
+            raise StemwiseError(f"“{name}” has tags. Name the stem alone here, and put whole words under “also”.")
+        for size in range(len(parsed.names), 0, -1):  # a stem's name may hold a hyphen
+            if stems := self.stems("-".join(parsed.names[:size]).rstrip("-"), meanings):
+                base = self._extended(Base(stems[0]), parsed.names[size:], parsed.enclitics, meanings)
+                if base is None:
+                    raise StemwiseError(f"The parts of “{name}” do not go together in that order.")
+                self._require(meanings, [base.stem, *base.suffixes], name)
+                return base
+        reading = self._spelt(name, meanings, bare=True)
+        return Base(reading.stem, suffixes_of(reading))
+
+    def extend(self, base: Base, item: str) -> Base | None:
+        """With a suffix or a chain of them added. None if they do not fit this base."""
+        name, meanings = split_meanings(item)
+        if is_nothing(name):
+            return base
+        parsed = notation.parse(name)
+        for meaning in meanings:
+            self._require(
+                [meaning], [a for n in (*parsed.names, *parsed.enclitics) if n for a in self.affixes(n)], name
+            )
+        longer = self._extended(base, parsed.names, parsed.enclitics, meanings)
+        return longer if longer and _fit(longer.suffixes, meanings) >= len(meanings) else None
+
+    def affixes(self, name: str) -> list[Morpheme]:
+        alike = self.language.grammar.affixes_loosely.get(notation.loosely(name), [])
+        if found := [affix for affix in alike if affix.name == name] or alike:
+            return found
+        term = self.language.manifest.suffix_term
+        fix = likely_fix(name, (affix.name for affix in self.language.grammar.affixes if affix.name))
+        raise StemwiseError(f"There is no {term} “{name}”. {fix}".strip())
+
+    def tags(self, given: Iterable[str]) -> tuple[str, ...]:
+        """In the language's own order and capitals."""
+        known = self.language.tags
+        found = []
+        for tag in given:
+            if tag not in known and tag.lower() not in self._tags_by_lower:
+                by_name = {each.name: each.tag for each in known.values()}
+                fix = f"Did you mean “{by_name[tag]}”?" if tag in by_name else likely_fix(tag, known)
+                raise StemwiseError(f"There is no tag “{tag}”. {fix or '“stemwise analyze” shows a word’s tags.'}")
+            found.append(tag if tag in known else self._tags_by_lower[tag.lower()])
+        return tuple(sorted(found, key=list(known).index))
+
+    def inflect(self, base: Base, tags: Sequence[str]) -> list[Reading]:
+        language = self.language
+        if (forms := language.inflect(base.stem, tags, base.suffixes)) or not base.suffixes:
+            return forms
+        # Generation keeps one reading of each word, which may be that of a suffix with the same name and shape.
+        inner = notation.describe([base.stem, *base.suffixes])
+        wanted = notation.Analysis(inner.names, tuple(tags), inner.enclitics)
+        for chain in islice(generation.sequences(language.grammar, language.lexicon, wanted, base.stem), _MOST_CHAINS):
+            if [m.id for m in chain if m.name and m.kind != "stem"] == [suffix.id for suffix in base.suffixes]:
+                forms += generation.spell(language.grammar, chain)
+        return language.corrections.apply(forms, forms[0]) if forms else []
+
+    def citation(self, base: Base) -> tuple[str, ...]:
+        """The tags of a base's dictionary form."""
+        classes = self.language.manifest.classes
+        inner = [suffix for suffix in base.suffixes if suffix.kind != "enclitic"]
+        if not inner:
+            return base.stem.tags or classes[base.stem.stem_class].citation
+        ends = _ends(inner[-1])
+        return next((c.citation for c in classes.values() if ends & {target for _, target in c.slots}), ())
+
+    def forms(self, item: str) -> list[Reading]:
+        """The forms of one word, given as an analysis or spelt out. Empty only if a teacher has hidden them."""
+        name, meanings = split_meanings(item)
+        parsed = notation.parse(name)
+        if not parsed.tags and not self.stems(name) and not ("=" in name or self.stems(parsed.names[0])):
+            return [self._spelt(name, meanings)]
+        try:
+            base = self.base(with_meanings(notation.write(parsed.names, (), parsed.enclitics), meanings))
+        except StemwiseError:
+            if not parsed.tags:  # a word that is spelt with a hyphen
+                return [self._spelt(name, meanings)]
+            # A named prefix stands before the stem.
+            if found := [
+                form for form in self.language.generate(name) if _fit(form.morphemes, meanings) >= len(meanings)
+            ]:
+                return found
+            raise
+        tags = self.tags(parsed.tags) or self.citation(base)
+        forms = self.inflect(base, tags)
+        if forms or self.language.corrections.of(analysis_of(base, tags)):
+            return forms
+        raise StemwiseError(f"The grammar makes no word from “{name}”: a tag is missing, or one does not belong.")
+
+    def name(self, base: Base) -> str:
+        """The shortest item that `base` finds again."""
+        parts = [base.stem, *base.suffixes]
+        name = analysis_of(base, ())
+        for meanings in ([], [base.stem.gloss], [part.gloss for part in parts]):
+            item = with_meanings(name, filter(None, meanings))
+            try:
+                found = self.base(item)
+            except StemwiseError:
+                continue
+            if [(m.id, m.gloss) for m in (found.stem, *found.suffixes)] == [(m.id, m.gloss) for m in parts]:
+                return item
+        return with_meanings(name, filter(None, [part.gloss for part in parts]))
+
+    def name_of_form(self, reading: Reading) -> str:
+        _, meanings = split_meanings(self.name(Base(reading.stem, suffixes_of(reading))))
+        return with_meanings(reading.analysis, meanings)
+
+    def _extended(
+        self, base: Base, names: Sequence[str], enclitics: Sequence[str], meanings: Sequence[str]
+    ) -> Base | None:
+        wanted = [(name, False) for name in names if name] + [(name, True) for name in enclitics]
+        options = [[a for a in self.affixes(name) if a.kind == "enclitic" or not clitic] for name, clitic in wanted]
+        last = next((m for m in reversed(base.suffixes) if m.kind != "enclitic"), base.stem)
+        chains = list(islice(self._chains(_ends(last), options), _MOST_CHAINS))
+        if not chains:
+            return None
+        weights = self.language.grammar.weights
+        best = min(
+            chains,
+            key=lambda chain: (
+                -_fit(chain, meanings),
+                sum(affix.uncertain for affix in chain),
+                sum(affix.level for affix in chain),
+                round(weights.total([base.stem, *chain]), 3),
+            ),
+        )
+        return replace(base, suffixes=tuple(sorted(base.suffixes + best, key=lambda m: m.kind == "enclitic")))
+
+    def _chains(self, categories: set[str], options: Sequence[Sequence[Morpheme]]) -> Iterator[tuple[Morpheme, ...]]:
+        if not options:
+            yield ()
+            return
+        near = {affix.id: affix for affix in reversed(options[0]) if categories & {s for s, _ in affix.slots}}
+        # An enclitic, and now and then a suffix, stands after an ending.
+        reachable = set() if near else self._after_endings(categories)
+        far = {affix.id: affix for affix in reversed(options[0]) if reachable & {s for s, _ in affix.slots}}
+        for affix in reversed((near or far).values()):
+            yield from ((affix, *rest) for rest in self._chains(_ends(affix), options[1:]))
+
+    def _after_endings(self, categories: set[str]) -> set[str]:
+        reached = set(categories)
+        while more := {target for source, target in self._ending_slots if source in reached} - reached:
+            reached |= more
+        return reached
+
+    @cached_property
+    def _ending_slots(self) -> set[tuple[str, str]]:
+        return {slot for affix in self.language.grammar.affixes if not affix.name for slot in affix.slots}
+
+    @cached_property
+    def _tags_by_lower(self) -> dict[str, str]:
+        return {tag.lower(): tag for tag in self.language.tags}
+
+    def _spelt(self, word: str, meanings: Sequence[str], bare: bool = False) -> Reading:
+        language = self.language
+        readings = language.analyze(word, guess=False)
+        if known := [reading for reading in readings if reading.status == "known"]:
+            known.sort(key=lambda r: (-_fit(r.morphemes, meanings), bare and bool(suffixes_of(r))))
+            self._require(meanings, known[0].morphemes, word)
+            return known[0]
+        name = word.split("-")[0][:LONGEST_WORD]
+        fix = f"Did you mean “{readings[0].word}”?" if readings else ""
+        fix = fix or likely_fix(
+            name, (s.name for s in language.lexicon.stems if s.name[:1].lower() == name[:1].lower())
+        )
+        raise StemwiseError(f"There is no word “{name}”. {fix + ' If not, a' if fix else 'A'}dd it under New words.")
+
+    def _require(self, meanings: Sequence[str], morphemes: Sequence[Morpheme], name: str) -> None:
+        for meaning in meanings:
+            if not _fit(morphemes, [meaning]):
+                glosses = "; ".join(dict.fromkeys(m.gloss for m in morphemes if m.gloss))
+                raise StemwiseError(f"Nothing in “{name}” means “{meaning}”. Its meaning is: {glosses}.")
+
+
+def new_stem(language: Language, word: NewWord) -> Morpheme:
+    classes = language.manifest.classes
+    if len(word.word) > LONGEST_WORD or len(word.form) > LONGEST_WORD:
+        raise StemwiseError(f"A word may have at most {LONGEST_WORD} letters.")
+    by_name = {name.lower(): each.id for each in classes.values() for name in (each.name, each.id)}
+    if not word.form:
+        row = {"stem": word.word, "pos": word.kind, "gloss": word.meaning}
+        stem = language.stems_from_row(row, "own")[0].stem
+        if stem.stem_class != language.grammar.import_rules.whole_words:
+            return stem
+    if word.kind not in classes and word.kind.lower() not in by_name:
+        fix = likely_fix(word.kind, [each.name for each in classes.values()], "Write noun, for example.")
+        raise StemwiseError(f"“{word.word}” cannot be read as a “{word.kind}”. {fix}")
+    stem_class = word.kind if word.kind in classes else by_name[word.kind.lower()]
+    if not word.form:
+        return language.stems_from_row(row | {"pos": "", "class": stem_class}, "own")[0].stem
+    columns = {"name": word.word, "class": stem_class, "gloss": word.meaning, "form": word.form}
+    stem = stem_from_fields(language.manifest, columns | {"features": word.features, "tags": word.tags}, "own")
+    WordFinder(language).tags(stem.tags)
+    return stem
+
+
+def as_new_word(stem: Morpheme) -> NewWord:
+    features, tags = " ".join(stem.features), "+".join(stem.tags)
+    return NewWord(stem.name, stem.stem_class, " ".join(stem.gloss.split()) or stem.name, stem.form, features, tags)
+
+
+def same_word(one: Morpheme, other: Morpheme) -> bool:
+    return as_new_word(one) == as_new_word(other)
+
+
+def suffixes_of(reading: Reading) -> tuple[Morpheme, ...]:
+    return tuple(morpheme for morpheme in reading.morphemes if morpheme.name and morpheme.kind != "stem")
+
+
+def analysis_of(base: Base, tags: Iterable[str]) -> str:
+    inner = notation.describe([base.stem, *base.suffixes])
+    return notation.write(inner.names, tags, inner.enclitics)
+
+
+def _ends(morpheme: Morpheme) -> set[str]:
+    return {target for _, target in morpheme.slots}
+
+
+def _fit(morphemes: Iterable[Morpheme], meanings: Sequence[str]) -> float:
+    """How many of the meanings these morphemes have. A whole gloss counts for a little more than a piece of one."""
+    if not meanings:
+        return 0
+    glosses = [_level(morpheme.gloss) for morpheme in morphemes]
+    return sum(any(m in gloss for gloss in glosses) + (m in glosses) / 100 for m in map(_level, meanings))
+
+
+def _level(text: str) -> str:
+    return " ".join(text.lower().replace("’", "'").split())
