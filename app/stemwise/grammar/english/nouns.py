@@ -31,6 +31,10 @@ class Noun:
     def indefinite(self) -> str:
         return self.one if self.mass or self.definite else inflection.with_article(self.one)
 
+    def predicate(self) -> str:
+        """Both "a man" and "men", until `settle` knows the subject."""
+        return f"⟨{self.indefinite()}¦{self.generic()}⟩"
+
     def the(self) -> str:
         return self.one if self.definite else f"the {self.one}"
 
@@ -46,14 +50,15 @@ class Noun:
         if self.mass and not inflection.is_plural(head(self.one)):
             return ("two amounts of " if number == 2 else "amounts of ") + self.one, ""
         if number == 3:
-            return self.many, "three or more" if self.many == self.one else ""
+            hidden = self.many == self.one and not re.match(r"(we|they|these|those)\b", self.one)
+            return self.many, "three or more" if hidden else ""
         if match := re.match(r"(these|those|the)\b( ones\b)?", self.many):
             return f"{match[1]} two{self.many[match.end() :]}", ""
         if self.definite and self.many == self.one:
             return self.one, "two"
         if head(self.one) in wordlists.PAIRS:
             return f"two pairs of {self.one}", ""
-        return "two " + re.sub("^ones (?=who|of)", "", self.many), ""
+        return "two " + re.sub(r"^ones (?=\w)", "", self.many), ""
 
 
 def parse(text: str, mass: bool = False) -> Noun:
@@ -68,7 +73,13 @@ def parse(text: str, mass: bool = False) -> Noun:
     noun = head(text).lower()
     # "piece of ice" is counted, and so is anything whose head is marked.
     uncounted = "[" not in text and (noun in wordlists.UNCOUNTED or inflection.is_plural(noun))
+    if one in wordlists.NUMERALS:
+        return Noun(one, one, usual=2 if one == "two" else 3)
     return Noun(one, many, mass or uncounted, definite)
+
+
+def settle(text: str, plural: bool) -> str:
+    return re.sub("⟨([^⟨⟩]*)¦([^⟨⟩]*)⟩", r"\2" if plural else r"\1", text)
 
 
 def numbers(text: str) -> tuple[str, str]:

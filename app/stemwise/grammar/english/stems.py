@@ -54,7 +54,7 @@ def choose_sense(template: str, transitive: bool) -> str:
 def phrase(stem: Morpheme, kind: str, transitive: bool) -> Phrase:
     """The stem as a phrase of its kind: "noun", "verb" or "word"."""
     directives, text = split_directives(choose_sense(stem.english, transitive))
-    kind = next((word for word in directives if word in ("noun", "verb", "word", "name")), kind)
+    kind = next((word for word in ("name", "noun", "verb", "word") if word in directives), kind)
     gloss = re.sub(r"[{}@]", "", stem.gloss)
     if not text and not re.search(r"\w", gloss):
         return _unknown(re.sub(r"[{}]", "", stem.name), kind, transitive)
@@ -70,8 +70,8 @@ def phrase(stem: Morpheme, kind: str, transitive: bool) -> Phrase:
     text = text or re.sub("^(an?|the) |^some(?=thing )", "", first_sense(gloss))
     noun = nouns.parse(re.sub(r"\bone[’ʼ]s", "one's", text), "mass" in directives or "mass" in stem.features)
     if kind == "name":
-        return Noun(noun.one, noun.one, definite=True)
-    return replace(noun, usual=2 if "dual" in stem.features else 3 if "plural" in stem.features else 1)
+        return Noun(noun.one, noun.many if "[" in text else noun.one, definite=True)
+    return replace(noun, usual=2 if "dual" in stem.features else 3 if "plural" in stem.features else noun.usual)
 
 
 def _unknown(name: str, kind: str, transitive: bool) -> Phrase:

@@ -18,7 +18,7 @@ def as_noun(phrase: Phrase) -> Noun:
         return phrase
     if isinstance(phrase, str):
         return replace(nouns.parse(phrase), definite=True) if "[" in phrase else Noun(phrase, phrase, definite=True)
-    text = without_object(phrase.gerund())
+    text = without_object(nouns.settle(phrase.gerund(), plural=False))
     return Noun(text, text, mass=True)
 
 
@@ -26,7 +26,7 @@ def as_verb(phrase: Phrase) -> Verb:
     if isinstance(phrase, Verb):
         return phrase
     if isinstance(phrase, Noun):
-        return Verb("be", phrase.indefinite())
+        return Verb("be", phrase.predicate())
     return verbs.parse(phrase) if phrase.startswith(("to ", "be ")) else Verb("be", phrase)
 
 
@@ -43,7 +43,7 @@ def apply(template: str, phrase: Phrase, transitive: bool) -> Phrase:
     directives, text = split_directives(template)
     flags = [word for word in directives if word in _FLAGS]
     if "word" in directives:
-        return without_object(_fill(text, phrase))
+        return without_object(nouns.settle(_fill(text, phrase), plural=False))
     if "noun" in directives or ("verb" not in directives and not isinstance(phrase, Verb) and not _verbal(text, flags)):
         if isinstance(phrase, Verb):
             for flag in flags:
@@ -60,6 +60,8 @@ def _verbal(text: str, flags: list[str]) -> bool:
 
 
 def _noun(text: str, phrase: Phrase, mass: bool) -> Noun:
+    if isinstance(phrase, Verb):
+        phrase = replace(phrase, rest=nouns.settle(phrase.rest, plural=False))
     inner = as_noun(phrase)
     before = text.partition("{n}")[0].split()
     if "{n}" in text and "[" not in text and not wordlists.PREPOSITIONS & set(before):
@@ -90,6 +92,8 @@ def _verb(text: str, phrase: Phrase, transitive: bool) -> Verb:
         return _modified(as_verb(phrase), before, verb.rest.removeprefix("{ved}")).marked("perfect")
     if re.match(SLOT, verb.head):
         verb = replace(verb, head="be", rest=f"{verb.head} {verb.rest}".strip())
+    if verb.head in ("be", "become") and not verb.subject and verb.rest.startswith("{a_n}"):
+        verb = replace(verb, rest=verb.rest.replace("{a_n}", as_noun(phrase).predicate(), 1))
     rest = _fill(verb.rest, phrase)
     if transitive and "{obj}" not in rest:
         rest += " toward {obj}" if verb.head in ("be", "become") else " for {obj}"

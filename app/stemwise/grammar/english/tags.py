@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
-from . import inflection, persons, wordlists
+from . import inflection, nouns, persons, wordlists
 from .nouns import Noun
 from .stems import Phrase
 from .suffixes import as_noun, as_verb, without_object
@@ -49,7 +49,8 @@ def finish(phrase: Phrase, settings: Settings) -> str:
     notes: list[str] = []
     clause = bool(settings.subject or settings.object or {"past", "future", "not"} & set(settings.flags))
     if isinstance(phrase, Noun) and clause:
-        text = _noun(phrase, settings, "{a_x}", notes)
+        bare = not (settings.number or settings.possessor)
+        text = phrase.predicate() if bare else _noun(phrase, settings, "{a_x}", notes)
         phrase = Verb("be", text + (" to {obj}" if settings.object else ""))
     elif isinstance(phrase, str) and clause and phrase.startswith(("to ", "be ")):
         phrase = as_verb(phrase)
@@ -62,7 +63,9 @@ def finish(phrase: Phrase, settings: Settings) -> str:
     for frame in frames[1:]:
         text = _wrap(frame, text)
     notes += settings.notes
-    return text + (f" ({'; '.join(notes)})" if notes else "")
+    if not notes:
+        return text
+    return (text[:-1] + "; " if text.endswith(")") and not settings.object else text + " (") + "; ".join(notes) + ")"
 
 
 def _wrap(frame: str, text: str) -> str:
@@ -85,6 +88,8 @@ def _noun(noun: Noun, settings: Settings, frame: str, notes: list[str]) -> str:
             frame = re.sub(r"\b(an?|the) \{", "{", frame)
         text = owner.replace("{x}", text) if "{x}" in owner else f"{owner} {text.removeprefix('the ')}"
     elif noun.definite:
+        if re.match(r"(\w+ ){0,2}(t?here|where)\b", text):
+            frame = re.sub(r"^(at|in) ", r"(\1) ", frame)
         if before and before[-1] in wordlists.PREPOSITIONS:
             text = re.sub(r"^[\w/]+", lambda match: persons.as_object(match[0]), text)
     elif "{a_x}" in frame or (determined and before[-1] in ("a", "an")):
@@ -113,6 +118,7 @@ def _clause(verb: Verb, settings: Settings, frame: str, notes: list[str]) -> str
         elif not (flag == "past" and verb.future):
             verb = verb.marked(flag)
     subject = _subject(verb, settings.subject, notes)
+    verb = replace(verb, rest=nouns.settle(verb.rest, persons.agreement(subject) == "plural" and subject != "you"))
     if settings.object and "{obj}" not in verb.rest:
         verb = replace(verb, rest=f"{verb.rest} {{obj}}".strip())
     if slot == "command":
@@ -147,7 +153,11 @@ def _sentence(verb: Verb, subject: str, ongoing: bool, question: bool) -> str:
         agreement = "plural" if inflection.is_plural(noun) else "third"
     auxiliary, rest = verb.finite(agreement, ongoing, question)
     if subject == "there":
-        rest = re.sub(r"^not (?:an? (?!lot)|any |(?!a lot|going|been|be\b|\w+ly))", "no ", rest) if verb.head == "be" else rest
+        rest = (
+            re.sub(r"^not (?:an? (?!lot)|any |(?!a lot|going|been|be\b|\w+ly))", "no ", rest)
+            if verb.head == "be"
+            else rest
+        )
     if not question:
         return " ".join(filter(None, (subject, auxiliary, rest))).replace("can not ", "cannot ")
     asked = re.search(r"(?:^| )(what|where|who|how|why|when)( kind of \w+| many| much)?(?= (?:to|for|with) \{|$)", rest)

@@ -90,6 +90,8 @@ class Verb:
     def _can_be_ongoing(self) -> bool:
         if self.past or self.future or self.perfect or self.simple or wordlists.HABITUAL & set(self.adverb.split()):
             return False
+        if self.head in ("start", "begin", "go") and re.match(r"(on )?\w+ing\b", self.rest):
+            return self.head == "go" and not self.rest.startswith("on ")
         if self.head == "have":
             return bool(re.match(r"fun|an? (hot )?(drink|meal|seizure|vision|dream)|tea\b|coffee|something", self.rest))
         if self.head in ("hurt", "keep", "let", "weigh") and self.rest.startswith(("{obj}", "go", "one's", "some")):

@@ -87,6 +87,10 @@ CARRYING = _words("""
 bring carry drag haul hold invite leave let pull push put send set stuff take throw tuck turn
 """)
 DETERMINERS = _words("a an the this that these those some any no each every another my your his her its our their")
+NUMERALS = _words("""
+two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen
+nineteen twenty
+""")
 QUESTION_WORDS = _words("what who whom where when why how which")
 PRONOUNS = QUESTION_WORDS | _words("""
 i you he she it we they me him us them he/she he/she/it him/her him/her/it someone something somebody everyone
