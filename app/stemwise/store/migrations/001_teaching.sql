@@ -3,6 +3,7 @@ CREATE TABLE lessons (
     language TEXT NOT NULL,
     id TEXT NOT NULL,
     text TEXT NOT NULL,
+    edited INTEGER NOT NULL,  -- changed on this computer, and not just as it came in a file
     removed INTEGER NOT NULL DEFAULT 0,  -- in the bin, from which it can be brought back
     saved_at TEXT NOT NULL,
     PRIMARY KEY (language, id)

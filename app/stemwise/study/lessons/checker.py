@@ -134,6 +134,8 @@ class _Checker:
     def _word(self, item: str) -> None:
         name, meanings = split_meanings(item)
         stems = [stem for stem in self._finder.stems(name) if stem.origin == "bundled" and not stem.tags]
+        # A stem of another class would fit none of the forms, which is reported.
+        stems = [stem for stem in stems if stem.stem_class == stems[0].stem_class]
         if not meanings and len(glosses := list(dict.fromkeys(stem.gloss for stem in stems))) > 1:
             message = f'“{name}” is taken as “{glosses[0]}”, not “{glosses[1]}”. Say which: {name} "{glosses[0]}".'
             self._report("words", item, message, warning=True)

@@ -13,7 +13,7 @@ from stemwise.study.lessons.targets import groups
 from stemwise.study.lessons.words import Base, WordFinder, analysis_of
 
 COMMANDS = ("word", "steps", "say", "list", "table", "letters", "picture", "audio")
-INLINE_WORD = re.compile(r"\{\{([^{}\n]+)\}\}")
+INLINE_WORD = re.compile(r"(?<!\\)\{\{([^{}\n]+)\}\}")
 MOST_LIVE_ITEMS = 200  # words, tables and files in one explanation
 _DIRECTIVE = re.compile(r"\s*@([A-Za-z]+)(?:\s+(.*))?")
 

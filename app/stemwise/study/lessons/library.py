@@ -13,7 +13,7 @@ from stemwise.errors import StemwiseError
 from stemwise.grammar.language import Language
 from stemwise.store import lessons as stored
 from stemwise.study.lessons.explanation import media_files
-from stemwise.study.lessons.media import name_for, read_beside
+from stemwise.study.lessons.media import is_media_name, name_for, read_beside
 from stemwise.study.lessons.model import Course, Lesson
 from stemwise.study.lessons.reader import LARGEST_LESSON, parse_with_faults, read_lesson_text
 from stemwise.study.lessons.syntax import likely_fix
@@ -89,7 +89,8 @@ class Library:
     def attached(self, lesson: Lesson, word: str) -> list[str]:
         """The pictures and recordings of a word, as it is spelt."""
         level = self.language.alphabet.normalise
-        return [each.file for each in lesson.media if level(each.word).strip("-") == level(word).strip("-")]
+        files = [each.file for each in lesson.media if level(each.word).strip("-") == level(word).strip("-")]
+        return [file for file in files if is_media_name(file)]
 
     def save(self, lesson: Lesson) -> Lesson:
         """As the next revision, if anything has changed."""
@@ -99,12 +100,12 @@ class Library:
                 return old
             return self.put(replace(lesson, revision=old.revision + 1 if old else lesson.revision))
 
-    def put(self, lesson: Lesson) -> Lesson:
+    def put(self, lesson: Lesson, edited: bool = True) -> Lesson:
         """With the revision that it has."""
         text = write_lesson(lesson)
         if len(text.encode()) > LARGEST_LESSON:
             raise StemwiseError(f"A lesson's text may be at most {LARGEST_LESSON // 10**6} MB. Make two lessons of it.")
-        stored.save_text(self.store, self._code, lesson.id, text)
+        stored.save_text(self.store, self._code, lesson.id, text, edited)
         return lesson
 
     def copy(self, lesson: Lesson, title: str) -> Lesson:

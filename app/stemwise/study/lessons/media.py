@@ -23,6 +23,10 @@ _STARTS = {
 _PLAIN_NAME = re.compile(r"[^\x00-\x1f/\\:*?\"<>|.][^\x00-\x1f/\\:*?\"<>|]{0,119}")
 
 
+def is_media_name(name: str) -> bool:
+    return bool(_PLAIN_NAME.fullmatch(name)) and name.lower().endswith(PICTURES + RECORDINGS)
+
+
 def media_kind(name: str) -> str:
     """`picture` or `audio`. A name that leads to another folder is refused."""
     if not _PLAIN_NAME.fullmatch(name):

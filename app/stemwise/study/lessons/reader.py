@@ -8,9 +8,9 @@ from pathlib import Path
 from stemwise.errors import StemwiseError
 from stemwise.study.lessons.model import FORMAT, KINDS, Attachment, Fault, Lesson, NewWord, Practice, Sentence
 from stemwise.study.lessons.syntax import likely_fix, split_fields, split_list
-from stemwise.textfile import read_text
+from stemwise.textfile import MEGABYTE, read_text
 
-LARGEST_LESSON = 1_000_000  # bytes; a long lesson has about 5,000
+LARGEST_LESSON = MEGABYTE  # bytes; a long lesson has about 5,000
 ID = re.compile(r"[A-Za-z0-9][A-Za-z0-9_-]{0,79}")
 SECTION = re.compile(r"\s*==+([^=]+)==+\s*")
 _SECTIONS = ("Explanation", "Practice", "Sentences", "New words", "Media", "Struck out")
@@ -28,7 +28,7 @@ def read_lesson(path: Path) -> Lesson:
 
 
 def read_lesson_text(path: Path) -> str:
-    return read_text(path, LARGEST_LESSON)
+    return read_text(path, LARGEST_LESSON).text
 
 
 def parse_lesson(text: str, source: str = "lesson") -> Lesson:

@@ -1,0 +1,37 @@
+"""An explanation's Markdown as HTML that holds no link, image or markup of the author's own."""
+
+import re
+from collections.abc import Callable
+from functools import cache
+
+from markdown_it import MarkdownIt
+
+from stemwise.study.lessons.explanation import INLINE_WORD
+
+_OPEN, _CLOSE = "\ufdd0", "\ufdd1"  # Unicode sets these aside for a program's own use
+_RULES = ["heading", "list", "table", "blockquote", "emphasis", "escape", "entity", "newline", "backticks"]
+
+
+def to_html(markdown: str, word: Callable[[str], str], line_colour: str = "#aab4bb") -> str:
+    """`word` gives the HTML for each item in double braces."""
+    items: list[str] = []
+
+    def set_aside(match: re.Match[str]) -> str:
+        items.append(match[1].strip())
+        return f"{_OPEN}{len(items) - 1}{_CLOSE}"
+
+    html = str(_parser().render(INLINE_WORD.sub(set_aside, re.sub(f"[{_OPEN}{_CLOSE}]", "", markdown))))
+    style = f"border-collapse:collapse;border-style:solid;border-color:{line_colour}"
+    html = html.replace("<table>", f'<table border="1" cellpadding="4" style="{style}">')
+    return re.sub(f"{_OPEN}([0-9]+){_CLOSE}", lambda match: word(items[int(match[1])]), html)
+
+
+def escaped(text: str) -> str:
+    """Plain text as Markdown that shows the same."""
+    text = re.sub(r"[\\*_`|{]|&(?=#?\w+;)", r"\\\g<0>", text)
+    return re.sub(r"^(\s*\d+)(?=[.)](?:\s|$))|^(\s*)(?=[#>@=]|[-+](?:\s|$))", r"\g<0>\\", text)
+
+
+@cache
+def _parser() -> MarkdownIt:
+    return MarkdownIt("zero").enable(_RULES)

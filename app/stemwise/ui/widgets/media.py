@@ -1,0 +1,103 @@
+"""A lesson's pictures and recordings on screen. They are decoded from memory, never from a path."""
+
+from PySide6.QtCore import QBuffer, QByteArray, QSize, Qt
+from PySide6.QtGui import QHideEvent, QImage, QImageReader, QPixmap
+from PySide6.QtWidgets import QWidget
+
+from stemwise.errors import StemwiseError
+from stemwise.study.lessons.library import Library
+from stemwise.study.lessons.media import media_kind
+from stemwise.study.lessons.model import Lesson
+from stemwise.ui.context import Context
+from stemwise.ui.widgets.basic import STRETCH, button, column, holder, label, row
+from stemwise.ui.widgets.flow import flow
+
+MOST_PIXELS = 60_000_000  # more than a phone's camera takes
+NO_SOUND = "Sound is not available on this computer: Qt Multimedia could not be loaded ({})."
+
+
+def decode_picture(data: bytes, largest: QSize) -> QImage:
+    """Upright, and shrunk to fit if it is larger."""
+    buffer = QBuffer()
+    buffer.setData(QByteArray(data))
+    reader = QImageReader(buffer, b"png" if data.startswith(b"\x89PNG") else b"jpeg")
+    reader.setAutoDetectImageFormat(False)
+    reader.setAutoTransform(True)
+    size = reader.size()
+    if size.width() * size.height() > MOST_PIXELS:
+        raise StemwiseError(f"A picture may have at most {MOST_PIXELS // 10**6} million pixels.")
+    if (image := reader.read()).isNull():
+        raise StemwiseError("The picture is damaged.")
+    if image.width() <= largest.width() and image.height() <= largest.height():
+        return image
+    return image.scaled(largest, Qt.AspectRatioMode.KeepAspectRatio, Qt.TransformationMode.SmoothTransformation)
+
+
+class Player(QWidget):
+    """A Listen button. Qt Multimedia is loaded at the first press: it is slow to start, and may be missing."""
+
+    def __init__(self, data: bytes, caption: str = "") -> None:
+        super().__init__()
+        self._buffer = QBuffer(self)
+        self._buffer.setData(QByteArray(data))
+        self.button = button("▶ Listen", self.play)
+        self.button.setAccessibleName(f"Listen to {caption or 'the recording'}")
+        self.problem = label("", "notice")
+        self.problem.hide()
+        self._stop = self._start = lambda: None
+        self._loaded = False
+        captions = [label(caption, wrap=False)] if caption else []
+        self.setLayout(column(row(self.button, *captions, STRETCH), self.problem, STRETCH))
+
+    def play(self) -> None:
+        self.problem.hide()
+        try:
+            self._loaded = self._loaded or self._load()
+        except StemwiseError as error:
+            self._complain(str(error))
+        self._stop()
+        self._start()
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        self._stop()
+
+    def _load(self) -> bool:
+        try:
+            from PySide6.QtMultimedia import QAudioOutput, QMediaDevices, QMediaPlayer
+        except ImportError as error:
+            raise StemwiseError(NO_SOUND.format(error)) from error
+        if not QMediaDevices.audioOutputs():
+            raise StemwiseError("No speakers or headphones were found. Plug some in and try again.")
+        player = QMediaPlayer(self)
+        player.setAudioOutput(QAudioOutput(player))
+        player.errorOccurred.connect(lambda _, why: self._complain(f"This recording cannot be played: {why}"))
+        self._buffer.setParent(player)  # so that it outlives the player's last read
+        self._buffer.open(QBuffer.OpenModeFlag.ReadOnly)
+        player.setSourceDevice(self._buffer)
+        self._stop, self._start = player.stop, player.play
+        return True
+
+    def _complain(self, message: str) -> None:
+        self.problem.setText(message)
+        self.problem.show()
+
+
+def media_view(library: Library, lesson: Lesson, file: str, caption: str = "", height: int = 300) -> QWidget:
+    try:
+        if (data := library.media(lesson, file)) is None:
+            raise StemwiseError(f"The file “{file}” did not come with this lesson.")
+        if media_kind(file) == "audio":
+            return Player(data, caption)
+        picture = label(wrap=False)
+        picture.setPixmap(QPixmap.fromImage(decode_picture(data, QSize(2 * height, height))))
+    except StemwiseError as error:
+        return label(str(error), "notice")
+    picture.setAccessibleName(caption or "Picture")
+    return holder(column(picture, *([label(caption, "muted")] if caption else []), spacing=2))
+
+
+def word_media(context: Context, lesson: Lesson, word: str, kind: str = "", height: int = 140) -> QWidget | None:
+    """What a teacher attached to a word, if anything. `kind` may ask for `picture` or `audio` alone."""
+    library = Library(context.store, context.language)
+    files = [file for file in library.attached(lesson, word) if not kind or media_kind(file) == kind]
+    return flow(*(media_view(library, lesson, file, height=height) for file in files[:4])) if files else None
