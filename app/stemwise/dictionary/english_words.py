@@ -1,10 +1,6 @@
 """Telling English from the language, in a word list's columns and in a text."""
 
-import re
 from functools import cache
-
-from stemwise.grammar import catalog
-from stemwise.grammar.english import lemmas
 
 _FUNCTION_WORDS = """
     a about above across after again against ago all almost already also always am an and another any anyone anything
@@ -19,20 +15,18 @@ _FUNCTION_WORDS = """
     yesterday yet you your yours yourself
 """
 FUNCTION_WORDS = frozenset(_FUNCTION_WORDS.split())
+_RAREST = 100  # occurrences in the list's corpus. Rarer entries would excuse too many misspellings.
 
 
 def is_english(word: str) -> bool:
-    """Of a lower-case word."""
-    return word.isascii() and (word in FUNCTION_WORDS or not _vocabulary().isdisjoint(lemmas(word)))
+    word = word.lower().replace("’", "'").replace("ʼ", "'")
+    return word.isascii() and (word in FUNCTION_WORDS or not _vocabulary().isdisjoint((word, word.removesuffix("'s"))))
 
 
 @cache
 def _vocabulary() -> frozenset[str]:
-    """The words of every installed language's glosses."""
-    tables = (path for folder in catalog.folders().values() for path in folder.glob("stems/*.tsv"))
-    found = set(FUNCTION_WORDS)
-    for table in tables:
-        header, *rows = [line.split("\t") for line in table.read_text("utf-8").splitlines() if line[:1] not in "#"]
-        at = header.index("gloss") if "gloss" in header else len(header)
-        found.update(re.findall("[a-z]+", " ".join(row[at] for row in rows if at < len(row)).lower()))
-    return frozenset(found)
+    from spellchecker import SpellChecker
+
+    return frozenset(
+        word for word, count in SpellChecker().word_frequency.items() if count >= _RAREST and len(word) > 2
+    )

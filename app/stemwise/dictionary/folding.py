@@ -3,6 +3,8 @@
 import re
 import unicodedata
 
+from stemwise.grammar.language import Language
+
 _PLAIN = str.maketrans(
     {"ł": "l", "ɬ": "l", "ŋ": "ng", "ɪ": "i", "ı": "i", "ə": "a", "ǝ": "a", "ɡ": "g", "ß": "ss", "æ": "ae", "ø": "o"}
 )
@@ -25,3 +27,20 @@ def without_look_alikes(word: str) -> str:
     word = re.sub("[\ufb00-\ufb06\uff01-\uff5e]", lambda match: unicodedata.normalize("NFKC", match[0]), word)
     latin = word.translate(_LOOK_ALIKES)
     return latin if re.search("[a-z]", word) and not re.search("[а-я]", latin) else word
+
+
+def in_standard_spelling(language: Language, word: str) -> str:
+    other = orthography_of(language, word)
+    return language.convert(word, other, language.manifest.orthography) if other else word
+
+
+def orthography_of(language: Language, word: str) -> str:
+    """The id of the orthography that a word is in, if its letters rule out the standard one."""
+    level, letters = language.alphabet.normalise, language.alphabet.characters
+    if not {character for character in level(word) if character.isalpha()} <= letters:
+        for other in language.grammar.orthographies.values():
+            if re.search(other.detect, level(word)):
+                converted = language.convert(word, other.id, language.manifest.orthography)
+                if {character for character in level(converted) if character.isalpha()} <= letters:
+                    return other.id
+    return ""

@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 
 from stemwise.dictionary.english_words import FUNCTION_WORDS
-from stemwise.dictionary.folding import without_look_alikes
+from stemwise.dictionary.folding import in_standard_spelling, without_look_alikes
 from stemwise.grammar.entries import SkippedRow, StemChoice, stem_from_fields
 from stemwise.grammar.language import Language
 from stemwise.grammar.model import Morpheme, Origin
@@ -25,7 +25,7 @@ def read_word(language: Language, given: Mapping[str, str], origin: Origin, whol
     fields = {**given, "stem": word}
     choices = language.stems_from_row(fields, origin)
     if not word.isascii() and is_whole_word(language, choices[0].stem):
-        fields["stem"] = _in_standard_spelling(language, word)
+        fields["stem"] = in_standard_spelling(language, word)
         if fields["stem"] != word:
             choices = language.stems_from_row(fields, origin)
     if whole:
@@ -61,14 +61,3 @@ def guess_part_of_speech(language: Language, given: Mapping[str, str]) -> str:
         return ""
     listed = [stem for stem in language.lexicon.named(word) if stem.origin == "bundled"]
     return "" if listed and all(is_whole_word(language, stem) for stem in listed) else "N"
-
-
-def _in_standard_spelling(language: Language, word: str) -> str:
-    level, letters = language.alphabet.normalise, language.alphabet.characters
-    if not {character for character in level(word) if character.isalpha()} <= letters:
-        for other in language.grammar.orthographies.values():
-            if re.search(other.detect, level(word)):
-                converted = language.convert(word, other.id, language.manifest.orthography)
-                if {character for character in level(converted) if character.isalpha()} <= letters:
-                    return converted
-    return word

@@ -125,6 +125,8 @@ def _by_content(fields: list[str], rows: list[Row], language: Language) -> None:
     classes = {name.lower() for name in language.manifest.classes}
     claim("pos", {at: share(at, sum(bool(_PART_OF_SPEECH.fullmatch(c)) for c in free[at])) for at in free}, 0.6)
     claim("class", {at: share(at, sum(cell.lower() in classes for cell in free[at])) for at in free}, 0.6)
+    if "stem" in fields and "gloss" in fields:
+        return
     filled = {at: len(set(cells)) / len(rows) for at, cells in free.items()}
     english = {at: share(at, sum(map(_reads_as_english, free[at]))) for at in free}
     native = {at: share(at, sum(_is_writable(cell, language) for cell in free[at])) for at in free}

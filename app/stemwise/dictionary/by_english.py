@@ -1,0 +1,163 @@
+"""Finding entries by their meanings, with the plain word for a thing before those that merely mention it."""
+
+import re
+from bisect import bisect_left
+from collections.abc import Sequence
+from functools import cached_property, lru_cache
+from itertools import islice, takewhile
+from typing import NamedTuple
+
+from stemwise.dictionary.folding import fold
+from stemwise.grammar.english import inflection, lemmas
+
+# Scores: lower is better.
+IN_A_PHRASE, MENTIONED, BEGUN = 4.0, 8.0, 10.0
+_MOST_CANDIDATES = 600
+_MOST_WORDS = 12
+_BE = {"be", "am", "is", "are", "was", "were", "been", "being"}
+_BEFORE_A_VERB = _BE | {
+    "to",
+    "i",
+    "you",
+    "he",
+    "she",
+    "it",
+    "we",
+    "they",
+    "will",
+    "did",
+    "does",
+    "do",
+    "has",
+    "have",
+    "had",
+}
+_BEFORE_A_NOUN = {"a", "an", "the", "my", "your", "his", "her", "its", "our", "their", "some", "ones"}
+_OBJECTS = {"it", "him", "her", "them", "me", "us", "you", "something", "someone"}
+_FILLERS = _BE | _BEFORE_A_NOUN | _OBJECTS | {"to", "i", "he", "she", "we", "they", "male", "female"}
+_CONTRACTION = re.compile(r"\b(i|you|he|she|it|we|they)['’ʼ](m|re|s|ll|ve|d)\b|(?<!\bone)(?<!\blet)['’ʼ]s\b")
+
+
+class _Sense(NamedTuple):
+    words: tuple[str, ...]
+    content: tuple[str, ...]
+
+
+class EnglishIndex:
+    """Entries are known by their place in `glosses`, where the commonest come first."""
+
+    def __init__(self, glosses: Sequence[str], kinds: Sequence[str]) -> None:
+        self._glosses, self._kinds = glosses, kinds
+        self._places: dict[str, list[int]] = {}
+        for place, gloss in enumerate(glosses):
+            for word in set(_words(gloss)):
+                self._places.setdefault(word, []).append(place)
+
+    @cached_property
+    def _vocabulary(self) -> list[str]:
+        return sorted(self._places)
+
+    def search(self, query: str) -> dict[int, float]:
+        """Scores by place."""
+        typed = _words(query)
+        if not typed or len(typed) > _MOST_WORDS:
+            return {}
+        scores = self._scores([self._forms(word) for word in typed], typed, "", keep_fillers=True)
+        wanted = [word for word in typed if word not in _FILLERS]
+        while len(wanted) > 1 and wanted[0] in _BEFORE_A_VERB | {"two", "not"}:
+            wanted.pop(0)
+        if wanted:
+            before = set(typed[: typed.index(wanted[0])])
+            kind = "noun" if before & _BEFORE_A_NOUN else "verb" if before & _BEFORE_A_VERB else ""
+            if not kind and re.search("[^s]$", wanted[0]) and len(_lemmas(wanted[0])) > 1:
+                kind = "verb"
+            for place, score in self._scores([self._forms(word) for word in wanted], wanted, kind).items():
+                scores[place] = min(score, scores.get(place, score))
+        return scores
+
+    def begun(self, query: str) -> dict[int, float]:
+        """For a query whose last word is still being typed."""
+        *whole, last = _words(query)[:_MOST_WORDS] or [""]
+        if len(last) < 2:
+            return {}
+        following = islice(self._vocabulary, bisect_left(self._vocabulary, last), None)
+        endings = {word: 0.2 * (len(word) - len(last)) for word in takewhile(lambda w: w.startswith(last), following)}
+        whole = [word for word in whole if word not in _FILLERS]
+        scores = self._scores([*map(self._forms, whole), endings], [*whole, last], "")
+        return {place: BEGUN + score for place, score in scores.items() if score < MENTIONED}
+
+    def respelled(self, query: str) -> list[str]:
+        """The query with its one unknown word changed to each word of the glosses that is one slip away."""
+        from rapidfuzz import process
+        from rapidfuzz.distance import OSA
+
+        typed = _words(query)[:_MOST_WORDS]
+        unknown = [word for word in typed if word not in _FILLERS and self._places.keys().isdisjoint(self._forms(word))]
+        if len(unknown) != 1 or len(unknown[0]) < 4:
+            return []
+        close = process.extract(unknown[0], self._vocabulary, scorer=OSA.distance, score_cutoff=1, limit=20)
+        likeliest = sorted((word for word, _, _ in close), key=lambda word: -len(self._places[word]))[:3]
+        return [" ".join(word if each == unknown[0] else each for each in typed) for word in likeliest]
+
+    def _forms(self, word: str) -> dict[str, float]:
+        """The words that a gloss may have for this one, each at a cost."""
+        forms = {form: 0.6 for lemma in _lemmas(word) for form in _inflections(lemma)}
+        forms |= dict.fromkeys(_lemmas(word), 0.2) | {word: 0.0}
+        if word.endswith(("er", "est")) and word not in self._places:
+            # "Bigger" is a form of "big", but "corner" is none of "corn": the gloss must say "be big".
+            forms |= {lemma: 0.5 for lemma in lemmas(word)[1:] if self._is_quality(lemma)}
+        return forms
+
+    def _is_quality(self, word: str) -> bool:
+        senses = (sense for place in self._places.get(word, ()) for sense in _senses(self._glosses[place]))
+        return any(sense.content == (word,) and _BE.intersection(sense.words) for sense in senses)
+
+    def _scores(
+        self, wanted: list[dict[str, float]], typed: list[str], kind: str, keep_fillers: bool = False
+    ) -> dict[int, float]:
+        if keep_fillers and _FILLERS.isdisjoint(typed) and len(typed) == 1:
+            return {}
+        places = set.intersection(*({p for form in forms for p in self._places.get(form, ())} for forms in wanted))
+        scores = {}
+        for place in sorted(places)[:_MOST_CANDIDATES]:
+            senses = _senses(self._glosses[place])
+            best = float("inf") if keep_fillers else MENTIONED
+            for rank, sense in enumerate(senses):
+                words = sense.words if keep_fillers else sense.content
+                if keep_fillers and len(words) != len(wanted):
+                    continue
+                costs = [min([forms[word] for word in words if word in forms], default=-1.0) for forms in wanted]
+                if min(costs) >= 0:
+                    extra = len(words) - len(wanted)
+                    phrase = min(IN_A_PHRASE + 0.3 * extra, MENTIONED - 2) if extra > 0 else 0.0
+                    best = min(best, phrase + max(costs) + min(0.7 * rank, 1.4) + 0.02 * min(len(senses), 10))
+            if best <= MENTIONED:
+                scores[place] = best + (0.9 if kind and self._kinds[place] != kind else 0.0) - 0.3 * keep_fillers
+        return scores
+
+
+def _words(text: str) -> list[str]:
+    text = text.lower()
+    if "'" in text or not text.isascii():
+        text = " ".join(map(fold, re.split(r"[^\w'’ʼ\u0300-\u036f]+", _CONTRACTION.sub(r"\1", text))))
+    return re.findall(r"\w+", text)
+
+
+@lru_cache(maxsize=20_000)
+def _senses(gloss: str) -> tuple[_Sense, ...]:
+    senses = []
+    for text in re.split(r"[;,:—]|\.\s| / ", re.sub(r"\([^()]*\)|\[[^\[\]]*\]", " ", gloss)):
+        if words := tuple(_words(text)):
+            senses.append(_Sense(words, tuple(word for word in words if word not in _FILLERS)))
+    return tuple(senses)
+
+
+@lru_cache(maxsize=1000)
+def _lemmas(word: str) -> list[str]:
+    """Only those that really inflect so: "seed" is no form of "see"."""
+    return [lemma for lemma in lemmas(word) if word in _inflections(lemma)]
+
+
+def _inflections(lemma: str) -> set[str]:
+    makers = (inflection.plural, inflection.third_person, inflection.gerund, inflection.past, inflection.participle)
+    return {lemma, *(make(lemma) for make in makers), *(_BE if lemma == "be" else ())}

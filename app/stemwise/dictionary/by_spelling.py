@@ -1,0 +1,78 @@
+"""Finding entries by their letters, with or without the special ones."""
+
+import re
+from bisect import bisect_left
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+
+from stemwise.dictionary.folding import fold
+from stemwise.grammar.alphabet import Alphabet
+from stemwise.grammar.model import Morpheme
+
+_MOST_COMPLETIONS = 2000
+
+
+class SpellingIndex:
+    """Entries are known by their place in `shapes`, which lists every shape of each."""
+
+    def __init__(self, shapes: Sequence[Sequence[Morpheme]], alphabet: Alphabet) -> None:
+        self._shapes, self._alphabet = shapes, alphabet
+        self._places: dict[str, list[int]] = {}
+        self._mentions: dict[str, list[int]] = {}
+        for place, (entry, *_) in enumerate(shapes):
+            spellings = self.spellings(place)
+            for key in {fold(spelling) for spelling in spellings} - {""}:
+                self._places.setdefault(key, []).append(place)
+            for key in {fold(mention) for mention in _mentions(entry)} - {""}:
+                self._mentions.setdefault(key, []).append(place)
+
+    def spellings(self, place: int) -> set[str]:
+        shapes = self._shapes[place]
+        found = {shapes[0].name.lower()}
+        for shape in shapes:
+            if shape.form not in found:
+                found.add(self._alphabet.plain(shape.form).strip("-"))
+        return {option for spelling in found for option in _with_and_without_brackets(spelling)}
+
+    def exactly(self, key: str) -> list[int]:
+        return self._places.get(key, [])
+
+    def mentioning(self, key: str) -> list[int]:
+        """Phrases with this word in them, and affixes whose notes give it as a shape."""
+        return self._mentions.get(key, [])
+
+    def starting(self, key: str) -> Iterator[tuple[int, int]]:
+        """Each place, and how many letters are still to be typed."""
+        first = bisect_left(self._keys, key)
+        for longer in self._keys[first : first + _MOST_COMPLETIONS]:
+            if not longer.startswith(key):
+                break
+            yield from ((place, len(longer) - len(key)) for place in self._places[longer])
+
+    def closest(self, key: str, most_edits: int, limit: int) -> list[tuple[int, int]]:
+        """Each place, and its number of edits."""
+        from rapidfuzz import process
+        from rapidfuzz.distance import OSA
+
+        close = process.extract(key, self._keys, scorer=OSA.distance, score_cutoff=most_edits, limit=4 * limit)
+        found = [(place, int(edits)) for other, edits, _ in close for place in self._places[other]]
+        return sorted(found, key=lambda pair: (pair[1], pair[0]))[:limit]
+
+    @cached_property
+    def _keys(self) -> list[str]:
+        return sorted(self._places)
+
+
+def _with_and_without_brackets(spelling: str) -> set[str]:
+    """ "(ng)u" is ngu or u, "(c/ss)uute" cuute or ssuute, and "ciqe/ciiqe" either."""
+    if bracket := re.search(r"\(([^()]*)\)", spelling) if "(" in spelling and spelling.count("(") < 4 else None:
+        options = bracket[1].split("/") if "/" in bracket[1] else [bracket[1], ""]
+        start, end = spelling[: bracket.start()], spelling[bracket.end() :]
+        return {each for option in options for each in _with_and_without_brackets(start + option + end)}
+    return set(spelling.split("/"))
+
+
+def _mentions(entry: Morpheme) -> list[str]:
+    if entry.kind == "stem":
+        return entry.name.split() if " " in entry.name else []
+    return re.findall(r"([^\s,;]+)-(?=[\s,;.])" if entry.kind == "prefix" else r"(?<!\S)-([^\s,;.]+)", entry.note)

@@ -1,0 +1,57 @@
+"""What a dictionary says of one stem or affix: its headword, its meaning and its kind."""
+
+import re
+
+from stemwise.grammar.language import Language
+from stemwise.grammar.model import Morpheme
+from stemwise.grammar.readings import gloss_of
+
+Entry = Morpheme  # the shape to teach stands for all the shapes that share its id
+
+
+def headword(language: Language, entry: Entry) -> str:
+    if entry.kind == "stem":
+        return language.headword(entry)
+    return with_hyphen(entry, language.alphabet.plain(entry.form))
+
+
+def with_hyphen(affix: Entry, letters: str) -> str:
+    """As dictionaries print an affix."""
+    if not (letters := letters.strip("-")):
+        return "∅"
+    return f"{letters}-" if affix.kind == "prefix" else f"-{letters}"
+
+
+def meaning(language: Language, entry: Entry) -> str:
+    return gloss_of(language.grammar, entry)
+
+
+def kind_name(language: Language, entry: Entry) -> str:
+    if entry.kind == "stem":
+        return language.manifest.classes[entry.stem_class].name
+    return language.manifest.suffix_term if entry.kind == "suffix" else entry.kind
+
+
+def source(language: Language, entry: Entry) -> str:
+    if entry.origin == "own":
+        return "Your own word" + (f" ({entry.source})" if entry.source else "")
+    if entry.origin == "imported":
+        return f"Imported: {entry.source}"
+    return f"Bundled with Stemwise ({entry.source})" if entry.source else "Bundled with Stemwise"
+
+
+def is_repeat(entry: Entry, other: Entry) -> bool:
+    """Whether two entries are one word, as when a word list repeats a bundled stem with a longer gloss."""
+    if (entry.kind, entry.name, entry.tags) != (other.kind, other.name, other.tags):
+        return False
+    if entry.kind != "stem":
+        return (entry.form, entry.gloss) == (other.form, other.gloss)
+    if entry.stem_class != other.stem_class or "imported" not in (entry.origin, other.origin):
+        return False
+    if entry.origin == other.origin:
+        return entry.gloss == other.gloss
+    return not _gist(entry.gloss).isdisjoint(_gist(other.gloss))
+
+
+def _gist(gloss: str) -> set[str]:
+    return {word[:4] for word in re.findall(r"\w+", gloss.lower())} - {"to", "be", "a", "an", "the", "of", "it", "or"}

@@ -1,0 +1,132 @@
+"""Words that show an affix at work, generated from everyday stems."""
+
+import heapq
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import count, islice
+
+from stemwise.dictionary.entries import Entry, with_hyphen
+from stemwise.grammar.language import Language
+from stemwise.grammar.model import START, Morpheme, Reading
+from stemwise.grammar.notation import describe
+from stemwise.grammar.sense import judge
+
+_WAYS = 10  # to reach each state of the search for frames
+_TRIES = {"prefix": 150}
+_USUAL_TRIES = 40
+_EXAMPLES = 4
+
+# The morphemes of a word, with a slot in the stem's place.
+Frame = tuple[Morpheme | tuple[str, str], ...]
+
+
+@dataclass(frozen=True)
+class Shape:
+    """One way in which an affix is written."""
+
+    text: str
+    beside: tuple[str, ...]  # the stem letters next to which it was found
+    examples: tuple[Reading, ...]
+
+
+def shapes_of(language: Language, affix: Entry) -> list[Shape]:
+    """The commonest first. The examples are doubtful only if the grammar can make no others."""
+    readings = list(_readings(language, affix))
+    by_text: dict[str, list[Reading]] = {}
+    for reading in [each for each in readings if each.drillable] or readings[:_EXAMPLES]:
+        text = next(part.text for part in reading.parts if part.morpheme.id == affix.id)
+        by_text.setdefault(with_hyphen(affix, text), []).append(reading)
+    each = max(1, _EXAMPLES // max(1, len(by_text)))
+    return [
+        Shape(text, _neighbours(language, affix, found), tuple(found[:each]))
+        for text, found in sorted(by_text.items(), key=lambda pair: -len(pair[1]))
+    ]
+
+
+def _neighbours(language: Language, affix: Entry, readings: list[Reading]) -> tuple[str, ...]:
+    letters = {"".join(_edge(language, affix, reading.stem)[:1]) for reading in readings}
+    return tuple(sorted(letters - {""}, key=language.alphabet.sort_key))
+
+
+def _edge(language: Language, affix: Entry, stem: Morpheme) -> tuple[str, ...]:
+    """The stem's two letters nearest the affix, the nearest first."""
+    letters = language.alphabet.split_word(language.alphabet.plain(stem.form))
+    return letters[:2] if affix.kind == "prefix" else letters[:-3:-1]
+
+
+def _readings(language: Language, affix: Entry) -> Iterator[Reading]:
+    """At most one for each way in which a stem can begin or end."""
+    frames, attested = _frames(language, affix), language.grammar.attested or {}
+    slots = {step for frame in frames for step in frame if not isinstance(step, Morpheme)}
+    stems = [
+        s for s in language.lexicon.stems if s.origin != "imported" and not s.variant and slots.intersection(s.slots)
+    ]
+    stems.sort(key=lambda stem: (f"{stem.name}-{affix.name}" not in attested, stem.uncertain, stem.level))
+    seen: set[tuple[str, ...]] = set()
+    failed: dict[tuple[str, ...], int] = {}
+    tries = _TRIES.get(affix.kind, _USUAL_TRIES)
+    for stem in stems:
+        edge = _edge(language, affix, stem)
+        if edge in seen or failed.get(edge, 0) > 2:
+            continue
+        for morphemes in islice(_sensible(language, frames, stem), 2):
+            if (tries := tries - 1) < 0:
+                return
+            forms = language.generate(str(describe(morphemes)), stem)
+            # Only the form to teach, unless the affix itself is a second choice.
+            fitting = (
+                form for form in forms if not (form.flaw or form.odd) and any(m.id == affix.id for m in form.morphemes)
+            )
+            if reading := next(fitting, None):
+                seen.add(edge)
+                yield reading
+                break
+            failed[edge] = failed.get(edge, 0) + 1
+
+
+def _sensible(language: Language, frames: list[Frame], stem: Morpheme) -> Iterator[list[Morpheme]]:
+    for frame in frames:
+        if all(isinstance(step, Morpheme) or step in stem.slots for step in frame):
+            morphemes = [step if isinstance(step, Morpheme) else stem for step in frame]
+            if judge(morphemes, language.manifest.features) == ("", False):
+                yield morphemes
+
+
+def _frames(language: Language, affix: Entry) -> list[Frame]:
+    """The plainest words that have the affix and one stem, plainest first."""
+    grammar = language.grammar
+    steps: dict[tuple[str, str], list[tuple[float, Morpheme | tuple[str, str]]]] = {}
+    for other in grammar.affixes:
+        if other.id != affix.id and not (other.variant or other.uncertain):
+            cost = grammar.weights.prior(other) + other.weight + 10 * bool(other.name)
+            for slot in other.slots:
+                steps.setdefault(slot, []).append((cost, other))
+    onward: dict[str, list[tuple[float, Morpheme | tuple[str, str], str]]] = {}
+    for (source, target), options in steps.items():
+        onward.setdefault(source, []).extend((*each, target) for each in sorted(options, key=lambda o: o[0])[:_WAYS])
+    for slot in dict.fromkeys(slot for each in language.manifest.classes.values() for slot in each.slots):
+        onward.setdefault(slot[0], []).append((0.0, slot, slot[1]))
+    for source, target in affix.slots:
+        onward.setdefault(source, []).append((0.0, affix, target))
+
+    order, frames, least = count(), [], None
+    visits: dict[tuple[str, object, bool], int] = {}
+    heap: list[tuple[float, int, str, tuple[str, str] | None, bool, Frame]] = [(0.0, 0, START, None, False, ())]
+    while heap:
+        cost, _, category, stem, used, frame = heapq.heappop(heap)
+        if least is not None and cost > least + 10:
+            break
+        visits[category, stem, used] = visits.get((category, stem, used), 0) + 1
+        if visits[category, stem, used] > _WAYS:
+            continue
+        if stem and used and category in language.manifest.finals:
+            frames.append(frame)
+            least = cost if least is None else least
+            continue
+        for extra, step, target in onward.get(category, ()):
+            if not isinstance(step, Morpheme):
+                if not stem:
+                    heapq.heappush(heap, (cost, next(order), target, step, used, (*frame, step)))
+            elif not (used and step is affix):
+                heapq.heappush(heap, (cost + extra, next(order), target, stem, used or step is affix, (*frame, step)))
+    return frames

@@ -1,0 +1,216 @@
+"""One search over a language's stems and affixes: by any form of a word, by its first letters, or by its meaning."""
+
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property, lru_cache
+from typing import Literal
+
+from stemwise.dictionary import entries
+from stemwise.dictionary.by_english import BEGUN, IN_A_PHRASE, EnglishIndex
+from stemwise.dictionary.by_spelling import SpellingIndex
+from stemwise.dictionary.english_words import is_english
+from stemwise.dictionary.entries import Entry
+from stemwise.dictionary.folding import fold, in_standard_spelling, without_look_alikes
+from stemwise.grammar.language import LONGEST_WORD, Language
+from stemwise.grammar.model import START, Morpheme, Reading
+
+How = Literal["word", "english", "respelled", "slip", "begun", "near"]
+
+_RARITY = {"own": 0.0, "bundled": 0.0, "imported": 0.6, "guessed": 0.0}
+_READINGS = 8
+_UNLIKELY = 9.0  # a reading that costs this much more than the best is an accident of the rules
+_SHORTEST_WITH_A_SLIP = 5  # nearly any shorter string is one slip from something
+_NEAR = 6
+_LONGEST_PREFIX = 3
+
+
+@dataclass(frozen=True)
+class Match:
+    entry: Entry
+    how: How
+    score: float  # lower is better
+    reading: Reading | None = None  # the word that was searched for, in its standard spelling
+
+
+@dataclass(frozen=True)
+class Results:
+    matches: tuple[Match, ...] = ()
+    near: tuple[Match, ...] = ()  # offered only when there are no matches
+
+
+@lru_cache(maxsize=2)
+def dictionary_of(language: Language) -> "Dictionary":
+    return Dictionary(language)
+
+
+class Dictionary:
+    def __init__(self, language: Language) -> None:
+        self.language = language
+        self._headwords: dict[str, str] = {}
+        shapes: dict[str, list[Morpheme]] = {}
+        for morpheme in (*language.lexicon.stems, *language.grammar.affixes):
+            shapes.setdefault(morpheme.id, []).append(morpheme)
+        listed = (each for each in shapes.values() if each[0].kind == "stem" or each[0].gloss or each[0].tags)
+        self._shapes = sorted(listed, key=lambda each: (self._rarity(each[0]), len(each[0].gloss)))
+        self.entries = [each[0] for each in self._shapes]  # the commonest first
+        self._places = {entry.id: place for place, entry in enumerate(self.entries)}
+
+    def prepare(self) -> None:
+        """Build now what the first search would build."""
+        self.search("abcde")
+
+    def headword(self, entry: Entry) -> str:
+        if entry.id not in self._places:
+            return entries.headword(self.language, entry)
+        if entry.id not in self._headwords:
+            self._headwords[entry.id] = entries.headword(self.language, entry)
+        return self._headwords[entry.id]
+
+    def entry(self, identity: str) -> Entry | None:
+        return self.entries[self._places[identity]] if identity in self._places else None
+
+    def shapes(self, entry: Entry) -> list[Morpheme]:
+        return self._shapes[self._places[entry.id]] if entry.id in self._places else [entry]
+
+    def repeats(self, entry: Entry) -> list[Entry]:
+        """The same word in other sources. A search lists it once."""
+        return [other for other in self._namesakes(entry) if other.id != entry.id and entries.is_repeat(entry, other)]
+
+    def stems(self, query: str, limit: int = 20) -> list[Morpheme]:
+        matches = self.search(query, 3 * limit, slips=False).matches
+        return [match.entry for match in matches if match.entry.kind == "stem"][:limit]
+
+    def search(self, query: str, limit: int = 20, *, slips: bool = True) -> Results:
+        """`slips` allows the slow last resort: trying every word that is one slip away."""
+        if len(query) > LONGEST_WORD:
+            return Results()
+        query = " ".join(without_look_alikes(query).split())
+        typed = self.language.alphabet.normalise(in_standard_spelling(self.language, query))
+        if not (key := fold(typed)):
+            return Results()
+        marked_as_affix = query[0] in "-–=+" or query[-1] == "-"
+        found = [*self._by_letters(typed, key, query), *self._by_meaning(self._english.search(query), "english")]
+        if not marked_as_affix:
+            found += self._by_reading(self.language.analyze(query, _READINGS, respell=False, guess=False), "word", -1.0)
+            if not any(match.reading or (match.how == "english" and match.score < IN_A_PHRASE) for match in found):
+                found += self._by_reading(self.language.analyze(query, _READINGS, guess=False), "respelled", 2.0)
+        found += self._by_beginning(key)
+        if len(found) < limit and not any(match.how in ("word", "english") for match in found):
+            found += self._by_meaning(self._english.begun(query), "begun")
+        if not slips or any(match.how != "begun" for match in found):
+            return Results(self._best(found, limit))
+        close = self._by_slip(query, key, marked_as_affix)
+        if close and len(key) >= _SHORTEST_WITH_A_SLIP and not is_english(query):
+            found += close
+        if found:
+            return Results(self._best(found, limit))
+        return Results(near=tuple(replace(m, how="near") for m in self._best([*close, *self._far(query, key)], _NEAR)))
+
+    def _by_letters(self, typed: str, key: str, query: str) -> Iterator[Match]:
+        wanted = "prefix stem" if query[-1] == "-" else "suffix ending enclitic" if query[0] in "-–=+" else ""
+        bare = typed.strip("-–=+ .,;!?")
+        for place in self._spelling.exactly(key):
+            entry = self.entries[place]
+            exact = bare in self._spelling.spellings(place) or bare == entry.name.lower()
+            # A bare stem or affix is no word, so a real word of either language comes first.
+            score = -1.0 if entry.kind in wanted else 1.6 if entry.kind == "stem" else 2.2
+            yield Match(entry, "word" if exact else "respelled", score + 1.2 * (not exact) + self._rarity(entry))
+        for place in self._spelling.mentioning(key):
+            entry = self.entries[place]
+            if entry.kind == "stem" or entry.kind in wanted:
+                yield Match(entry, "word", (7.0 if entry.kind == "stem" else 0.5) + self._rarity(entry))
+
+    def _by_meaning(self, scores: dict[int, float], how: How) -> list[Match]:
+        return [Match(self.entries[p], how, score + self._rarity(self.entries[p])) for p, score in scores.items()]
+
+    def _by_reading(self, readings: list[Reading], how: How, score: float) -> Iterator[Match]:
+        for rank, reading in enumerate(readings):
+            if (gap := reading.cost - readings[0].cost) > _UNLIKELY:
+                continue
+            found = self.entry(reading.stem.id) or reading.stem
+            same = [
+                other for other in self._namesakes(found) if other.stem_class == found.stem_class and not other.tags
+            ]
+            for entry in (found, *(other for other in same if other.form == found.form and other is not found)):
+                parts = tuple(
+                    replace(part, morpheme=entry, gloss=entry.gloss) if part.morpheme.kind == "stem" else part
+                    for part in reading.parts
+                )
+                own = reading if entry is found else replace(reading, parts=parts)
+                yield Match(entry, how, score + 0.4 * gap + 0.01 * rank + 0.3 * (entry is not found), own)
+
+    def _by_beginning(self, key: str) -> Iterator[Match]:
+        for place, missing in self._spelling.starting(key):
+            entry = self.entries[place]
+            if entry.kind != "ending":
+                yield Match(entry, "begun", BEGUN - 1 + 0.15 * missing + self._rarity(entry) + (entry.kind != "stem"))
+        # Where a stem needs a prefix, its headword does not start with its own letters.
+        for cut in range(1, min(_LONGEST_PREFIX, len(key) - 2) + 1) if self._prefixed else ():
+            for place, missing in self._spelling.starting(key[cut:]):
+                entry = self.entries[place]
+                if entry.stem_class in self._prefixed and fold(self.headword(entry)).startswith(key):
+                    yield Match(entry, "begun", BEGUN - 1 + 0.15 * missing + self._rarity(entry))
+
+    def _by_slip(self, query: str, key: str, affix_only: bool) -> list[Match]:
+        found = [] if affix_only or " " in key else list(self._by_reading(self.language.near(query, 5), "slip", 3.0))
+        for place, _ in self._spelling.closest(key, 1, _NEAR):
+            if affix_only or self.entries[place].kind == "stem":
+                found.append(Match(self.entries[place], "slip", 4.0 + self._rarity(self.entries[place])))
+        for respelled in self._english.respelled(query):
+            scores = {p: 3.0 + score for p, score in self._english.search(respelled).items() if score < IN_A_PHRASE}
+            found += self._by_meaning(scores, "slip")
+        return found
+
+    def _far(self, query: str, key: str) -> Iterator[Match]:
+        for place, edits in self._spelling.closest(key, max(2, 2 * len(key) // 3), 3 * _NEAR):
+            if self.entries[place].kind == "stem":
+                yield Match(self.entries[place], "near", 20.0 + edits + self._rarity(self.entries[place]) / 2)
+        for word in re.findall(r"\w{3,}", query)[:6] if " " in query else ():
+            for match in self.search(word, 2, slips=False).matches:
+                if match.score < IN_A_PHRASE and match.entry.kind == "stem":
+                    yield replace(match, score=15.0 + match.score)
+
+    def _best(self, matches: Iterable[Match], limit: int) -> tuple[Match, ...]:
+        kept: list[Match] = []
+        by_name: dict[str, list[int]] = {}
+        for match in sorted(matches, key=lambda match: (match.score, self._places.get(match.entry.id, 0))):
+            entry, rivals = match.entry, by_name.setdefault(match.entry.name, [])
+            same = [at for at in rivals if entry.id == kept[at].entry.id or entries.is_repeat(entry, kept[at].entry)]
+            if not same:
+                rivals.append(len(kept))
+                kept.append(match)
+                if len(kept) == limit:
+                    break
+            elif match.reading and not kept[same[0]].reading and match.how == kept[same[0]].how:
+                kept[same[0]] = replace(kept[same[0]], reading=match.reading)
+        return tuple(kept)
+
+    def _namesakes(self, entry: Entry) -> list[Entry]:
+        named = self.language.lexicon.named(entry.name) if entry.kind == "stem" else []
+        return [other for other in named if not other.variant]
+
+    def _rarity(self, entry: Entry) -> float:
+        rarity = _RARITY[entry.origin] + entry.uncertain + (0.0 if entry.origin == "own" else 0.4 * (entry.level - 1))
+        if entry.kind == "stem":
+            return rarity + 0.3 * bool(entry.tags) + 0.5 * entry.name[:1].isupper() + 0.1 * min(max(entry.weight, 0), 5)
+        tags = self.language.tags
+        return rarity + 0.7 + 0.15 * sum(tags[tag].weight + 1 for tag in entry.tags)
+
+    @cached_property
+    def _prefixed(self) -> set[str]:
+        classes = self.language.manifest.classes.values()
+        return {each.id for each in classes if all(source != START for source, _ in each.slots)}
+
+    @cached_property
+    def _spelling(self) -> SpellingIndex:
+        return SpellingIndex(self._shapes, self.language.alphabet)
+
+    @cached_property
+    def _english(self) -> EnglishIndex:
+        language, glosses, kinds = self.language, [], []
+        for entry in self.entries:
+            terms = [language.tags[tag].term for tag in entry.tags] if entry.kind != "stem" else []
+            glosses.append("; ".join([entries.meaning(language, entry), *terms]))
+            kinds.append(language.manifest.classes[entry.stem_class].english if entry.kind == "stem" else "")
+        return EnglishIndex(glosses, kinds)

@@ -1,0 +1,182 @@
+"""Checking the spelling of a text, and suggesting what was meant."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Literal
+
+from stemwise.dictionary.english_words import FUNCTION_WORDS, is_english
+from stemwise.dictionary.folding import orthography_of, without_look_alikes
+from stemwise.dictionary.tokens import APOSTROPHES, Token, tokens
+from stemwise.grammar.language import LONGEST_WORD, Language
+from stemwise.grammar.model import Reading
+
+# "unknown" could be a word, with a stem that the dictionary lacks. "impossible" breaks the language's spelling rules.
+Status = Literal["known", "number", "name", "english", "misspelt", "unknown", "impossible"]
+
+_READINGS = 3
+_SUGGESTIONS = 8
+_LONGEST_PHRASE = 5
+_LONGEST_ACRONYM = 4
+
+
+@dataclass(frozen=True)
+class CheckedWord:
+    start: int
+    text: str
+    status: Status
+    readings: tuple[Reading, ...] = ()  # of a known word; for an unknown one, guesses
+
+    @property
+    def end(self) -> int:
+        return self.start + len(self.text)
+
+    @property
+    def correct(self) -> bool:
+        return self.status in ("known", "number", "name", "english")
+
+
+class Checker:
+    """Remembers each word that it has analysed, so that checking a text again after an edit is quick."""
+
+    def __init__(self, language: Language) -> None:
+        self.language = language
+        self._known: dict[str, tuple[Reading, ...]] = {}
+        self._otherwise: dict[str, tuple[Reading, ...]] = {}
+        self._near: dict[str, list[Reading]] = {}
+
+    def check(self, text: str) -> Iterator[CheckedWord]:
+        found = list(tokens(self.language, text))
+        names = {token.text for token in found if not token.opens_sentence and token.text[0].isupper()}
+        index = 0
+        while index < len(found):
+            if phrase := self._phrase(text, found[index : index + _LONGEST_PHRASE]):
+                yield phrase
+                index += len(phrase.text.split())
+                continue
+            neighbours = [token.text for token in (*found[max(0, index - 1) : index], *found[index + 1 : index + 2])]
+            yield from self._words(found[index], neighbours, names)
+            index += 1
+
+    def suggestions(self, word: str, limit: int = _SUGGESTIONS) -> list[Reading]:
+        """Real words that may have been meant, the likeliest first."""
+        key = self.language.alphabet.normalise(without_look_alikes(word))
+        if key not in self._near:
+            self._near[key] = self.language.near(key, _SUGGESTIONS)
+        meant = self._readings(key)[:1] if key != self.language.alphabet.normalise(word) else ()
+        return [*meant, *self._near[key]][:limit]
+
+    def is_possible(self, word: CheckedWord) -> bool:
+        """Whether the language's sounds and endings allow it, with any stem at all."""
+        if word.status in ("known", "unknown", "impossible"):
+            return word.status != "impossible"
+        return word.status != "number" and bool(self.language.guess(word.text, 1))
+
+    def like(self, typed: str, suggestion: Reading) -> str:
+        """A suggestion in the capitals and the orthography of the word that it would replace."""
+        word = self.language.show(suggestion.word, orthography_of(self.language, without_look_alikes(typed)))
+        if typed.isupper() and len(typed) > 1:
+            return word.upper()
+        if _is_capitalised(typed) or suggestion.stem.name[:1].isupper():
+            return re.sub(r"[^\W\d_ʼˀ]", lambda letter: letter[0].upper(), word, count=1)
+        return word
+
+    def _words(self, token: Token, neighbours: list[str], names: set[str]) -> Iterator[CheckedWord]:
+        for trimmed in _without_quotes(token):
+            if readings := self._readings(trimmed.text):
+                yield CheckedWord(trimmed.start, trimmed.text, "known", readings)
+                return
+        token = self._as_meant(token)
+        head, *rest = pieces = list(_pieces(token))
+        if rest and all(self._readings(piece.text) for piece in pieces):
+            yield from (CheckedWord(piece.start, piece.text, "known", self._readings(piece.text)) for piece in pieces)
+            return
+        # A name, a number or an English word takes its endings after a hyphen: Bethel-aami.
+        if (rest and not self._readings(head.text) and (foreign := self._foreign(head, neighbours, names))) or (
+            foreign := self._foreign(token, neighbours, names)
+        ):
+            yield CheckedWord(token.start, token.text, foreign)
+        elif self._is_mistyped(token.text):
+            yield CheckedWord(token.start, token.text, "misspelt")
+        else:
+            guesses = self._forgiving(token.text)
+            yield CheckedWord(token.start, token.text, "unknown" if guesses else "impossible", guesses)
+
+    def _as_meant(self, token: Token) -> Token:
+        """Without the marks round it, unless they may be letters of this language."""
+        *_, bare = _without_quotes(token)
+        both_ends = token.start < bare.start and bare.end < token.end
+        return bare if both_ends or not self._is_mistyped(token.text) or is_english(bare.text) else token
+
+    def _foreign(self, token: Token, neighbours: list[str], names: set[str]) -> Status | None:
+        word = token.text
+        if word[0].isdigit() or (any(map(str.isdigit, word)) and word.isupper()):
+            return "number"
+        capitalised = _is_capitalised(word) and (not word.isupper() or len(word) <= _LONGEST_ACRONYM)
+        if is_english(word):
+            # "Kayak" alone in a Yupʼik sentence is a misspelling of qayaq.
+            among_english = any(is_english(each) and not self._readings(each) for each in neighbours)
+            if capitalised and word in names:
+                return "name"
+            if word.lower() in FUNCTION_WORDS or among_english or not self._is_mistyped(word):
+                return "english"
+        if capitalised and not self._is_mistyped(word) and len(word) <= LONGEST_WORD:
+            return "name" if word in names or not self.suggestions(word) or self._has_foreign_letters(word) else None
+        return None
+
+    def _has_foreign_letters(self, word: str) -> bool:
+        letters = set(self.language.alphabet.normalise(word)) - self.language.alphabet.characters
+        return len({letter for letter in letters if "a" <= letter <= "z"}) > 1
+
+    def _is_mistyped(self, word: str) -> bool:
+        plain = without_look_alikes(word)
+        if plain != word and self._readings(plain):
+            return True
+        return any(reading.status == "respelled" and not reading.flaw for reading in self._forgiving(word))
+
+    def _readings(self, word: str) -> tuple[Reading, ...]:
+        key = re.sub("[\u00ad\u200b-\u200d]", "", re.sub("[‐‑]", "-", word)).lower()
+        if key not in self._known:
+            self._known[key] = tuple(self.language.analyze(key, _READINGS, respell=False, guess=False))
+        return self._known[key]
+
+    def _forgiving(self, word: str) -> tuple[Reading, ...]:
+        key = word.lower()
+        if key not in self._otherwise:
+            respelled = [each for each in self.language.analyze(key, 1, guess=False) if not each.flaw]
+            self._otherwise[key] = tuple(respelled or self.language.guess(key, 1))
+        return self._otherwise[key]
+
+    def _phrase(self, text: str, following: list[Token]) -> CheckedWord | None:
+        """The longest entry of several words that starts here."""
+        level = self.language.alphabet.normalise
+        if self._phrase_openers and level(following[0].text) in self._phrase_openers:
+            for size in range(len(following), 1, -1):
+                written = text[following[0].start : following[size - 1].end]
+                if len(written.split(" ")) == size and level(written) in self.language.lexicon.by_form:
+                    readings = self._readings(written)
+                    return CheckedWord(following[0].start, written, "known", readings) if readings else None
+        return None
+
+    @cached_property
+    def _phrase_openers(self) -> set[str]:
+        return {form.partition(" ")[0] for form in self.language.lexicon.by_form if " " in form}
+
+
+def _is_capitalised(word: str) -> bool:
+    return word.lstrip(APOSTROPHES)[:1].isupper()
+
+
+def _without_quotes(token: Token) -> Iterator[Token]:
+    """The token, then with the marks at its end, its start or both taken as punctuation."""
+    text = token.text
+    left, right = len(text) - len(text.lstrip(APOSTROPHES + ":")), len(text) - len(text.rstrip(APOSTROPHES + ":"))
+    for start in dict.fromkeys((0, min(left, 1), left)):
+        for cut in dict.fromkeys((0, min(right, 1), right)):
+            yield Token(token.start + start, text[start : len(text) - cut], token.opens_sentence)
+
+
+def _pieces(token: Token) -> Iterator[Token]:
+    for piece in re.finditer("[^-‐‑]+", token.text):
+        yield Token(token.start + piece.start(), piece[0], token.opens_sentence and not piece.start())
