@@ -10,6 +10,11 @@ def longest_first(options: Iterable[str]) -> str:
     return "|".join(map(re.escape, sorted(filter(None, options), key=len, reverse=True))) or "(?!)"
 
 
+def _unmarks(old: str, new: str) -> bool:
+    marked, plain = unicodedata.normalize("NFD", old), unicodedata.normalize("NFD", new)
+    return marked != plain and marked.startswith(plain) and all(map(unicodedata.combining, marked[len(plain) :]))
+
+
 class Alphabet:
     def __init__(
         self, letters: Sequence[str], symbols: Mapping[str, str], same: Mapping[str, str], from_end: bool = False
@@ -18,16 +23,18 @@ class Alphabet:
         self.written = {letter: letter for letter in letters} | dict(symbols)
         self.characters = frozenset("".join(self.written[letter] for letter in letters))
         self._same, self._same_pattern = dict(same), re.compile(longest_first(same))
+        self._same_with_marks = re.compile(longest_first(old for old, new in same.items() if not _unmarks(old, new)))
         self._direction = -1 if from_end else 1
         self._symbol = self._splitter(self.written)
         self._letter_written = {self.written[letter]: letter for letter in reversed(letters)}
         self._letter = self._splitter(self._letter_written)
         self._rank = {written: rank for rank, written in enumerate(self.written[letter] for letter in letters)}
 
-    def normalise(self, text: str) -> str:
-        """Level what is not a misspelling: letter case, normal form and the kind of apostrophe."""
+    def normalise(self, text: str, keep_marks: bool = False) -> str:
+        """Level what is not a misspelling: letter case, normal form, the kind of apostrophe, and optional marks."""
+        pattern = self._same_with_marks if keep_marks else self._same_pattern
         text = unicodedata.normalize("NFC", text.lower())
-        return unicodedata.normalize("NFC", self._same_pattern.sub(lambda match: self._same[match[0]], text))
+        return unicodedata.normalize("NFC", pattern.sub(lambda match: self._same[match[0]], text))
 
     def split(self, form: str) -> tuple[str, ...]:
         """The symbols of an underlying form. An unknown character comes out as a symbol of its own."""

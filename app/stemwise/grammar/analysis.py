@@ -1,21 +1,23 @@
 """From a written word to its best readings."""
 
+from bisect import insort
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
-from itertools import islice
+from itertools import islice, tee
 
 from stemwise.fst.lattice import Edge, Lattice
 from stemwise.fst.paths import Path, cheapest_first
 from stemwise.fst.spellings import Spellings
 from stemwise.fst.transducer import BOUNDARY
+from stemwise.grammar.derived import added_suffixes, is_transparent
 from stemwise.grammar.explain import outcome_of
 from stemwise.grammar.generation import is_blocked
 from stemwise.grammar.lexicon import Lexicon
 from stemwise.grammar.model import Morpheme, Reading, Status
-from stemwise.grammar.readings import UNCERTAIN, make_reading
+from stemwise.grammar.readings import PREDICTED, UNCERTAIN, make_reading
 from stemwise.grammar.source import Grammar
 
-_ODD = 2.0
+_ODD, _PREDICTED = 2.0, 3.0
 _FLAWED = 1000.0  # ranks an ungrammatical reading after every other
 _SPARE_PATHS = 60  # looked at beyond those asked for, to get past repeats and flawed readings
 
@@ -29,25 +31,46 @@ def search(
     allowed: Callable[[Reading], bool],
 ) -> list[Reading]:
     lattice = grammar.analyzer.lattice(spellings, lexicon.trie)
-    paths = ranked_paths(grammar, lattice, lambda edge: known_morphemes(grammar, lexicon, edge))
+    paths, again = tee(ranked_paths(grammar, lattice, lambda edge: known_morphemes(grammar, lexicon, edge)))
     best: dict[tuple[str, str], Reading] = {}
     costs: list[float] = []
     for path in islice(paths, 3 * limit + _SPARE_PATHS):
-        if len(costs) >= limit and path.cost > sorted(costs)[limit - 1]:
+        if len(costs) >= limit and path.cost > costs[limit - 1]:
             break
         if is_blocked(lexicon, path.items):
             continue
-        reading = make_reading(grammar, path.items, path.text.split(BOUNDARY), status, path.cost)
-        if reading.flaw or reading.odd:
-            reading = replace(reading, cost=path.cost + (_FLAWED if reading.flaw else _ODD))
+        reading = _reading(grammar, path, status)
         key = reading.analysis, reading.word
         if key in best:
             best[key] = _with_namesakes(*sorted((best[key], reading), key=lambda each: each.cost))
         elif allowed(reading):
             best[key] = reading
-            costs.append(reading.cost)
-    readings = sorted(best.values(), key=lambda reading: reading.cost)[:limit]
+            insort(costs, reading.cost)
+    readings = sorted(best.values(), key=lambda reading: reading.cost)
+    if readings and (opened := _opened(grammar, lexicon, readings[0], again)) and allowed(opened):
+        readings = [opened, *(r for r in readings if (r.analysis, r.word) != (opened.analysis, opened.word))]
+    readings = readings[:limit]
     return [_with_doubts(grammar, reading) for reading in readings] if grammar.has_uncertain_rules else readings
+
+
+def _reading(grammar: Grammar, path: Path[Morpheme], status: Status) -> Reading:
+    reading = make_reading(grammar, path.items, path.text.split(BOUNDARY), status, path.cost)
+    penalty = _FLAWED * bool(reading.flaw) + _ODD * reading.odd + _PREDICTED * (reading.doubt == PREDICTED)
+    return replace(reading, cost=path.cost + penalty) if penalty else reading
+
+
+def _opened(grammar: Grammar, lexicon: Lexicon, whole: Reading, paths: Iterator[Path[Morpheme]]) -> Reading | None:
+    """A full dictionary lists thousands of derived stems. Where one is plainly derived, its parts teach more."""
+    if whole.stem.origin != "imported":
+        return None
+    morphemes = whole.morphemes
+    for path in islice(paths, _SPARE_PATHS):
+        if added_suffixes(morphemes, path.items) == 1 and not is_blocked(lexicon, path.items):
+            opened = _reading(grammar, path, whole.status)
+            sound = opened.word == whole.word and not (opened.flaw or opened.doubt)
+            if sound and is_transparent(lexicon, whole, opened):
+                return replace(opened, cost=whole.cost, whole=whole)
+    return None
 
 
 def ranked_paths(

@@ -1,7 +1,10 @@
 """Questions that come up when a word is built or looked at piece by piece."""
 
 from collections.abc import Sequence
+from dataclasses import replace
+from itertools import islice
 
+from stemwise.grammar.derived import added_suffixes, is_transparent
 from stemwise.grammar.language import Language
 from stemwise.grammar.model import Layout, Morpheme, Reading
 from stemwise.grammar.sense import features_after, judge
@@ -55,10 +58,32 @@ def group_alike(readings: Sequence[Reading]) -> list[list[Reading]]:
 
 def opened_up(language: Language, reading: Reading) -> Reading | None:
     """The same word with its stem taken apart, where the stem is itself a shorter stem with suffixes."""
-    outer = [morpheme.id for morpheme in suffixes_of(reading)]
-    for other in language.analyze(reading.word, 40, respell=False, guess=False):
-        ids = [morpheme.id for morpheme in suffixes_of(other)]
-        deeper = len(ids) > len(outer) and ids[len(ids) - len(outer) :] == outer
-        if deeper and other.tags == reading.tags and not other.flaw and len(other.stem.name) < len(reading.stem.name):
-            return other
+    for other in language.analyze(reading.word, 60, respell=False, guess=False):
+        deeper = added_suffixes(reading.morphemes, other.morphemes) and not other.flaw
+        if deeper and is_transparent(language.lexicon, reading, other):
+            return replace(other, whole=reading.whole or reading)
     return None
+
+
+def first_stems(language: Language, count: int) -> list[Morpheme]:
+    """Stems to start with: the examples' own, then a beginner's commonest."""
+    examples = (language.analyze(word, 1, respell=False, guess=False) for word in language.manifest.examples)
+    cost = language.grammar.weights.cost
+    common = sorted(language.grammar.stems, key=lambda stem: (stem.level, cost(None, stem)))
+    stems = dict.fromkeys([*(reading.stem for readings in examples for reading in readings), *common])
+    return list(islice((s for s in stems if not (s.uncertain or s.tags or s.variant) and language.layouts(s)), count))
+
+
+def plainest_ending(
+    language: Language, stem: Morpheme, suffixes: Sequence[Morpheme], like: Sequence[str] = ()
+) -> tuple[str, ...]:
+    """The tags of an ending that makes a sensible word: the one most like `like`, and then the commonest."""
+    cells = [
+        layout.tags + down + across
+        for layout in layouts_that_fit(language, stem, suffixes)
+        for down in layout.rows
+        for across in layout.columns
+    ]
+    cells.sort(key=lambda tags: (-len(set(tags) & set(like)), sum(language.tags[tag].weight for tag in tags)))
+    possible = (tags for tags in cells if any(not (f.flaw or f.odd) for f in language.inflect(stem, tags, suffixes)))
+    return next(possible, ())

@@ -23,7 +23,9 @@ def generate(grammar: Grammar, lexicon: Lexicon, analysis: Analysis, stem: Morph
         cost = grammar.weights.total(morphemes)
         variant = sum(morpheme.variant for morpheme in morphemes)
         for detours, reading in enumerate(spell(grammar, morphemes, cost)):
-            ranked.append(((bool(reading.flaw), bool(reading.doubt), round(cost, 3), variant, detours), reading))
+            ranked.append(
+                ((bool(reading.flaw), bool(reading.doubt), reading.odd, round(cost, 3), variant, detours), reading)
+            )
     best: dict[str, Reading] = {}
     for _, reading in sorted(ranked, key=lambda pair: pair[0]):
         best.setdefault(reading.word, reading)

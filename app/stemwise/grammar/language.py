@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, partial
 
 from stemwise.errors import StemwiseError
 from stemwise.fst import spellings
@@ -180,7 +180,7 @@ class Language:
     def english(self, reading: Reading) -> str:
         from stemwise.grammar.english import render
 
-        morphemes = list(reading.morphemes)
+        morphemes = list((reading.whole or reading).morphemes)
         inner = [morpheme for morpheme in morphemes if morpheme.name and morpheme.kind != "enclitic"]
         # A combination with a meaning of its own, 'pencil' rather than 'tool for writing', counts as one stem.
         for size in range(len(inner), 1, -1) if self.grammar.attested else ():
@@ -211,7 +211,7 @@ class Language:
         reader, writer = self._orthography(source), self._orthography(target)
         if source.lower() == target.lower():
             return text
-        level = self.alphabet.normalise
+        level = partial(self.alphabet.normalise, keep_marks=True)
         return convert_text(
             text, [level, *([reader.read, level] if reader else []), *([writer.write] if writer else [])]
         )

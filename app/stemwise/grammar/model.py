@@ -95,6 +95,7 @@ class Reading:
     flaw: str = ""  # why it is ungrammatical, such as an object on a verb that takes none
     odd: bool = False  # grammatical but senseless
     teacher: Literal["", "approve", "replace", "variant"] = ""
+    whole: "Reading | None" = None  # the same word with the longer stem that a dictionary lists, and so its meaning
 
     @property
     def morphemes(self) -> tuple[Morpheme, ...]:

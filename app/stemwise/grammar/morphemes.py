@@ -80,7 +80,7 @@ def _morpheme(place: str, row: dict[str, str], manifest: Manifest, order: Mappin
     except KeyError as error:
         raise StemwiseError(f"{place}: the tag {error} is not in tags.tsv.") from None
     for feature in features + unfit:
-        if feature not in manifest.features:
+        if feature.removeprefix("+") not in manifest.features:
             raise StemwiseError(f"{place}: the feature {feature!r} is not in the manifest.")
     for flag in flags:
         if flag not in ("uncertain", "replaces"):

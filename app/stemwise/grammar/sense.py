@@ -9,10 +9,15 @@ from stemwise.grammar.model import Feature, Morpheme
 
 def features_after(features: tuple[str, ...], morpheme: Morpheme) -> tuple[str, ...]:
     """The features of a base once this morpheme is added to it."""
-    if morpheme.features or morpheme.kind == "stem":
-        return morpheme.features
-    keeps_category = any(source == target for source, target in morpheme.slots)
-    return features if keeps_category or morpheme.kind != "suffix" else ()
+    own = morpheme.features
+    if morpheme.kind == "stem":
+        return own
+    if morpheme.kind == "suffix" and not any(source == target for source, target in morpheme.slots):
+        features = ()
+    if not own:
+        return features
+    kept = features if all(feature.startswith("+") for feature in own) else ()
+    return (*kept, *(feature.removeprefix("+") for feature in own))
 
 
 def judge(morphemes: Sequence[Morpheme], known: Mapping[str, Feature]) -> tuple[str, bool]:

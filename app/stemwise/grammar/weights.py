@@ -11,7 +11,8 @@ ANYTHING = "*"
 _STEM_BY_LEVEL = {1: 6.0, 2: 7.0}
 _AFFIX_BY_LEVEL = {1: 4.5, 2: 5.5}
 _RARE_STEM, _RARE_AFFIX = 8.0, 6.5
-_BY_ORIGIN = {"bundled": 0.0, "own": -2.5, "imported": 2.0, "guessed": 0.0}
+_BY_ORIGIN = {"bundled": 0.0, "own": -2.5, "imported": 0.5, "guessed": 0.0}
+_A_LETTER = 0.4
 _UNCERTAIN = 3.0
 
 
@@ -27,6 +28,8 @@ class Weights:
         """The cost with no counts to go by."""
         if morpheme.kind == "stem":
             cost = _STEM_BY_LEVEL.get(morpheme.level, _RARE_STEM) + _BY_ORIGIN[morpheme.origin]
+            if morpheme.origin == "imported":
+                cost += _A_LETTER * len(morpheme.form)  # with no counts, a shorter stem is the commoner one
         else:
             cost = _AFFIX_BY_LEVEL.get(morpheme.level, _RARE_AFFIX) if morpheme.name else 0.5
         return cost + sum([self.tags[tag].weight for tag in morpheme.tags])

@@ -53,6 +53,11 @@ def _summary(context: Context, alike: Sequence[Reading], choose: Choose) -> QWid
     word, english = label(context.show(reading.word), "word", wrap=False), label(language.english(reading), "large")
     word.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
     lines: list[QWidget] = [flow(word), english, *notices(reading), WordView(context, reading)]
+    if reading.whole:
+        headword = context.show(language.headword(reading.whole.stem))
+        lines.append(
+            label(f"The dictionary lists the first parts together: {headword}, ‘{reading.whole.stem.gloss}’.", "muted")
+        )
     if context.shows_symbols:
         lines.append(label(reading.analysis, "small"))
     meanings = {language.english(other): other for other in reversed(alike[1 : _MEANINGS_OFFERED + 1])}

@@ -1,0 +1,40 @@
+"""Dictionary stems that are themselves a shorter stem with a suffix."""
+
+import re
+from collections.abc import Iterable, Sequence
+
+from stemwise.grammar.lexicon import Lexicon
+from stemwise.grammar.model import Morpheme, Reading
+
+# A base and a suffix that leave this many letters in the word seldom match by chance.
+_CLEAR_BASE, _CLEAR_SUFFIX = 4, 3
+_EMPTY_WORDS = frozenset(
+    "and are etc for from has have its one other out someone something that the thing with".split()
+)  # noqa: SIM905
+
+
+def added_suffixes(whole: Sequence[Morpheme], opened: Sequence[Morpheme]) -> int:
+    """How many suffixes `opened` finds inside the stem of `whole`; 0 unless it is the same word in every other way."""
+    extra = len(opened) - len(whole)
+    at = next(index for index, morpheme in enumerate(whole) if morpheme.kind == "stem")
+    if extra < 1 or opened[at].kind != "stem" or len(opened[at].name) >= len(whole[at].name):
+        return 0
+    inner, outer = opened[at + 1 : at + 1 + extra], opened[at + 1 + extra :]
+    same = [(m.name, m.tags) for m in outer] == [(m.name, m.tags) for m in whole[at + 1 :]]
+    return extra if same and all(m.kind == "suffix" and m.name and not m.tags for m in inner) else 0
+
+
+def is_transparent(lexicon: Lexicon, whole: Reading, opened: Reading) -> bool:
+    """Whether the split is more than a coincidence of letters: the meanings share a word, or both pieces are long."""
+    at = opened.morphemes.index(opened.stem)
+    base, suffix = opened.parts[at : at + 2]
+    if len(base.text) >= _CLEAR_BASE and len(suffix.text) >= _CLEAR_SUFFIX:
+        return True
+    meanings = [suffix.gloss, *(stem.gloss for stem in lexicon.by_form[opened.stem.form])]
+    return bool(suffix.text) and not _word_roots(meanings).isdisjoint(_word_roots([whole.stem.gloss]))
+
+
+def _word_roots(glosses: Iterable[str]) -> set[str]:
+    """The first four letters are enough to match "cook" with "cooking"."""
+    words = re.findall("[a-z]{3,}", " ".join(glosses).lower())
+    return {word[:4] for word in words if word not in _EMPTY_WORDS}

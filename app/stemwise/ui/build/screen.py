@@ -1,0 +1,161 @@
+"""The Build screen."""
+
+from collections.abc import Sequence
+from functools import partial
+
+from PySide6.QtWidgets import QTabWidget, QWidget
+
+from stemwise.dictionary.search import dictionary_of
+from stemwise.grammar.building import first_stems, layouts_that_fit, plainest_ending, suffixes_of, suffixes_that_fit
+from stemwise.grammar.model import Morpheme, Reading
+from stemwise.ui.build.ending import EndingChooser, Tags
+from stemwise.ui.build.picker import Picker
+from stemwise.ui.context import Context
+from stemwise.ui.screen import Screen
+from stemwise.ui.widgets.basic import STRETCH, Page, button, card, clear, column, label, row
+from stemwise.ui.widgets.derivation import DerivationView
+from stemwise.ui.widgets.flow import flow
+from stemwise.ui.widgets.word_view import WordView, notices, word_link
+
+_STEMS_OFFERED = 60
+_MOST_SUFFIXES = 12
+
+
+class BuildScreen(Screen):
+    def __init__(self, context: Context) -> None:
+        super().__init__(context)
+        self.stem: Morpheme | None = None
+        self.suffixes: list[Morpheme] = []
+        self.reading: Reading | None = None
+        self.stem_picker = Picker(context, "a stem", self._find_stems, self._describe)
+        self.suffix_picker = Picker(context, "a part to add", self._find_suffixes, self._describe)
+        self.stem_picker.picked.connect(self._start_from)
+        self.suffix_picker.picked.connect(self._add)
+        self.tabs = QTabWidget()
+        self.tabs.setDocumentMode(True)
+        self.tabs.setAccessibleName("Stem, or parts to add")
+        self.tabs.addTab(self.stem_picker, "1. Stem")
+        self.tabs.addTab(self.suffix_picker, "")
+        self.ending, self.page = EndingChooser(), Page()
+        self.ending.changed.connect(self._show_word)
+        self._ending_title = label("", "heading")
+        self._added = column()
+        layout = row(self.tabs, column(self._added, self._ending_title, self.ending, self.page), spacing=16)
+        layout.setStretch(0, 2)
+        layout.setStretch(1, 4)
+        self.setLayout(layout)
+        self.setFocusProxy(self.stem_picker)
+
+    def refresh(self, new_language: bool) -> None:
+        language = self.context.language
+        self._has_suffixes = any(affix.kind == "suffix" and affix.name for affix in language.grammar.affixes)
+        self.tabs.setTabText(1, f"2. Add a {language.manifest.suffix_term}")
+        self.tabs.setTabVisible(1, self._has_suffixes)
+        self._ending_title.setText("3. Ending" if self._has_suffixes else "2. Choose its form")
+        if new_language or self.stem not in language.lexicon.stems:
+            self.stem, self.suffixes = next(iter(first_stems(language, 1)), None), []
+            self.stem_picker.entry.edit.clear()
+            self.tabs.setCurrentIndex(0)
+            self.ending.tags = ()
+        self.stem_picker.fill()
+        self._update(self.ending.tags)
+
+    def open(self, reading: Reading) -> None:
+        self.stem, self.suffixes = reading.stem, suffixes_of(reading)
+        self._update(reading.tags)
+
+    def _start_from(self, stem: Morpheme) -> None:
+        self.stem, self.suffixes = stem, []
+        self._update(self.ending.tags)
+        if self.suffix_picker.offered:
+            self.tabs.setCurrentIndex(1)
+            self.suffix_picker.setFocus()
+
+    def _add(self, suffix: Morpheme) -> None:
+        self.suffixes.append(suffix)
+        self.suffix_picker.entry.edit.clear()
+        self._update(self.ending.tags)
+
+    def _remove(self, index: int) -> None:
+        """Later suffixes stay as long as they still fit."""
+        assert self.stem
+        later, self.suffixes = self.suffixes[index + 1 :], self.suffixes[:index]
+        for suffix in later:
+            if suffix.id in {each.id for each in suffixes_that_fit(self.context.language, self.stem, self.suffixes)}:
+                self.suffixes.append(suffix)
+        self._update(self.ending.tags)
+        self.suffix_picker.setFocus()
+
+    def _update(self, wanted: Tags) -> None:
+        language = self.context.language
+        self.suffix_picker.fill()
+        clear(self._added)
+        if self.stem is None:
+            self.page.fill(label("This language has no stems that take endings.", "muted"))
+            return
+        layouts = layouts_that_fit(language, self.stem, self.suffixes)
+        self.ending.offer(language, layouts, wanted)
+        if not (wanted and set(self.ending.tags) == set(wanted) and self._forms()):
+            self.ending.offer(language, layouts, plainest_ending(language, self.stem, self.suffixes, wanted))
+        self._ending_title.setVisible(bool(layouts))
+        if self.suffixes:
+            chips = [self._chip(index, suffix) for index, suffix in enumerate(self.suffixes)]
+            self._added.addWidget(flow(label("Added:", "muted", wrap=False), *chips))
+        self._show_word()
+
+    def _forms(self) -> list[Reading]:
+        return self.context.language.inflect(self.stem, self.ending.tags, self.suffixes) if self.stem else []
+
+    def _chip(self, index: int, suffix: Morpheme) -> QWidget:
+        chip = button(f"{self._spelling(suffix)}  ×", partial(self._remove, index), hint=f"Remove “{suffix.gloss}”")
+        chip.setAccessibleName(f"Remove {self._describe(suffix)}")
+        return chip
+
+    def _show_word(self) -> None:
+        context, forms = self.context, self._forms()
+        self.reading = forms[0] if forms else None
+        if not self.reading:
+            advice = "Choose another ending." if self.ending.tags else "Add another part to make a word."
+            self.page.fill(card(label("No form is known for this.", "heading"), label(advice, "muted")))
+            return
+        reading, others = self.reading, [form for form in forms[1:4] if not form.doubt]
+        also = [label("Also:", "muted", wrap=False), *(word_link(context, form) for form in others)] if others else []
+        cautions = notices(reading)
+        if reading.odd:
+            cautions.append(label("This follows the rules, but it may not make sense.", "notice"))
+        elif self.suffixes and not cautions and context.language.grammar.attested is None:
+            cautions.append(label("Built by rule. A speaker can tell you whether people say it.", "small"))
+        self.page.fill(
+            card(
+                flow(label(context.show(reading.word), "word", wrap=False)),
+                label(context.language.english(reading), "large"),
+                WordView(context, reading),
+                *cautions,
+                row(flow(*also, button("Open in Analyze", partial(context.analyze, reading), "link")), STRETCH),
+                spacing=4,
+            ),
+            card(DerivationView(context, reading)),
+        )
+
+    def _find_stems(self, query: str) -> Sequence[Morpheme]:
+        language = self.context.language
+        if not query:
+            return first_stems(language, _STEMS_OFFERED)
+        found = dictionary_of(language).stems(query, _STEMS_OFFERED)
+        return [stem for stem in found if language.layouts(stem) or suffixes_that_fit(language, stem, ())]
+
+    def _find_suffixes(self, query: str) -> Sequence[Morpheme]:
+        if self.stem is None or len(self.suffixes) >= _MOST_SUFFIXES:
+            return []
+        fitting = suffixes_that_fit(self.context.language, self.stem, self.suffixes)
+        normalise = self.context.language.alphabet.normalise
+        return [suffix for suffix in fitting if normalise(query) in normalise(self._describe(suffix))]
+
+    def _spelling(self, morpheme: Morpheme) -> str:
+        language = self.context.language
+        if morpheme.kind == "stem":
+            return self.context.show(dictionary_of(language).headword(morpheme))
+        return "-" + self.context.show(language.alphabet.plain(morpheme.form))
+
+    def _describe(self, morpheme: Morpheme) -> str:
+        return f"{self._spelling(morpheme)}   {morpheme.gloss}" + (" (uncertain)" if morpheme.uncertain else "")
