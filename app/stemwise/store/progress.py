@@ -50,6 +50,7 @@ class Skill:
     kind: str
     name: str
     example: str = ""
+    lesson: str = ""
     tries: int = 0
     mistakes: int = 0
     strength: float = 0.0
@@ -141,13 +142,18 @@ def record(store: Store, profile: Profile, code: str, answer: Answer, changed: I
     day = [date.fromtimestamp(answer.at).isoformat(), first, first and answer.correct, answer.seconds]
     with store.transaction() as db:
         db.execute(_insert("answers", Answer), [profile.id, code, *row.values()])
-        for skill in changed:
-            db.execute(_insert("skills", Skill, "OR REPLACE"), [profile.id, code, *astuple(skill)])
+        save_skills(store, profile, code, changed)
         db.execute(
             _insert("practice_days", Day) + " ON CONFLICT DO UPDATE SET answers = answers + excluded.answers,"
             " correct = correct + excluded.correct, seconds = seconds + excluded.seconds",
             [profile.id, code, *day],
         )
+
+
+def save_skills(store: Store, profile: Profile, code: str, changed: Iterable[Skill]) -> None:
+    with store.transaction() as db:
+        for each in changed:
+            db.execute(_insert("skills", Skill, "OR REPLACE"), [profile.id, code, *astuple(each)])
 
 
 def record_round(store: Store, profile: Profile, code: str, lesson: str, score: float, at: float) -> None:

@@ -12,7 +12,7 @@ CREATE TABLE answers (
     profile TEXT NOT NULL REFERENCES profiles (id),
     language TEXT NOT NULL,
     at REAL NOT NULL,
-    lesson TEXT NOT NULL,  -- empty in a review
+    lesson TEXT NOT NULL,  -- empty if the exercise came from no lesson
     kind TEXT NOT NULL,
     analysis TEXT NOT NULL,
     given TEXT NOT NULL,
@@ -31,6 +31,7 @@ CREATE TABLE skills (
     kind TEXT NOT NULL,  -- word, affix, ending or rule
     name TEXT NOT NULL,  -- a morpheme's id, tags in alphabetical order, or a rule's id
     example TEXT NOT NULL,  -- the analysis on which it was last met
+    lesson TEXT NOT NULL,  -- where it was last met; its review draws on that lesson's words
     tries INTEGER NOT NULL,
     mistakes INTEGER NOT NULL,
     strength REAL NOT NULL,  -- from 0 to 1: the share right, with recent tries counting most

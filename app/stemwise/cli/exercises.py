@@ -1,0 +1,82 @@
+"""stemwise exercises"""
+
+import random
+from argparse import ArgumentParser, Namespace
+from collections.abc import Iterator
+from functools import partial
+from itertools import islice
+
+from stemwise.cli.common import Answer, add_language, emit, open_language, positive
+from stemwise.errors import StemwiseError
+from stemwise.grammar.language import Language
+from stemwise.store.database import Store
+from stemwise.store.location import data_file
+from stemwise.study.exercises import KINDS, Exercise, on_paper
+from stemwise.study.exercises.listing import Draft, choose, drafts_of, easiest_first
+from stemwise.study.lessons.library import Library
+from stemwise.study.planning import table_drafts
+
+MOST_EXERCISES = 10_000
+_FROM_EACH = 5  # with no lesson named, about this many come from one lesson
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    add_language(parser)
+    parser.add_argument("--lesson", metavar="ID", help="default: a mix from all lessons")
+    parser.add_argument("--count", type=positive, default=10, metavar="N", help="at most this many (default: 10)")
+    parser.add_argument("--seed", type=int, metavar="N", help="the same number gives the same exercises")
+    parser.add_argument("--kind", choices=list(KINDS), metavar="KIND", help=f"only one of: {', '.join(KINDS)}")
+
+
+def run(arguments: Namespace) -> None:
+    if arguments.count > MOST_EXERCISES:
+        raise StemwiseError(f"--count may be at most {MOST_EXERCISES:,}.")
+    language, chance = open_language(arguments), random.Random(arguments.seed)
+    library = Library(Store.open() if data_file().exists() else None, language)
+    drafts: list[Draft] = []
+    for used, source in enumerate(_sources(library, arguments.lesson, chance), 1):
+        drafts += [draft for draft in source if arguments.kind in (None, draft.kind)]
+        if used * _FROM_EACH >= arguments.count and len(drafts) >= 4 * arguments.count:
+            break
+    for exercise in easiest_first(islice(choose(drafts, chance), arguments.count)):
+        emit(arguments, _answer(language, exercise), partial(_for_people, language, exercise))
+
+
+def _sources(library: Library, lesson_id: str | None, chance: random.Random) -> Iterator[list[Draft]]:
+    """A language that has no lessons yet is drilled on its paradigm tables."""
+    language = library.language
+    lessons = library.lessons() if lesson_id is None else [library.get(lesson_id)]
+    yield from (drafts_of(language, lesson) for lesson in chance.sample(lessons, len(lessons)))
+    if not lessons:
+        yield from (table_drafts(language, layout, chance) for layout in language.grammar.layouts)
+
+
+def _answer(language: Language, exercise: Exercise) -> Answer:
+    reading = exercise.reading
+    answer: Answer = {
+        "kind": exercise.kind,
+        "prompt": exercise.prompt,
+        "answers": list(exercise.answers),
+        "analysis": reading.analysis if reading else None,
+        "word": reading.word if reading else exercise.answers[0],
+        "english": language.english(reading) if reading else None,
+        "instruction": exercise.instruction,
+        "key": exercise.key,
+        "lesson": exercise.lesson or None,
+    }
+    if exercise.given:
+        answer["given"] = {"word": exercise.given.word, "english": language.english(exercise.given)}
+    if exercise.options:
+        answer["options"] = [option.text for option in exercise.options]
+    if exercise.blanks:
+        answer["blanks"] = [
+            {"prompt": blank.label, "analysis": blank.forms[0].analysis, "word": blank.forms[0].word}
+            for blank in exercise.blanks
+        ]
+    return answer
+
+
+def _for_people(language: Language, exercise: Exercise, _: Answer) -> Iterator[str]:
+    question, answer = on_paper(language, exercise)
+    yield f"[{exercise.kind}] " + question.replace("\n", "\n    ")
+    yield from (f"  → {line}" for line in answer.splitlines())

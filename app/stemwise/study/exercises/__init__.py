@@ -1,0 +1,7 @@
+"""Exercises, made by the grammar from the words and forms that a lesson names."""
+
+from stemwise.study.exercises.listing import exercises_of, sample
+from stemwise.study.exercises.model import KINDS, Blank, Exercise, Option
+from stemwise.study.exercises.paper import on_paper
+
+__all__ = ["KINDS", "Blank", "Exercise", "Option", "exercises_of", "on_paper", "sample"]

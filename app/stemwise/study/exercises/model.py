@@ -1,0 +1,65 @@
+"""What an exercise asks. Text of the language is in the standard spelling; whoever shows it converts it."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from stemwise.grammar.model import Morpheme, Reading, Step
+from stemwise.study.lessons.model import KINDS as _LESSON_KINDS
+from stemwise.study.lessons.model import Sentence
+
+KINDS = {**_LESSON_KINDS, "sentence": "Fill in the sentence"}
+
+Response = Literal["type", "choose", "tiles", "table", "cut"]
+
+
+@dataclass(frozen=True)
+class Option:
+    """A choice or a tile."""
+
+    text: str
+    reading: Reading | None = None  # the word that a wrong meaning belongs to
+    why_not: str = ""
+
+
+@dataclass(frozen=True)
+class Blank:
+    """A cell of a table."""
+
+    label: str
+    forms: tuple[Reading, ...]
+    row: int
+    column: int
+
+
+@dataclass(frozen=True)
+class Exercise:
+    kind: str
+    key: str  # the same whenever it is made, so that a teacher can strike it out
+    response: Response
+    instruction: str
+    prompt: str
+    answers: tuple[str, ...]  # the one to teach first; in a table, one for each blank
+    forms: tuple[Reading, ...] = ()  # of the word that it is about
+    stem: Morpheme | None = None
+    lesson: str = ""
+    given: Reading | None = None  # the form to start from, or a table's filled cell
+    options: tuple[Option, ...] = ()
+    blanks: tuple[Blank, ...] = ()
+    step: Step | None = None
+    sentence: Sentence | None = None
+
+    @property
+    def reading(self) -> Reading | None:
+        return self.forms[0] if self.forms else None
+
+    @property
+    def prompt_is_english(self) -> bool:
+        return self.response not in ("choose", "cut") and self.kind != "sentence"
+
+    @property
+    def questions(self) -> int:
+        """How many answers it takes: one for each blank, or the cuts and then the meanings."""
+        return len(self.blanks) or (2 if self.response == "cut" else 1)
+
+    def forms_for(self, question: int) -> tuple[Reading, ...]:
+        return self.blanks[question].forms if self.blanks else self.forms

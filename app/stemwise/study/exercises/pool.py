@@ -1,0 +1,81 @@
+"""The forms that a set of exercises is made from, and which of them differ in just one thing."""
+
+import random
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+
+from stemwise.grammar.language import Language
+from stemwise.grammar.model import Morpheme, Reading
+from stemwise.study.lessons.targets import Target
+
+Base = tuple[str, str, tuple[str, ...]]
+
+
+def base_of(target: Target) -> Base:
+    """The same for all forms of one word."""
+    return target.stem.id, target.stem.gloss, tuple(suffix.id for suffix in target.suffixes)
+
+
+def target_for(
+    language: Language, stem: Morpheme, tags: Sequence[str], suffixes: Sequence[Morpheme] = ()
+) -> Target | None:
+    """None unless the form may be drilled."""
+    forms = tuple(form for form in language.inflect(stem, tags, suffixes) if not form.flaw)
+    return Target(stem, tuple(suffixes), forms[0].tags, forms) if forms and forms[0].drillable else None
+
+
+class Pool:
+    def __init__(self, language: Language, targets: Sequence[Target]) -> None:
+        self.language, self.targets = language, targets
+        self._english: dict[tuple[str, str], str] = {}
+
+    def english(self, reading: Reading) -> str:
+        key = reading.analysis, "|".join(morpheme.gloss for morpheme in reading.morphemes)
+        if key not in self._english:
+            self._english[key] = self.language.english(reading)
+        return self._english[key]
+
+    @cached_property
+    def by_base(self) -> dict[Base, list[Target]]:
+        found: dict[Base, list[Target]] = {}
+        for target in self.targets:
+            found.setdefault(base_of(target), []).append(target)
+        return found
+
+    def neighbours(self, target: Target, chance: random.Random) -> list[Target]:
+        """Forms of the same stem that differ in one tag or one suffix."""
+        stem = base_of(target)[:2]
+        found = [
+            other
+            for base, others in self.by_base.items()
+            if base[:2] == stem
+            for other in others
+            if self._differences(target, other) == 1
+        ]
+        return chance.sample(found, len(found))
+
+    def other_stems(self, target: Target, chance: random.Random) -> list[Target]:
+        """The same form of other words."""
+        base = base_of(target)
+        found = [
+            other
+            for key, others in self.by_base.items()
+            if key[2] == base[2] and key != base
+            for other in others
+            if other.tags == target.tags
+        ]
+        return chance.sample(found, len(found))
+
+    def untaught_neighbours(self, target: Target) -> Iterator[Target]:
+        """With one tag changed for another of its group, the commonest first."""
+        tags = self.language.tags
+        swaps = [(tag, new) for tag in target.tags for new in tags.values() if new.group == tags[tag].group]
+        for old, new in sorted(swaps, key=lambda swap: swap[1].weight):
+            changed = [new.tag if tag == old else tag for tag in target.tags]
+            if new.tag != old and (found := target_for(self.language, target.stem, changed, target.suffixes)):
+                yield found
+
+    def _differences(self, one: Target, other: Target) -> int:
+        groups = {self.language.tags[tag].group for tag in set(one.tags) ^ set(other.tags)}
+        ours, theirs = set(base_of(one)[2]), set(base_of(other)[2])
+        return len(groups) + max(len(ours - theirs), len(theirs - ours))

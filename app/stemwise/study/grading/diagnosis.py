@@ -1,0 +1,226 @@
+"""Work out from the grammar what a learner did, trying the likeliest explanations first."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+
+from rapidfuzz.distance import Levenshtein
+
+from stemwise.grammar import notation
+from stemwise.grammar.explain import fill
+from stemwise.grammar.language import LONGEST_WORD, Language
+from stemwise.grammar.model import Reading
+from stemwise.grammar.readings import share_out
+from stemwise.study.grading import slips
+from stemwise.study.grading.misrules import Attempt, Fault, attempts
+from stemwise.study.grading.verdict import Cause, Verdict
+from stemwise.study.wording import part_name
+
+# Causes of the kind "rule" that no sound rule stands behind.
+SHAPE, IRREGULAR = "shape", "irregular"
+
+_READINGS = 40
+_VARIANTS = 3  # right forms whose derivations are searched for the mistake
+_AROUND = ' \t\r\n.,;!?"“”«»\ufeff\u00a0\u200b'
+
+
+def diagnose(
+    language: Language, forms: Sequence[Reading], answer: str, *, synonyms: bool = False, orthography: str = ""
+) -> Verdict:
+    """Judge an answer against the forms of one analysis.
+
+    With `synonyms`, another word with the same English is right too, as it must be when English was the prompt.
+    Letters are named and marked in `orthography` if the answer is written in it.
+    """
+    if len(answer) > LONGEST_WORD:
+        return Verdict(False, f"A word may have at most {LONGEST_WORD} characters.", "unknown")
+    given = language.alphabet.normalise(answer).strip("".join(set(_AROUND) - language.alphabet.characters))
+    if not given:
+        return Verdict(False, "Type an answer first.", "unknown")
+    case = _Case(language, forms, given, orthography)
+    return case.right(synonyms) or case.wrong()
+
+
+class _Case:
+    def __init__(self, language: Language, forms: Sequence[Reading], given: str, orthography: str) -> None:
+        self.language, self.forms, self.given, self.orthography = language, forms, given, orthography
+        # The answer in the standard spelling, whichever way of reading it comes nearest to a right form.
+        readings = {given: ""}
+        for other in language.grammar.orthographies.values():
+            if other.id == orthography or re.search(other.detect, given):
+                readings.setdefault(language.alphabet.normalise(other.read(given)), other.id)
+        self.typed, self.target = min(
+            ((text, form) for text in readings for form in forms),
+            key=lambda pair: Levenshtein.distance(pair[0], self._level(pair[1].word)),
+        )
+        self.script = readings[self.typed]
+        self.word = self._level(self.target.word)
+        self.readings: list[Reading] = []
+
+    def right(self, synonyms: bool) -> Verdict | None:
+        language, taught = self.language, self.forms[0]
+        for form in self.forms:
+            if any(self.given == self._level(language.show(form.word, name)) for name in language.orthographies):
+                return self._accept("" if form is taught else "It is also written {word}.")
+        self.readings = language.analyze(self.given, _READINGS, guess=False)
+        known = [reading for reading in self.readings if reading.status == "known"]
+        if any(map(self._same_analysis, known)) or self._leniently_spelt():
+            return self._accept("The spelling taught here is {word}.")
+        if synonyms:
+            english = language.english(taught)
+            if any(not reading.flaw and language.english(reading) == english for reading in known):
+                return self._accept("Another word for it is {word}.")
+        return None
+
+    def wrong(self) -> Verdict:
+        known = sorted((r for r in self.readings if r.status == "known"), key=self._strangeness)
+        if known and self._same_parts(known[0]):
+            return self._other_form(known[0])
+        if self._is_regular_form():
+            return self._blame("rule", "You followed the rules, but this word is an exception to them.", IRREGULAR)
+        made: list[tuple[Reading, Attempt]] = []
+        for form in dict.fromkeys([self.target, *self.forms[:_VARIANTS]]):
+            for attempt in attempts(self.language, form, self.typed):
+                if attempt.word == self.typed:
+                    return self._misrule(form, attempt)
+                made.append((form, attempt))
+        apart = slips.distance(self.language.alphabet, self.typed, self.word)
+        if (
+            apart == 1
+            or slips.bare(self.typed) == slips.bare(self.word)
+            or any(map(self._same_analysis, self.readings))
+        ):
+            return self._spelling()
+        if known:
+            return self._other_form(known[0])
+        return self._two_mistakes(made, apart)
+
+    def _two_mistakes(self, made: list[tuple[Reading, Attempt]], apart: int) -> Verdict:
+        also = " Check your spelling too."
+        if near := [reading for reading in self.readings if self._same_parts(reading)]:
+            verdict = self._other_form(min(near, key=self._strangeness), "That looks like")
+            return replace(verdict, message=verdict.message + also)
+        for form, attempt in made:
+            if len(attempt.faults) == 1 and slips.distance(self.language.alphabet, self.typed, attempt.word) == 1:
+                verdict = self._misrule(form, attempt)
+                return replace(verdict, message=verdict.message + " Something else is not right yet, too.")
+        if apart == 2 and len(self.word) >= 8:
+            return self._spelling()
+        return self._unknown()
+
+    # Tests
+
+    def _level(self, word: str) -> str:
+        return self.language.alphabet.normalise(word)
+
+    def _same_analysis(self, reading: Reading) -> bool:
+        return notation.parse(reading.analysis).key() == notation.parse(self.target.analysis).key()
+
+    def _same_parts(self, reading: Reading) -> bool:
+        """Whether only the inflection differs."""
+        return notation.parse(reading.analysis).key().names == notation.parse(self.target.analysis).key().names
+
+    def _strangeness(self, reading: Reading) -> tuple[bool, bool, bool, int, float]:
+        """Least for the reading that the learner most likely had in mind."""
+        same_parts = self._same_parts(reading)
+        tags_apart = len(set(reading.tags) ^ set(self.target.tags)) if same_parts else 0
+        return (
+            not same_parts,
+            reading.stem.name != self.target.stem.name,
+            not reading.drillable,
+            tags_apart,
+            reading.cost,
+        )
+
+    def _leniently_spelt(self) -> bool:
+        """The analyzer gives only its best readings, and a rare analysis of a common word may not be among them."""
+        cascade, allows = self.language.grammar.cascade, self.language.corrections.allows
+        return len(self.readings) == _READINGS and any(
+            cascade.word(outcome.form) == self.typed and allows(replace(form, word=self.typed))
+            for form in self.forms
+            for outcome in cascade.spell(form.morphemes, lenient=True)
+        )
+
+    def _is_regular_form(self) -> bool:
+        """Whether the answer is what the rules would give, had a listed word not taken its place."""
+        if not self.target.stem.replaces:
+            return False
+        from stemwise.grammar.generation import sequences, spell
+
+        grammar = self.language.grammar
+        found = sequences(grammar, self.language.lexicon, notation.parse(self.target.analysis))
+        return any(reading.word == self.typed for morphemes in found for reading in spell(grammar, morphemes))
+
+    # Verdicts
+
+    def _accept(self, remark: str) -> Verdict:
+        word = self.language.show(self.forms[0].word, self.orthography)
+        return Verdict(True, f"Right. {remark.format(word=word)}".strip(), typed=self.given)
+
+    def _slips(self) -> list[slips.Slip]:
+        word = self._level(self.language.show(self.target.word, self.script))
+        return slips.find(self.language.alphabet, self.given, word)
+
+    def _blame(self, cause: Cause, message: str, rule: str = "") -> Verdict:
+        marks = tuple((slip.start, slip.end) for slip in self._slips())
+        return Verdict(False, message, cause, rule, typed=self.given, marks=marks)
+
+    def _spelling(self) -> Verdict:
+        return self._blame("spelling", f"Nearly. {slips.describe(self._slips())}")
+
+    def _other_form(self, other: Reading, opening: str = "That is") -> Verdict:
+        said, needed = self.language.english(other), self.language.english(self.target)
+        message = f"{opening} “{said}”. You need “{needed}”."
+        if other.flaw:
+            message = f"{other.flaw} You need “{needed}”."
+        elif said == needed and not self._same_parts(other):
+            message = f"That means “{said}” too, but it is built from other parts than the ones asked for."
+        elif said == needed:
+            names = [self._tags_only_in(*pair) for pair in ((other, self.target), (self.target, other))]
+            message = f"{opening} the form for “{names[0]}”. You need the one for “{names[1]}”."
+        return Verdict(False, message, "other-form", other=other, typed=self.given)
+
+    def _tags_only_in(self, reading: Reading, other: Reading) -> str:
+        tags = [self.language.tags[tag] for tag in reading.tags if tag not in other.tags]
+        return ", ".join(tag.name or tag.term for tag in tags) or "the plain word"
+
+    def _misrule(self, form: Reading, attempt: Attempt) -> Verdict:
+        steps = self.language.explain(form)
+        taught = {step.rule for step in steps}
+        # One lapse can make a rule act that has no part in the right word. Blame a rule that has.
+        faults = sorted(attempt.faults, key=lambda fault: not (fault.rule and fault.rule.id in taught))
+        fault, rule = faults[0], faults[0].rule
+        if rule is None:
+            return self._blame("rule", self._wrong_shape(form, fault), SHAPE)
+        if fault.kind == "forced":
+            sentence = rule.misapplied or f"You used the rule “{rule.title}”, but {{suffix}} does not call for it."
+            return self._blame("rule", fill(sentence, fault.parts, fault.at), rule.id)
+        own = [step for step in steps if step.rule == rule.id]
+        if fault.at is not None:
+            at = slice(fault.at, fault.at + 1)
+            own = [step for step in own if step.before_parts[at] != step.after_parts[at]] or own
+        parts, join = (own[0].before_parts, own[0].join) if own else (fault.parts, None)
+        message = fill(f"{rule.why} {rule.missed or 'You left this step out.'}", parts, join)
+        others = {each.rule.id: each.rule.title for each in faults if each.rule and each.rule.id in taught - {rule.id}}
+        if others:
+            message += " Also needed: " + "; ".join(f"“{title}”" for title in others.values()) + "."
+        return self._blame("rule", message, rule.id)
+
+    def _wrong_shape(self, form: Reading, fault: Fault) -> str:
+        if fault.at is None:
+            return "You have the right parts, but they change shape when they are joined."
+        name = part_name(self.language, form.parts[fault.at])
+        return f"You have the right parts, but {name} has more than one shape. This word takes another one."
+
+    def _unknown(self) -> Verdict:
+        parts = [part for part in self.target.parts if part.text]
+        pieces = share_out(self.typed, [part.text for part in parts])
+        good = [part for part, piece in zip(parts, pieces, strict=True) if self._level(part.text) == piece]
+        bad = [part for part in parts if part not in good]
+        message = "That is not the word."
+        if bad and any(part.morpheme.kind == "stem" for part in good):
+            message = f"You have the base right. Look again at {part_name(self.language, bad[0])}."
+        elif len(parts) > 1 and any(part.morpheme.kind == "stem" for part in bad):
+            stem = next(part for part in bad if part.morpheme.kind == "stem")
+            message += f" Start from {part_name(self.language, stem)}."
+        return Verdict(False, message, "unknown", typed=self.given)

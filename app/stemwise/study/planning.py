@@ -1,0 +1,176 @@
+"""What goes into a round: a lesson, today's review, a weak skill or a paradigm table."""
+
+import random
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cached_property
+
+from stemwise.grammar.language import Language
+from stemwise.grammar.model import Layout, Morpheme
+from stemwise.store.progress import Skill
+from stemwise.study.exercises import Exercise
+from stemwise.study.exercises.listing import Draft, choose, drafts_of, easiest_first, form_drafts, word_drafts
+from stemwise.study.exercises.pool import target_for
+from stemwise.study.lessons.library import Library
+from stemwise.study.lessons.model import Lesson
+from stemwise.study.lessons.targets import Target
+from stemwise.study.skills import RULE, WORD, SkillId, parts_skills, rule_skills
+
+ROUND_SECONDS = 300
+_SECONDS = {"choose": 12, "tiles": 20, "cut": 15, "type": 25, "table": 18}  # a guess at one question, with its feedback
+_MOST_TABLES = 1
+_TABLE_WORDS = 8
+_TABLE_KINDS = ("choose-meaning", "break-down", "type-form", "transform", "fill-table")
+# In review the learner should produce the form. The rest are for lessons that never ask for that.
+_PRODUCING = ("type-form", "transform", "family-tree")
+
+
+def seconds_for(exercise: Exercise) -> int:
+    return _SECONDS[exercise.response] * exercise.questions
+
+
+def fill_round(exercises: Iterable[Exercise]) -> list[Exercise]:
+    """As many as take about five minutes."""
+    chosen: list[Exercise] = []
+    for passed, exercise in enumerate(exercises):
+        tables = sum(bool(each.blanks) for each in chosen)
+        if not exercise.blanks or tables < _MOST_TABLES or passed > 4 * len(chosen):
+            chosen.append(exercise)
+        if sum(map(seconds_for, chosen)) >= ROUND_SECONDS:
+            break
+    return chosen
+
+
+def table_drafts(language: Language, layout: Layout, chance: random.Random) -> list[Draft]:
+    """A paradigm drill that needs no lesson: a table's forms on some of the commonest words."""
+    cells = [layout.tags + row + column for row in layout.rows for column in layout.columns]
+    targets: list[Target] = []
+    words = 0
+    for stem in _common_stems(language, chance):
+        if layout in language.layouts(stem):
+            found = [target for tags in cells if (target := target_for(language, stem, tags))]
+            targets, words = targets + found, words + bool(found)
+            if words == _TABLE_WORDS:
+                break
+    return form_drafts(language, targets, _TABLE_KINDS)
+
+
+def _common_stems(language: Language, chance: random.Random) -> list[Morpheme]:
+    stems = [stem for stem in language.grammar.stems if stem.gloss and not (stem.tags or stem.uncertain)]
+    return sorted(chance.sample(stems, len(stems)), key=lambda stem: stem.level)
+
+
+class Planner:
+    def __init__(self, library: Library, skills: Sequence[Skill], chance: random.Random) -> None:
+        self._library, self._language, self._chance = library, library.language, chance
+        self._strengths = {SkillId(skill.kind, skill.name): skill.strength for skill in skills}
+        self._drafts: dict[str, list[Draft]] = {}
+        self._used: set[str] = set()
+        self._rules: dict[str, list[SkillId]] = {}
+        self.unusable: list[Skill] = []  # due, but about a word or rule that has gone
+
+    def lesson(self, lesson: Lesson) -> list[Exercise]:
+        self._drafts[lesson.id] = drafts_of(self._language, lesson)
+        return self._round(self._drafts[lesson.id])
+
+    def table(self, layout: Layout) -> list[Exercise]:
+        self._drafts[""] = table_drafts(self._language, layout, self._chance)
+        return self._round(self._drafts[""])
+
+    def review(self, due: Sequence[Skill]) -> list[Exercise]:
+        """The longest overdue first. One exercise often serves several skills."""
+
+        def exercises() -> Iterator[Exercise]:
+            served: set[SkillId] = set()
+            for skill in due:
+                if SkillId(skill.kind, skill.name) in served:
+                    continue
+                if (exercise := self.fresh(skill)) is None:
+                    self.unusable.append(skill)
+                    continue
+                if exercise.kind in _PRODUCING and exercise.stem:
+                    served.update(parts_skills(exercise.stem, exercise.forms[0])[1:])
+                    served.update(rule_skills(self._language, exercise.forms[0]))
+                yield exercise
+
+        chosen = fill_round(exercises())
+        return self._chance.sample(chosen, len(chosen))
+
+    def drill(self, skill: Skill) -> list[Exercise]:
+        """One skill, on as many words as a round holds."""
+        return fill_round(iter(lambda: self.fresh(skill), None))
+
+    def fresh(self, skill: Skill) -> Exercise | None:
+        """An exercise that calls for the skill and has not been asked, on another stem than last time if it can be."""
+        last = self._language.generate(skill.example) if skill.example else []
+        old_stem = last[0].stem.name if last and skill.kind != WORD else ""
+        for drafts in (self._from_lesson(skill.lesson), self._from_grammar(skill)):
+            ranked = sorted(drafts, key=lambda draft: self._rank(draft, skill, old_stem))
+            for draft in (draft for draft in ranked if self._calls_for(draft, skill)):
+                for exercise in draft.exercises():
+                    if exercise.key not in self._used and (not exercise.step or exercise.step.rule == skill.name):
+                        self._used.update((exercise.key, exercise.forms[0].analysis))
+                        return exercise
+            if skill.lesson in self._drafts and any(self._calls_for(draft, skill) for draft in ranked):
+                break  # the lesson's words are used up, and others may need what it has not taught
+        return None
+
+    def _round(self, drafts: list[Draft]) -> list[Exercise]:
+        chosen = easiest_first(fill_round(choose(drafts, self._chance, self._strengths)))
+        self._used.update(exercise.key for exercise in chosen)
+        return chosen
+
+    def _from_lesson(self, lesson_id: str) -> Iterator[Draft]:
+        if lesson_id not in self._drafts and (lesson := self._library.find(lesson_id)):
+            self._drafts[lesson_id] = drafts_of(self._language, lesson)
+        yield from (draft for draft in self._drafts.get(lesson_id, ()) if draft.target and draft.kind != "fill-table")
+
+    def _from_grammar(self, skill: Skill) -> Iterator[Draft]:
+        """For what was met in no lesson, or in one that has since changed."""
+        language = self._language
+        example = next((form for form in language.generate(skill.example) if form.drillable), None)
+        if skill.kind == WORD:
+            if (stem := self._stems.get(skill.name)) and (word := self._as_word(stem)):
+                yield from word_drafts(language, [word])
+        elif example:
+            suffixes = [m for m in example.morphemes if m.name and m.kind != "stem"]
+            stems = [s for s in _common_stems(language, self._chance) if s.stem_class == example.stem.stem_class]
+            targets = [target_for(language, stem, example.tags, suffixes) for stem in (*stems[:20], example.stem)]
+            yield from form_drafts(language, [target for target in targets if target], ["type-form"])
+
+    def _as_word(self, stem: Morpheme) -> Target | None:
+        """Its dictionary form or, failing that, the commonest form in its tables."""
+        language = self._language
+        cells = [each.tags + r + c for each in language.layouts(stem) for r in each.rows for c in each.columns]
+        cells.sort(key=lambda tags: sum(language.tags[tag].weight for tag in tags))
+        citation = stem.tags or language.manifest.classes[stem.stem_class].citation
+        found = (target_for(language, stem, tags) for tags in (citation, *cells[:60]))
+        return next(filter(None, found), None) if stem.gloss else None
+
+    @cached_property
+    def _stems(self) -> dict[str, Morpheme]:
+        return {stem.id: stem for stem in reversed(self._language.lexicon.stems)}
+
+    def _rank(self, draft: Draft, skill: Skill, old_stem: str) -> tuple[bool, bool, bool, float]:
+        assert draft.target
+        produces = draft.kind in _PRODUCING or (draft.kind == "vocabulary" and "recall_word" in draft.shelf)
+        if skill.kind == WORD and not skill.tries:
+            produces = not produces  # a starred word is recognised before it is recalled
+        return (
+            draft.target.analysis in self._used,
+            not produces,
+            draft.target.stem.name == old_stem,
+            self._chance.random(),
+        )
+
+    def _calls_for(self, draft: Draft, skill: Skill) -> bool:
+        assert draft.target
+        target, wanted = draft.target, SkillId(skill.kind, skill.name)
+        if skill.kind == WORD:
+            return draft.kind in ("vocabulary", "family-tree") and target.stem.id == skill.name
+        if skill.kind != RULE:
+            return draft.kind not in ("vocabulary", "next-step") and wanted in parts_skills(target.stem, target.reading)
+        if draft.kind not in (*_PRODUCING, "assemble", "next-step"):
+            return False
+        if target.analysis not in self._rules:
+            self._rules[target.analysis] = rule_skills(self._language, target.reading)
+        return wanted in self._rules[target.analysis]

@@ -1,0 +1,46 @@
+"""What practice is scheduled by: words, affixes, endings and rules, each of which can be met in many words."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from stemwise.grammar.explain import FINISH, TEACHER
+from stemwise.grammar.language import Language
+from stemwise.grammar.model import Morpheme, Reading
+from stemwise.study.wording import listed_form, short_gloss, tag_names
+
+WORD, AFFIX, ENDING, RULE = "word", "affix", "ending", "rule"
+
+
+class SkillId(NamedTuple):
+    kind: str
+    name: str
+
+
+def ending_skill(tags: Iterable[str]) -> SkillId:
+    return SkillId(ENDING, "+".join(sorted(tags)))
+
+
+def parts_skills(stem: Morpheme, reading: Reading) -> list[SkillId]:
+    """The word, then its affixes and its ending."""
+    affixes = [SkillId(AFFIX, m.id) for m in reading.morphemes if m.name and m.kind != "stem"]
+    return [SkillId(WORD, stem.id), *dict.fromkeys(affixes), *([ending_skill(reading.tags)] if reading.tags else [])]
+
+
+def rule_skills(language: Language, reading: Reading) -> list[SkillId]:
+    rules = dict.fromkeys(step.rule for step in language.explain(reading))
+    return [SkillId(RULE, rule) for rule in rules if rule not in (FINISH, TEACHER)]
+
+
+def title(language: Language, skill: SkillId, orthography: str = "") -> str:
+    """In plain English. Empty if the grammar no longer has it."""
+    if skill.kind == RULE:
+        return next((rule.title for rule in language.grammar.rulebook.rules if rule.id == skill.name), "")
+    if skill.kind == ENDING:
+        return tag_names(language, skill.name.split("+"))
+    morphemes = language.lexicon.stems if skill.kind == WORD else language.grammar.affixes
+    morpheme = next((each for each in morphemes if each.id == skill.name), None)
+    if morpheme is None:
+        return ""
+    if skill.kind == WORD:
+        return f"{language.show(language.headword(morpheme), orthography)} “{short_gloss(morpheme)}”"
+    return f"{listed_form(language, morpheme, orthography)} “{short_gloss(morpheme)}”"

@@ -1,0 +1,46 @@
+"""Plain names for parts of words and sets of tags, as exercises and feedback say them."""
+
+from collections.abc import Iterable
+
+from stemwise.grammar.language import Language
+from stemwise.grammar.model import Morpheme, Part
+
+
+def kind_name(language: Language, morpheme: Morpheme) -> str:
+    names = {"stem": "base", "suffix": language.manifest.suffix_term, "enclitic": "added word"}
+    return names.get(morpheme.kind, morpheme.kind)
+
+
+def short_gloss(morpheme: Morpheme) -> str:
+    return morpheme.gloss.split(";")[0].strip()
+
+
+def part_meaning(part: Part) -> str:
+    return short_gloss(part.morpheme) or part.gloss
+
+
+def part_name(language: Language, part: Part) -> str:
+    """Such as: the ending for “my”."""
+    kind, meaning = kind_name(language, part.morpheme), part_meaning(part)
+    return f"the {kind} for “{meaning}”" if meaning and kind not in meaning else f"the {kind}"
+
+
+def tag_names(language: Language, tags: Iterable[str]) -> str:
+    wanted = set(tags)
+    return ", ".join(tag.name for tag in language.tags.values() if tag.tag in wanted and tag.name)
+
+
+def listed_form(language: Language, morpheme: Morpheme, orthography: str = "") -> str:
+    """A morpheme before any rule has touched it, with a hyphen on the side where it joins."""
+    text = language.show(language.alphabet.plain(morpheme.form).strip("-"), orthography)
+    if not text:
+        return ""
+    return f"{text}-" if morpheme.kind in ("stem", "prefix") else f"-{text}"
+
+
+def show_hyphenated(language: Language, text: str, orthography: str) -> str:
+    """Text in another orthography. A word that is cut by hyphens is converted as the one word that it is."""
+    pieces = text.split("-")
+    if " " in text or not all(pieces):
+        return language.show(text, orthography)
+    return "-".join(language.show_parts(pieces, orthography))
