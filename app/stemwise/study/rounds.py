@@ -16,6 +16,7 @@ from stemwise.study.exercises import Exercise
 from stemwise.study.grading import Verdict
 from stemwise.study.skills import SkillId
 
+_MOST_TRIES = 3  # then the answer is shown
 _MOST_REPEATS = 3
 _LONGEST_PAUSE = 120.0  # seconds; beyond this the learner was away, not practising
 
@@ -28,6 +29,8 @@ class Question:
     hints: int = 0
     verdict: Verdict | None = None  # on the latest try
     first: Verdict | None = None
+    given: str = ""  # at the latest try
+    wrong: list[str] = field(default_factory=list)
     revealed: bool = False
 
     @property
@@ -83,10 +86,14 @@ class Round:
     def answer(self, given: str, question: int = 0) -> Verdict:
         """If the answer cannot be saved, this raises and the question stays as it was."""
         state = self.turn.questions[question]
-        if state.settled and state.verdict:
+        if state.verdict and (state.settled or given == state.given):
             return state.verdict
         verdict = checking.check(self.language, self.turn.exercise, given, question, self.orthography)
         self._save(given, question, verdict)
+        state.given = given
+        state.wrong += [] if verdict.correct else [given]
+        options = len(self.turn.exercise.options) if self.turn.exercise.response == "choose" else _MOST_TRIES + 1
+        state.revealed = len(state.wrong) >= min(_MOST_TRIES, options - 1)
         return verdict
 
     def hints(self, question: int = 0) -> list[str]:

@@ -1,7 +1,8 @@
 """Plain names for parts of words and sets of tags, as exercises and feedback say them."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
+from stemwise.grammar.explain import fill
 from stemwise.grammar.language import Language
 from stemwise.grammar.model import Morpheme, Part
 
@@ -44,3 +45,14 @@ def show_hyphenated(language: Language, text: str, orthography: str) -> str:
     if " " in text or not all(pieces):
         return language.show(text, orthography)
     return "-".join(language.show_parts(pieces, orthography))
+
+
+def counted(count: int, noun: str) -> str:
+    plural = f"{noun}es" if noun.endswith("x") else f"{noun}s"
+    return f"{count:,} {noun if count == 1 else plural}"
+
+
+def sentence_for(template: str, parts: Sequence[str] = (), join: int | None = None) -> str:
+    """A rule's sentence about these parts or, with none, about any word."""
+    text = fill(template, parts, join)
+    return text[:1].upper() + text[1:] if text.startswith("the ") else text

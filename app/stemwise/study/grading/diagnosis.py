@@ -7,14 +7,14 @@ from dataclasses import replace
 from rapidfuzz.distance import Levenshtein
 
 from stemwise.grammar import notation
-from stemwise.grammar.explain import fill
+from stemwise.grammar.generation import sequences, spell
 from stemwise.grammar.language import LONGEST_WORD, Language
 from stemwise.grammar.model import Reading
 from stemwise.grammar.readings import share_out
 from stemwise.study.grading import slips
 from stemwise.study.grading.misrules import Attempt, Fault, attempts
 from stemwise.study.grading.verdict import Cause, Verdict
-from stemwise.study.wording import part_name
+from stemwise.study.wording import part_name, sentence_for
 
 # Causes of the kind "rule" that no sound rule stands behind.
 SHAPE, IRREGULAR = "shape", "irregular"
@@ -145,8 +145,6 @@ class _Case:
         """Whether the answer is what the rules would give, had a listed word not taken its place."""
         if not self.target.stem.replaces:
             return False
-        from stemwise.grammar.generation import sequences, spell
-
         grammar = self.language.grammar
         found = sequences(grammar, self.language.lexicon, notation.parse(self.target.analysis))
         return any(reading.word == self.typed for morphemes in found for reading in spell(grammar, morphemes))
@@ -194,13 +192,13 @@ class _Case:
             return self._blame("rule", self._wrong_shape(form, fault), SHAPE)
         if fault.kind == "forced":
             sentence = rule.misapplied or f"You used the rule “{rule.title}”, but {{suffix}} does not call for it."
-            return self._blame("rule", fill(sentence, fault.parts, fault.at), rule.id)
+            return self._blame("rule", sentence_for(sentence, fault.parts, fault.at), rule.id)
         own = [step for step in steps if step.rule == rule.id]
         if fault.at is not None:
             at = slice(fault.at, fault.at + 1)
             own = [step for step in own if step.before_parts[at] != step.after_parts[at]] or own
         parts, join = (own[0].before_parts, own[0].join) if own else (fault.parts, None)
-        message = fill(f"{rule.why} {rule.missed or 'You left this step out.'}", parts, join)
+        message = sentence_for(f"{rule.why} {rule.missed or 'You left this step out.'}", parts, join)
         others = {each.rule.id: each.rule.title for each in faults if each.rule and each.rule.id in taught - {rule.id}}
         if others:
             message += " Also needed: " + "; ".join(f"“{title}”" for title in others.values()) + "."

@@ -33,7 +33,7 @@ def bare(text: str) -> str:
 
 def find(alphabet: Alphabet, typed: str, word: str) -> list[Slip]:
     """The runs of letters that differ."""
-    given, meant = _letters(alphabet, typed), _letters(alphabet, word)
+    given, meant = letters_of(alphabet, typed), letters_of(alphabet, word)
     offsets = [0, *accumulate(map(len, given))]
     runs = [
         (block.src_start, block.src_end, block.dest_start, block.dest_end)
@@ -66,7 +66,7 @@ def _sentence(slip: Slip) -> str:
     return f"“{slip.typed}” should be “{slip.meant}”."
 
 
-def _letters(alphabet: Alphabet, word: str) -> list[str]:
+def letters_of(alphabet: Alphabet, word: str) -> list[str]:
     """A mark that the alphabet does not know stays with its letter."""
     letters: list[str] = []
     for letter in alphabet.split_word(word):

@@ -1,0 +1,99 @@
+"""What stands under an answer: the verdict, the hints so far, and at last the word with its derivation."""
+
+from html import escape
+
+from PySide6.QtWidgets import QLabel, QWidget
+
+from stemwise.grammar.model import Morpheme, Reading
+from stemwise.store import progress
+from stemwise.study.grading import Verdict
+from stemwise.study.lessons.model import Lesson
+from stemwise.study.rounds import Round, Turn
+from stemwise.ui import theme
+from stemwise.ui.context import Context
+from stemwise.ui.widgets.basic import Fold, button, card, label, markup
+from stemwise.ui.widgets.derivation import DerivationView
+from stemwise.ui.widgets.flow import flow
+from stemwise.ui.widgets.media import word_media
+from stemwise.ui.widgets.word_view import WordView, notices
+
+
+def notes(context: Context, practice: Round, current: int) -> list[QLabel]:
+    turn = practice.turn
+    found = []
+    if not turn.settled:
+        taken = practice.hints(current)[: turn.questions[current].hints]
+        about = f" for “{turn.exercise.blanks[current].label}”" if turn.exercise.blanks else ""
+        found += [label(f"Hint{about}: {hint}", "notice") for hint in taken]
+    if turn.exercise.blanks:
+        for blank, state in zip(turn.exercise.blanks, turn.questions, strict=True):
+            if state.verdict and state.wrong and not state.settled:
+                found.append(_verdict(state.verdict, f"{blank.label}: "))
+        if turn.settled and not any(state.revealed for state in turn.questions):
+            found.append(label("✓ The whole table is right.", "good"))
+        return found
+    state = next((each for each in reversed(turn.questions) if each.tries), None)
+    if state and state.verdict and state.verdict.message and not (state.revealed and not turn.settled):
+        found.append(_verdict(state.verdict, closing="" if state.settled else " Try again."))
+    return found
+
+
+def _verdict(verdict: Verdict, opening: str = "", closing: str = "") -> QLabel:
+    text = escape(verdict.message + closing)
+    if verdict.marks:
+        style = f"text-decoration:underline;color:{theme.colour('text')};background:{theme.colour('mark')}"
+        pieces = [
+            f'<span style="{style}">{escape(t)}</span>' if marked else escape(t) for t, marked in verdict.pieces()
+        ]
+        text = f"<big><b>{''.join(pieces)}</b></big><br>{text}"
+    made = markup(f"{'✓' if verdict.correct else '✗'} {escape(opening)}{text}", "good" if verdict.correct else "bad")
+    made.setAccessibleName(f"{opening}{verdict.message}{closing}")
+    return made
+
+
+def solution(context: Context, turn: Turn, lesson: Lesson | None) -> list[QWidget]:
+    """A derivation is open after a mistake, and folded away otherwise."""
+    exercise = turn.exercise
+    if exercise.blanks:
+        missed = [b.forms[0] for b, q in zip(exercise.blanks, turn.questions, strict=True) if q.wrong or q.revealed]
+        return [_word(context, reading, None, True, lesson) for reading in missed]
+    shown: list[QWidget] = []
+    if sentence := exercise.sentence:
+        pieces = [escape(context.show(text)) for text in (sentence.before, sentence.answers[0], sentence.after)]
+        media = word_media(context, lesson, sentence.answers[0]) if lesson and not exercise.reading else None
+        shown.append(card(markup("{}<b>{}</b>{}".format(*pieces), "large"), *filter(None, [media])))
+    if reading := exercise.reading:
+        opened = bool(exercise.step) or not (turn.flawless or exercise.kind == "vocabulary")
+        shown.append(_word(context, reading, exercise.stem, opened, lesson, exercise.kind != "vocabulary"))
+    return shown
+
+
+def _word(
+    context: Context, reading: Reading, stem: Morpheme | None, opened: bool, lesson: Lesson | None, parts: bool = True
+) -> QWidget:
+    english = context.language.english(reading)
+    items: list[QWidget] = [markup(f"<b>{escape(context.show(reading.word))}</b> &nbsp; {escape(english)}", "large")]
+    items += notices(reading)
+    if lesson and (media := word_media(context, lesson, reading.word)):
+        items.append(media)
+    if parts:  # a word that is only being memorised may hold parts and rules that have not been taught
+        items.append(WordView(context, reading, compact=True))
+        if len(context.language.explain(reading)) > 1:
+            items.append(Fold("How it is built", lambda: DerivationView(context, reading), opened))
+    links = [button("Open in Analyze", lambda: context.analyze(reading), "link")]
+    return card(*items, flow(*links, *([_star(context, stem)] if stem else [])), spacing=6)
+
+
+def _star(context: Context, stem: Morpheme) -> QWidget:
+    def show() -> bool:
+        starred = progress.is_starred(context.store, context.language, stem)
+        star.setText("★ Starred" if starred else "☆ Star this word")
+        return starred
+
+    def toggle() -> None:
+        progress.star(context.store, context.language, stem, not show())
+        show()
+
+    star = button("", toggle, "link", "Starred words can be practised on their own.")
+    show()
+    return star

@@ -1,0 +1,123 @@
+"""A round: one exercise at a time, with hints, feedback and another try."""
+
+from itertools import pairwise
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtGui import QAccessible, QAccessibleAnnouncementEvent, QKeySequence, QShortcut
+from PySide6.QtWidgets import QDialog, QProgressBar, QWidget
+
+from stemwise.study.lessons.model import Lesson
+from stemwise.study.rounds import Round
+from stemwise.ui.learn import feedback
+from stemwise.ui.learn.inputs import INPUTS
+from stemwise.ui.learn.prompts import prompt_for
+from stemwise.ui.widgets.basic import STRETCH, Page, button, card, clear, column, holder, label, row
+from stemwise.ui.widgets.lesson_view import LessonView
+
+if TYPE_CHECKING:
+    from stemwise.ui.learn.screen import LearnScreen
+
+
+class RoundPage(QWidget):
+    def __init__(self, screen: "LearnScreen", practice: Round) -> None:
+        super().__init__()
+        self._screen, self._context, self.round = screen, screen.context, practice
+        practice.orthography = screen.context.orthography
+        self._bar, self._count, self._page = QProgressBar(), label("", "muted", wrap=False), Page()
+        self._bar.setTextVisible(False)
+        self._bar.setAccessibleName("Progress through the round")
+        self._bar.setProperty("role", "thin")
+        self.stop = button("End round", self._stop, "link", "Your answers so far are saved.")
+        self._reread = button("Read the lesson", self._read_lesson, "link")
+        self.hint = button("Hint", self._hint, hint="Ctrl+H")
+        self.reveal = button("Show answer", self._reveal, hint="Ctrl+Shift+H")
+        self.proceed = button("Check", self._proceed, "primary", "Enter")
+        for keys, action in (("Ctrl+H", self.hint), ("Ctrl+Shift+H", self.reveal)):
+            QShortcut(QKeySequence(keys), self).activated.connect(action.click)
+        top = row(self._bar, self._count, self._reread, self.stop, spacing=12)
+        self.setLayout(column(top, self._page, row(self.hint, self.reveal, STRETCH, self.proceed)))
+        self._show_turn()
+
+    def _show_turn(self) -> None:
+        practice, turn = self.round, self.round.turn
+        self._bar.setRange(0, len(practice.turns))
+        self._bar.setValue(practice.position)
+        self._count.setText(f"{practice.position + 1} of {len(practice.turns)}")
+        self._lesson: Lesson | None = self._screen.learner.library.find(turn.exercise.lesson)
+        self._reread.setVisible(bool(self._lesson and self._lesson.explanation))
+        self.input = INPUTS[turn.exercise.response](self._context, turn)
+        self.input.submitted.connect(self._proceed)
+        self.feedback = holder(column())
+        self.setFocusProxy(None)
+        prompt = prompt_for(self._context, practice, self._lesson)
+        self._page.fill(card(*prompt, self.input), self.feedback)
+        self._follow()
+
+    def _follow(self, remark: str = "") -> None:
+        turn, layout = self.round.turn, self.feedback.layout()
+        assert layout
+        self.input.follow()
+        clear(layout)
+        notes = feedback.notes(self._context, self.round, self.input.question())
+        notes += [label(remark, "notice")] if remark else []
+        for widget in [*notes, *(feedback.solution(self._context, turn, self._lesson) if turn.settled else ())]:
+            layout.addWidget(widget)
+        question = self.input.question()
+        last = self.round.position == len(self.round.turns) - 1 and not turn.missed
+        self.proceed.setText("Check" if not turn.settled else "Finish" if last else "Next")
+        self.proceed.setEnabled(turn.settled or turn.exercise.response != "choose")
+        self.setFocusProxy(self.proceed if turn.settled else self.input)
+        if self.isVisible():
+            self.setFocus()
+        self.hint.setEnabled(not turn.settled and turn.questions[question].hints < len(self.round.hints(question)))
+        self.reveal.setEnabled(not turn.settled)
+        self._put_in_tab_order()
+        if notes:
+            spoken = " ".join(note.accessibleName() or note.text() for note in notes)
+            QAccessible.updateAccessibility(QAccessibleAnnouncementEvent(self, spoken))
+            QTimer.singleShot(0, notes[-1], lambda: self._page.ensureWidgetVisible(notes[-1], 0, 8))
+
+    def _put_in_tab_order(self) -> None:
+        """Widgets that are made later would otherwise come after the buttons at the foot."""
+        inner = [each for each in self._page.findChildren(QWidget) if each.focusPolicy() & Qt.FocusPolicy.TabFocus]
+        order = [self._reread, self.stop, *inner, self.proceed, self.hint, self.reveal]
+        for one, other in pairwise(order):
+            QWidget.setTabOrder(one, other)
+
+    def _proceed(self) -> None:
+        practice = self.round
+        if practice.turn.settled:
+            practice.advance()
+            return self._screen.sum_up(practice) if practice.finished else self._show_turn()
+        given = {at: text for at, text in self.input.answers().items() if not practice.turn.questions[at].settled}
+        for question, text in given.items():
+            practice.answer(text, question)
+        self._follow("" if given else self.input.missing)
+
+    def _hint(self) -> None:
+        self.round.take_hint(self.input.question())
+        self._follow()
+
+    def _reveal(self) -> None:
+        self.round.reveal(self.input.question())
+        self._follow()
+
+    def _stop(self) -> None:
+        if self.round.turn.settled and self.round.position == len(self.round.turns) - 1:
+            self.round.turn.missed.clear()
+            self.round.advance()  # every question is answered, so the lesson counts
+        self._screen.sum_up(self.round)
+
+    def _read_lesson(self) -> None:
+        assert self._lesson
+        dialog, view = QDialog(self), LessonView(self._context)
+        dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        dialog.setWindowTitle(self._lesson.title)
+        view.set_lesson(self._lesson)
+        layout = column(view, row(STRETCH, button("Back to the exercise", dialog.accept, "primary")))
+        layout.setContentsMargins(16, 12, 16, 12)
+        dialog.setLayout(layout)
+        dialog.resize(self.size())
+        self._context.screen_wanted.connect(dialog.accept)
+        dialog.open()

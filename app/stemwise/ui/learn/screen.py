@@ -1,0 +1,115 @@
+"""The Learn screen, which shows one page at a time. Pages after the first are imported when they are first opened."""
+
+from collections.abc import Callable
+from functools import partial
+
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QWidget
+
+from stemwise.study.learner import Learner
+from stemwise.study.lessons.model import Lesson
+from stemwise.study.rounds import Round
+from stemwise.ui import messages, tasks
+from stemwise.ui.context import Context
+from stemwise.ui.learn.home import HomePage
+from stemwise.ui.screen import Screen
+from stemwise.ui.widgets.basic import clear, column
+
+
+class LearnScreen(Screen):
+    def __init__(self, context: Context) -> None:
+        super().__init__(context)
+        self.learner = Learner(context.store, context.language)
+        self.page = QWidget()
+        self._make_page: Callable[[], QWidget] = partial(HomePage, self)
+        self._round: Round | None = None
+        self._preparing: tasks.Task | None = None
+        self._column = column()
+        self.setLayout(self._column)
+
+    def refresh(self, new_language: bool) -> None:
+        old, self.learner = self.learner, Learner(self.context.store, self.context.language)
+        # A round must not go on teaching a form that a teacher has just corrected.
+        corrected = old.language.user_corrections != self.learner.language.user_corrections
+        if new_language or old.profile != self.learner.profile or (corrected and self._round):
+            self.go_home()
+        else:
+            self._show(self._make_page, self._round)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        # Other screens star words and add lessons.
+        self._stale = self._stale or (isinstance(self.page, HomePage) and self.page.is_out_of_date())
+        super().showEvent(event)
+
+    def go_home(self) -> None:
+        self.learner = Learner(self.context.store, self.context.language)
+        self._show(partial(HomePage, self))
+
+    def open_lesson(self, lesson: Lesson) -> None:
+        from stemwise.ui.learn.lesson_page import LessonPage
+
+        self.catch_up()
+        self._show(partial(LessonPage, self, lesson))
+
+    def open_progress(self) -> None:
+        from stemwise.ui.learn.progress_page import ProgressPage
+
+        self._show(partial(ProgressPage, self))
+
+    def start(self, plan: Callable[[], Round]) -> None:
+        """`plan` generates the round's words, which may take a moment."""
+        if self._preparing:
+            return
+        language, page = self.context.language, self.page
+
+        def prepare(task: tasks.Task) -> Round:
+            practice = plan()
+            if practice.turns:  # load the analyzer now, so that the first answer is judged as quickly as the rest
+                language.analyze(practice.turns[0].exercise.answers[0], 1, guess=False)
+            task.report(1, 1)
+            return practice
+
+        def begin(practice: Round) -> None:
+            if self.page is page:
+                self._begin(practice)
+
+        self._preparing = tasks.with_progress(self, "Making your exercises…", prepare, begin)
+        self._preparing.ended.connect(self._prepared)
+
+    def play(self, practice: Round) -> None:
+        from stemwise.ui.learn.round_page import RoundPage
+
+        self._show(partial(RoundPage, self, practice), practice)
+
+    def sum_up(self, practice: Round) -> None:
+        from stemwise.ui.learn.summary import SummaryPage
+
+        if practice.first_tries[1]:
+            self._show(partial(SummaryPage, self, practice), practice)
+        else:
+            self.go_home()
+
+    def _prepared(self) -> None:
+        self._preparing = None
+
+    def _begin(self, practice: Round) -> None:
+        from stemwise.ui.learn.lesson_page import NewWordsPage
+
+        if not practice.turns:
+            self.go_home()
+            messages.tell(self, "There is nothing to practise here: the grammar has no sure forms for it.")
+        elif words := self.learner.new_words(practice):
+            self._show(partial(NewWordsPage, self, practice, words), practice)
+        else:
+            self.play(practice)
+
+    def _show(self, make: Callable[[], QWidget], practice: Round | None = None) -> None:
+        had_focus = self.isAncestorOf(self.window().focusWidget() or self)
+        page = make()
+        self.setFocusProxy(page)
+        clear(self._column)
+        self.page, self._make_page, self._round = page, make, practice
+        self._column.addWidget(page)
+        page.show()
+        if had_focus:
+            page.setFocus()
