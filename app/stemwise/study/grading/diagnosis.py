@@ -64,16 +64,19 @@ class _Case:
                 return self._accept("" if form is taught else "It is also written {word}.")
         self.readings = language.analyze(self.given, _READINGS, guess=False)
         known = [reading for reading in self.readings if reading.status == "known"]
-        if any(map(self._same_analysis, known)) or self._leniently_spelt():
+        # Analysis reads some spellings that the sources doubt. A learner should not be told that those are right.
+        sure = [reading for reading in known if taught.doubt or not reading.doubt]
+        if any(map(self._same_analysis, sure)) or self._leniently_spelt():
             return self._accept("The spelling taught here is {word}.")
         if synonyms:
             english = language.english(taught)
-            if any(not reading.flaw and language.english(reading) == english for reading in known):
+            if any(not reading.flaw and language.english(reading) == english for reading in sure):
                 return self._accept("Another word for it is {word}.")
         return None
 
     def wrong(self) -> Verdict:
-        known = sorted((r for r in self.readings if r.status == "known"), key=self._strangeness)
+        known = [r for r in self.readings if r.status == "known" and not self._same_analysis(r)]
+        known.sort(key=self._strangeness)
         if known and self._same_parts(known[0]):
             return self._other_form(known[0])
         if self._is_regular_form():
@@ -139,6 +142,7 @@ class _Case:
             cascade.word(outcome.form) == self.typed and allows(replace(form, word=self.typed))
             for form in self.forms
             for outcome in cascade.spell(form.morphemes, lenient=True)
+            if not any(change.rule.uncertain for change in outcome.changes)
         )
 
     def _is_regular_form(self) -> bool:

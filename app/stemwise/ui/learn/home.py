@@ -78,7 +78,7 @@ class HomePage(Page):
     def _next_card(self) -> QWidget:
         if lesson := self._learner.next_lesson():
             text = "Try it again" if lesson.id in self._results else "Start lesson"
-            self.next = button(text, partial(self._screen.open_lesson, lesson), "" if self._due else "primary")
+            self.next = button(text, partial(self._screen.open_lesson, lesson.id), "" if self._due else "primary")
             return _card("Next lesson", lesson.title, lesson.summary, self.next)
         text = "You have done every lesson" if self._lessons else "There are no lessons yet"
         tables = button("Practise a table", self._screen.open_progress)
@@ -93,7 +93,7 @@ class HomePage(Page):
         roomy = self.fontMetrics().height() < 34
         for line, lesson in enumerate(self._lessons[each] for each in course.lessons):
             title = lesson.title if len(lesson.title) <= 44 else lesson.title[:43] + "…"
-            link = button(f"{line + 1}. {title}", partial(self._screen.open_lesson, lesson), "link", lesson.summary)
+            link = button(f"{line + 1}. {title}", partial(self._screen.open_lesson, lesson.id), "link", lesson.summary)
             status = _status(self._results.get(lesson.id))
             link.setAccessibleDescription(f"{lesson.summary} {status}")
             self.lessons[lesson.id] = link

@@ -31,8 +31,13 @@ class ProgressPage(QWidget):
         cards = [self._forms(), self._weakest_rules(), self._weakest_words(), self._over_time()]
         page = Page(label(f"Progress: {self._learner.profile.name}", "title"), *filter(None, cards))
         self.home = button("All lessons", screen.go_home)
-        self.setLayout(column(page, row(self.home, STRETCH)))
+        self.setLayout(column(page, row(self.home, STRETCH, button("Send to my teacher…", self._export))))
         self.setFocusProxy(self.home)
+
+    def _export(self) -> None:
+        from stemwise.ui import teach
+
+        teach.export_progress(self._screen.context, self)
 
     def _forms(self) -> QWidget | None:
         layouts = self._language.grammar.layouts

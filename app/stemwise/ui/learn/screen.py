@@ -7,7 +7,6 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QWidget
 
 from stemwise.study.learner import Learner
-from stemwise.study.lessons.model import Lesson
 from stemwise.study.rounds import Round
 from stemwise.ui import messages, tasks
 from stemwise.ui.context import Context
@@ -45,11 +44,11 @@ class LearnScreen(Screen):
         self.learner = Learner(self.context.store, self.context.language)
         self._show(partial(HomePage, self))
 
-    def open_lesson(self, lesson: Lesson) -> None:
+    def open_lesson(self, lesson_id: str) -> None:
         from stemwise.ui.learn.lesson_page import LessonPage
 
         self.catch_up()
-        self._show(partial(LessonPage, self, lesson))
+        self._show(partial(LessonPage, self, self.learner.library.get(lesson_id)))
 
     def open_progress(self) -> None:
         from stemwise.ui.learn.progress_page import ProgressPage

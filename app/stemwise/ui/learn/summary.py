@@ -47,7 +47,7 @@ class SummaryPage(QWidget):
         elif learner.due():
             onward.append(button("Review more", partial(screen.start, learner.review_round)))
         if (following := learner.next_lesson()) and (done or not (lesson or onward)):
-            onward.append(button("Next lesson", partial(screen.open_lesson, following), hint=following.title))
+            onward.append(button("Next lesson", partial(screen.open_lesson, following.id), hint=following.title))
         self.onward = onward[-1] if onward else self.home
         self.onward.setProperty("role", "primary")
         self.setLayout(column(page, row(self.home, STRETCH, *onward)))
