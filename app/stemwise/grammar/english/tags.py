@@ -123,6 +123,9 @@ def _clause(verb: Verb, settings: Settings, frame: str, notes: list[str]) -> str
         verb = replace(verb, rest=f"{verb.rest} {{obj}}".strip())
     if slot == "command":
         text = _command(verb, subject, notes)
+    elif slot in ("ving", "v") and not before:
+        text = verb.gerund() if slot == "ving" else verb.infinitive()
+        notes += [persons.unbracketed(subject)] if subject else []
     elif slot in ("ving", "v"):
         text = _subject_aside(subject, before) + (verb.gerund() if slot == "ving" else verb.infinitive())
     elif not subject:
