@@ -14,7 +14,7 @@ _VERDICTS = {
     "known": "correct",
     "number": "a number",
     "name": "taken as a name",
-    "english": "taken as English",
+    "english": "taken as English, or a name",
     "misspelt": "misspelt",
     "unknown": "not in the dictionary, though it could be a word",
     "impossible": "not a possible word",

@@ -50,6 +50,10 @@ def is_repeat(entry: Entry, other: Entry) -> bool:
         return False
     if entry.origin == other.origin:
         return entry.gloss == other.gloss
+    return mean_the_same(entry, other)
+
+
+def mean_the_same(entry: Entry, other: Entry) -> bool:
     return not _gist(entry.gloss).isdisjoint(_gist(other.gloss))
 
 

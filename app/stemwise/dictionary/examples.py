@@ -61,7 +61,8 @@ def _readings(language: Language, affix: Entry) -> Iterator[Reading]:
     stems = [
         s for s in language.lexicon.stems if s.origin != "imported" and not s.variant and slots.intersection(s.slots)
     ]
-    stems.sort(key=lambda stem: (f"{stem.name}-{affix.name}" not in attested, stem.uncertain, stem.level))
+    # Stems with a topic are everyday nouns and verbs; the others may be numerals or pronouns.
+    stems.sort(key=lambda s: (f"{s.name}-{affix.name}" not in attested, s.uncertain, not s.topics, s.level))
     seen: set[tuple[str, ...]] = set()
     failed: dict[tuple[str, ...], int] = {}
     tries = _TRIES.get(affix.kind, _USUAL_TRIES)

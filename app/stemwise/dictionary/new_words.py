@@ -5,11 +5,12 @@ from collections.abc import Mapping
 
 from stemwise.dictionary.english_words import FUNCTION_WORDS
 from stemwise.dictionary.folding import in_standard_spelling, without_look_alikes
+from stemwise.grammar.english import first_sense
 from stemwise.grammar.entries import SkippedRow, StemChoice, stem_from_fields
 from stemwise.grammar.language import Language
 from stemwise.grammar.model import Morpheme, Origin
 
-_SENTENCE = re.compile(r"\s*(i|you|he|she|it|we|they|someone|let's|there (is|are))\b(?!-)|[^;(]*[!?]", re.IGNORECASE)
+_SENTENCE = re.compile(r"\s*(i|you|he|she|it|we|they|let's|there (is|are))\b(?!-)|[^;(]*[!?]", re.IGNORECASE)
 _SHORT_POS = {"noun": "n", "nouns": "n", "verb": "v", "verbs": "v"}
 
 
@@ -56,8 +57,7 @@ def guess_part_of_speech(language: Language, given: Mapping[str, str]) -> str:
     word, gloss = given.get("stem", ""), given.get("gloss", "").lower()
     if word.endswith("-") or gloss.startswith("to "):
         return "V"
-    opening = re.sub(r"^(a|an|the) ", "", gloss).partition(" ")[0].strip(",;.")
-    if not gloss or " " in word or is_sentence(gloss) or opening in FUNCTION_WORDS:
+    if " " in word or is_sentence(gloss) or (gloss and FUNCTION_WORDS.issuperset(first_sense(gloss).split())):
         return ""
     listed = [stem for stem in language.lexicon.named(word) if stem.origin == "bundled"]
     return "" if listed and all(is_whole_word(language, stem) for stem in listed) else "N"

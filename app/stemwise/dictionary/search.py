@@ -75,7 +75,10 @@ class Dictionary:
 
     def repeats(self, entry: Entry) -> list[Entry]:
         """The same word in other sources. A search lists it once."""
-        return [other for other in self._namesakes(entry) if other.id != entry.id and entries.is_repeat(entry, other)]
+        others = {other.id: other for other in self._namesakes(entry)}
+        if entry.stem_class in self._prefixed:
+            others |= {other.id: other for other in self.language.lexicon.named(self.headword(entry))}
+        return [other for other in others.values() if other.id != entry.id and self._is_repeat(entry, other)]
 
     def stems(self, query: str, limit: int = 20) -> list[Morpheme]:
         matches = self.search(query, 3 * limit, slips=False).matches
@@ -90,15 +93,18 @@ class Dictionary:
         if not (key := fold(typed)):
             return Results()
         marked_as_affix = query[0] in "-–=+" or query[-1] == "-"
-        found = [*self._by_letters(typed, key, query), *self._by_meaning(self._english.search(query), "english")]
-        if not marked_as_affix:
+        found = list(self._by_letters(typed, key, query))
+        if marked_as_affix:
+            found = [match for match in found if match.how == "word"] or found
+        else:
+            found += self._by_meaning(self._english.search(query), "english")
             found += self._by_reading(self.language.analyze(query, _READINGS, respell=False, guess=False), "word", -1.0)
             if not any(match.reading or (match.how == "english" and match.score < IN_A_PHRASE) for match in found):
                 found += self._by_reading(self.language.analyze(query, _READINGS, guess=False), "respelled", 2.0)
         found += self._by_beginning(key)
         if len(found) < limit and not any(match.how in ("word", "english") for match in found):
             found += self._by_meaning(self._english.begun(query), "begun")
-        if not slips or any(match.how != "begun" for match in found):
+        if not slips or any(match.how != "begun" for match in found) or (found and len(key) < _SHORTEST_WITH_A_SLIP):
             return Results(self._best(found, limit))
         close = self._by_slip(query, key, marked_as_affix)
         if close and len(key) >= _SHORTEST_WITH_A_SLIP and not is_english(query):
@@ -175,8 +181,9 @@ class Dictionary:
         kept: list[Match] = []
         by_name: dict[str, list[int]] = {}
         for match in sorted(matches, key=lambda match: (match.score, self._places.get(match.entry.id, 0))):
-            entry, rivals = match.entry, by_name.setdefault(match.entry.name, [])
-            same = [at for at in rivals if entry.id == kept[at].entry.id or entries.is_repeat(entry, kept[at].entry)]
+            entry = match.entry
+            rivals = by_name.setdefault(self.headword(entry) if entry.stem_class in self._prefixed else entry.name, [])
+            same = [at for at in rivals if entry.id == kept[at].entry.id or self._is_repeat(entry, kept[at].entry)]
             if not same:
                 rivals.append(len(kept))
                 kept.append(match)
@@ -185,6 +192,14 @@ class Dictionary:
             elif match.reading and not kept[same[0]].reading and match.how == kept[same[0]].how:
                 kept[same[0]] = replace(kept[same[0]], reading=match.reading)
         return tuple(kept)
+
+    def _is_repeat(self, entry: Entry, other: Entry) -> bool:
+        whole = self.language.grammar.import_rules.whole_words
+        for listed, stem in ((entry, other), (other, entry)):
+            # A list of whole words has the dictionary form of a stem.
+            if listed.origin == "imported" and listed.stem_class == whole != stem.stem_class and stem.kind == "stem":
+                return listed.name == self.headword(stem) and entries.mean_the_same(listed, stem)
+        return entries.is_repeat(entry, other)
 
     def _namesakes(self, entry: Entry) -> list[Entry]:
         named = self.language.lexicon.named(entry.name) if entry.kind == "stem" else []

@@ -93,9 +93,8 @@ class Checker:
             yield from (CheckedWord(piece.start, piece.text, "known", self._readings(piece.text)) for piece in pieces)
             return
         # A name, a number or an English word takes its endings after a hyphen: Bethel-aami.
-        if (rest and not self._readings(head.text) and (foreign := self._foreign(head, neighbours, names))) or (
-            foreign := self._foreign(token, neighbours, names)
-        ):
+        foreign = self._foreign(head, neighbours, names) if rest and not self._readings(head.text) else None
+        if foreign := foreign or self._foreign(token, neighbours, names):
             yield CheckedWord(token.start, token.text, foreign)
         elif self._is_mistyped(token.text):
             yield CheckedWord(token.start, token.text, "misspelt")

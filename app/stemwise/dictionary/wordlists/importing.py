@@ -72,14 +72,12 @@ class RowReader:
         if "stem" in given and "gloss" not in given and "gloss" in self._fields and self._sheet.needs_meanings:
             raise SkippedRow("it has no meaning")
         given.setdefault("source", self._sheet.file_name)
-        unsorted = "pos" not in given and "class" not in given
-        if unsorted and self._pos and self._pos != WHOLE_WORDS:
-            given["pos"], unsorted = self._pos, False
-        stem = read_word(self._language, given, "imported", whole=unsorted and self._pos == WHOLE_WORDS)[0].stem
-        if unsorted and not self._pos:
-            if is_whole_word(self._language, stem) and (pos := guess_part_of_speech(self._language, given)):
-                stem = read_word(self._language, given | {"pos": pos}, "imported")[0].stem
-            self.guessed += not is_whole_word(self._language, stem)
+        language, pos = self._language, ""
+        if "pos" not in given and "class" not in given:
+            pos = self._pos or guess_part_of_speech(language, given) or WHOLE_WORDS
+        fields = given | {"pos": pos} if pos not in ("", WHOLE_WORDS) else given
+        stem = read_word(language, fields, "imported", whole=pos == WHOLE_WORDS)[0].stem
+        self.guessed += bool(pos and not self._pos and not is_whole_word(language, stem))
         return Word(stem, given)
 
     def _pos_of_list(self) -> str:

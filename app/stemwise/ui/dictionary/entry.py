@@ -1,0 +1,141 @@
+"""One entry in full."""
+
+from collections.abc import Iterator
+from functools import partial
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QPushButton, QWidget
+
+from stemwise.dictionary import entries
+from stemwise.dictionary.entries import Entry
+from stemwise.dictionary.examples import Shape, shapes_of
+from stemwise.dictionary.search import Dictionary, Match
+from stemwise.grammar.model import Reading
+from stemwise.store import progress
+from stemwise.ui.context import Context
+from stemwise.ui.dictionary.word_dialog import edit_word, remove_word
+from stemwise.ui.tasks import Task
+from stemwise.ui.widgets.basic import Item, button, card, clear, column, holder, label, tip
+from stemwise.ui.widgets.flow import flow
+from stemwise.ui.widgets.paradigm import ParadigmView
+from stemwise.ui.widgets.word_view import WordView, notices, tag_terms, word_link
+
+
+def entry_views(context: Context, dictionary: Dictionary, match: Match, query: str, parent: QWidget) -> Iterator[Item]:
+    entry, reading = match.entry, match.reading
+    headword = dictionary.headword(entry)
+    if match.how in ("respelled", "slip") and (reading or match.how == "respelled"):
+        spelt = context.show(reading.word if reading else headword)
+        advice = f"The standard spelling is {spelt}." if match.how == "respelled" else f"Did you mean {spelt}?"
+        yield label(f"You typed “{query}”. {advice}", "notice")
+    elif match.how in ("slip", "near"):
+        yield label(f"“{query}” is not in the dictionary. This entry is only a near match.", "notice")
+    if reading and reading.word.lower() != headword.lower():
+        yield _breakdown(context, reading)
+    yield card(*_heading(context, dictionary, entry, parent), spacing=4)
+    if entry.kind != "stem":
+        yield ShapesView(context, entry)
+    elif context.language.layouts(entry):
+        plain = reading is not None and sum(bool(morpheme.name) for morpheme in reading.morphemes) == 1
+        yield card(
+            label("Forms", "heading"), ParadigmView(context, entry, start=reading.tags if reading and plain else ())
+        )
+
+
+def star_button(context: Context, stem: Entry) -> QPushButton:
+    made = button("", hint="Starred words come up in practice, on the Learn screen")
+    made.setCheckable(True)
+
+    def follow() -> None:
+        starred = progress.is_starred(context.store, context.language, stem)
+        made.setChecked(starred)
+        made.setText("★ Starred" if starred else "☆ Star for practice")
+        made.setAccessibleName("Starred" if starred else "Star for practice")
+
+    def toggle() -> None:
+        try:
+            progress.star(context.store, context.language, stem, made.isChecked())
+        finally:
+            follow()
+
+    made.clicked.connect(toggle)
+    follow()
+    return made
+
+
+class ShapesView(QWidget):
+    """An affix's shapes, each with examples. They are generated in the background."""
+
+    def __init__(self, context: Context, affix: Entry) -> None:
+        super().__init__()
+        self._context, self._affix, language = context, affix, context.language
+        self._body = column(label("Making examples…", "muted"))
+        self.setLayout(column(card(label("Shapes and examples", "heading"), self._body)))
+        Task(self, lambda _: shapes_of(language, affix), self._show)
+
+    def _show(self, shapes: list[Shape]) -> None:
+        context, side = self._context, "starts with" if self._affix.kind == "prefix" else "ends in"
+        clear(self._body)
+        if not shapes:
+            self._body.addWidget(label("None of the bundled words takes it.", "muted"))
+        for shape in shapes:
+            title = [label(context.show(shape.text) if shape.text != "∅" else "no letters", "heading", wrap=False)]
+            if len(shapes) > 1 and shape.beside:
+                title.append(
+                    label(f"seen where the stem {side} {context.show(', '.join(shape.beside))}", "muted", wrap=False)
+                )
+            examples = (_example(context, example) for example in shape.examples)
+            self._body.addLayout(column(flow(*title), *examples, spacing=0))
+
+
+def _example(context: Context, reading: Reading) -> QWidget:
+    doubt = [label("(uncertain)", "muted", wrap=False)] if reading.doubt else []
+    return flow(word_link(context, reading), label(context.language.english(reading), wrap=False), *doubt)
+
+
+def _breakdown(context: Context, reading: Reading) -> QWidget:
+    return card(
+        label(f"{context.show(reading.word)}: {context.language.english(reading)}", "heading"),
+        *notices(reading),
+        WordView(context, reading, compact=True),
+        button("See how it is built", partial(context.analyze, reading), "link"),
+        spacing=4,
+    )
+
+
+def _heading(context: Context, dictionary: Dictionary, entry: Entry, parent: QWidget) -> Iterator[Item]:
+    language = context.language
+    features = [language.manifest.features[name].name for name in entry.features if name in language.manifest.features]
+    title = label(context.show(dictionary.headword(entry)), "word")
+    title.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+    kind = label("; ".join([entries.kind_name(language, entry), *features * (entry.kind == "stem")]), "muted")
+    meaning = label(entries.meaning(language, entry) or "(no meaning given)", "large")
+    meaning.setToolTip(tip(tag_terms(language, entry.tags)))
+    yield from (title, kind, meaning)
+    if entry.uncertain:
+        yield label("Uncertain. The sources are not sure of this entry, so it is never drilled.", "notice")
+    if entry.note:
+        yield label(entry.note)
+    if context.shows_symbols:
+        yield label(
+            "  ".join([" | ".join(shape.form or "∅" for shape in dictionary.shapes(entry)), *entry.tags]), "small"
+        )
+    yield label(entries.source(language, entry), "small")
+    for other in dictionary.repeats(entry)[:4]:
+        if other.gloss != entry.gloss:
+            yield holder(
+                column(label(f"Also: {other.gloss}"), label(entries.source(language, other), "small"), spacing=0)
+            )
+    if entry.kind == "stem":
+        yield flow(*_actions(context, entry, parent))
+
+
+def _actions(context: Context, stem: Entry, parent: QWidget) -> Iterator[QWidget]:
+    if not stem.uncertain:
+        yield star_button(context, stem)
+    citation = context.language.manifest.classes[stem.stem_class].citation
+    if forms := context.language.inflect(stem, stem.tags or citation):
+        yield button("Open in Analyze", partial(context.analyze, forms[0]))
+    if stem.origin != "bundled":
+        yield button("Edit…", partial(edit_word, context, parent, stem))
+        yield button("Remove…", partial(remove_word, context, parent, stem))

@@ -1,0 +1,61 @@
+"""Choosing which of a text's words to star for practice."""
+
+from collections import Counter
+from collections.abc import Sequence
+from functools import partial
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QDialog, QListWidget, QListWidgetItem, QWidget
+
+from stemwise.dictionary.spelling import CheckedWord
+from stemwise.grammar.english import first_sense
+from stemwise.store import progress
+from stemwise.ui.context import Context
+from stemwise.ui.dictionary.sizing import fit_to_parent
+from stemwise.ui.widgets.basic import STRETCH, button, column, label, row
+
+_MOST = 200
+
+
+class PracticeDialog(QDialog):
+    def __init__(self, context: Context, words: Sequence[CheckedWord], parent: QWidget) -> None:
+        super().__init__(parent)
+        self.setWindowTitle("Send words to practice")
+        self._context, language = context, context.language
+        starred = set(progress.starred_ids(context.store, language))
+        readings = (word.readings[0] for word in words if word.status == "known")
+        counts = Counter(each.stem for each in readings if each.drillable and each.stem.id not in starred)
+        self._stems = [stem for stem, _ in counts.most_common(_MOST)]
+        self.list = QListWidget(accessibleName="Words to practise")
+        for stem in self._stems:
+            QListWidgetItem(f"{context.show(language.headword(stem))}: {first_sense(stem.gloss)}", self.list)
+        self._check_all(Qt.CheckState.Checked)
+        which = f"The {_MOST} commonest words" if len(counts) > _MOST else "The words"
+        prompt = f"{which} of this text that you have not starred. Starred words come up on the Learn screen."
+        star = button("Star these words", self.star, "primary")
+        star.setEnabled(bool(counts))
+        buttons = row(
+            button("All", partial(self._check_all, Qt.CheckState.Checked)),
+            button("None", partial(self._check_all, Qt.CheckState.Unchecked)),
+            STRETCH,
+            star,
+            button("Cancel", self.reject),
+        )
+        layout = column(label(prompt if counts else "This text has no words left to star."), self.list, buttons)
+        layout.setContentsMargins(16, 16, 16, 12)
+        self.setLayout(layout)
+        star.setDefault(True)
+        fit_to_parent(self, 36)
+
+    def star(self) -> None:
+        context = self._context
+        chosen = [s for at, s in enumerate(self._stems) if self.list.item(at).checkState() == Qt.CheckState.Checked]
+        with context.store.transaction():
+            for stem in chosen:
+                progress.star(context.store, context.language, stem)
+        context.say(f"Starred {len(chosen)} word{'s' * (len(chosen) != 1)}. Practise them on the Learn screen.")
+        self.accept()
+
+    def _check_all(self, state: Qt.CheckState) -> None:
+        for at in range(self.list.count()):
+            self.list.item(at).setCheckState(state)

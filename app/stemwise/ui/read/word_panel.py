@@ -1,0 +1,101 @@
+"""What Read says about one word: beside the text, and under the pointer."""
+
+from collections.abc import Callable, Iterator
+from functools import partial
+from html import escape
+
+from PySide6.QtWidgets import QWidget
+
+from stemwise.dictionary.spelling import CheckedWord, Checker
+from stemwise.grammar.english import first_sense
+from stemwise.grammar.model import Reading
+from stemwise.ui import theme
+from stemwise.ui.context import Context
+from stemwise.ui.dictionary import add_word
+from stemwise.ui.dictionary.entry import star_button
+from stemwise.ui.tasks import Task
+from stemwise.ui.widgets.basic import Item, button, card, clear, column, label, tip
+from stemwise.ui.widgets.flow import flow
+from stemwise.ui.widgets.word_view import WordView, notices
+
+_VERDICTS = {
+    "number": "A number.",
+    "name": "Taken as a name, and not checked.",
+    "english": "Taken as English or a name, and not checked.",
+    "misspelt": "This looks misspelt.",
+    "unknown": "Not in the dictionary, though it is spelt like a possible word.",
+    "impossible": "The spelling rules allow no word like this.",
+}
+_SUGGESTIONS = 5
+
+
+def hover_text(context: Context, word: CheckedWord) -> str:
+    if word.status != "known":
+        return tip(_VERDICTS[word.status] + ("" if word.correct else " Click it for suggestions."))
+    reading = word.readings[0]
+    cells = "".join(
+        f'<td align="center" bgcolor="{theme.colour(part.morpheme.kind)}"><b>{escape(text) or "–"}</b><br>'
+        f"{escape(first_sense(part.gloss) if part.morpheme.kind == 'stem' else part.gloss)}</td>"
+        for part, text in zip(reading.parts, context.show_parts([part.text for part in reading.parts]), strict=True)
+    )
+    table = f'<table cellspacing="3" cellpadding="4"><tr>{cells}</tr></table>'
+    return tip(context.language.english(reading)) + table + tip(reading.flaw or reading.doubt)
+
+
+def word_views(
+    context: Context, checker: Checker, word: CheckedWord, replace: Callable[[str], None], parent: QWidget
+) -> Iterator[QWidget]:
+    if word.status == "known":
+        yield card(*_known(context, word), spacing=6)
+        return
+    lines: list[Item] = [label(word.text[:100], "title"), label(_VERDICTS[word.status])]
+    if not word.correct:
+        lines.append(Suggestions(context, checker, word, replace))
+    if word.status != "number":
+        guess = word.readings[0] if word.readings else None
+        actions = [button("Add this word…", partial(add_word, context, parent, guess and guess.stem, word.text))]
+        if guess:
+            actions.append(button("Guess its parts", partial(context.analyze, guess)))
+        lines.append(flow(*actions))
+    yield card(*lines, spacing=6)
+
+
+class Suggestions(QWidget):
+    def __init__(self, context: Context, checker: Checker, word: CheckedWord, replace: Callable[[str], None]) -> None:
+        super().__init__()
+        self._context, self._checker, self._word, self._replace = context, checker, word, replace
+        self._column = column(label("Looking for suggestions…", "muted"), spacing=2)
+        self.setLayout(self._column)
+        Task(self, lambda _: checker.suggestions(word.text, _SUGGESTIONS), self._show)
+
+    def _show(self, readings: list[Reading]) -> None:
+        clear(self._column)
+        self._column.addWidget(label("Change it to:" if readings else "No known word is close to it.", "muted"))
+        for reading in readings:
+            text = self._checker.like(self._word.text, reading)
+            english = self._checker.language.english(reading) + " (uncertain)" * bool(reading.doubt)
+            change = button(text, partial(self._replace, text), "link")
+            change.setAccessibleName(f"Change to {text}: {english}")
+            self._column.addWidget(flow(change, label(english, "muted", wrap=False)))
+
+
+def _known(context: Context, word: CheckedWord) -> Iterator[Item]:
+    language, (reading, *others) = context.language, word.readings
+    english = language.english(reading)
+    yield label(context.show(reading.word), "title")
+    yield label(english, "large")
+    yield from notices(reading)
+    yield WordView(context, reading, compact=True)
+    meanings = dict.fromkeys(language.english(other) for other in others if not other.flaw)
+    if rest := [meaning for meaning in meanings if meaning != english]:
+        yield label("Or: " + "; ".join(rest), "muted")
+    actions = [
+        button("Open in Analyze", partial(context.analyze, reading)),
+        button("Dictionary entry", partial(_look_up, context, reading)),
+    ]
+    yield flow(*actions, *([] if reading.stem.uncertain else [star_button(context, reading.stem)]))
+
+
+def _look_up(context: Context, reading: Reading) -> None:
+    context.go("dictionary")
+    context.screen("dictionary").show_entry(reading.stem)
