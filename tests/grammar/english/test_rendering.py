@@ -44,7 +44,9 @@ MOODS = {
 }
 TAGS = {
     tag: Tag(tag, "", "", "", english)
-    for tag, english in (NUMBERS | OWNERS | CASES | SUBJECTS | OBJECTS | MOODS | {"Far": "note=far away"}).items()
+    for tag, english in (
+        NUMBERS | OWNERS | CASES | SUBJECTS | OBJECTS | MOODS | {"Far": "note=far away", "At": "frame=at {x}"}
+    ).items()
 }
 
 HAVE, WANT, LET = "@verb have {a_n}", "want to {v}", "let {obj} {v}"
@@ -79,6 +81,8 @@ NOUNS = [
     ((BOAT, "+Sg"), "boat"),
     ((BOAT, "+Du+My"), "my two boats"),
     ((noun("house"), "+To+Pl+His"), "to his/her houses"),
+    ((noun("winter"), "+At+Sg"), "in the winter"),
+    ((stem("word", "four"), "+Pl"), "four"),
     ((BOAT, "+To+Sg"), "to the boat"),
     ((noun("owl"), "+Like+Sg"), "like an owl"),
     ((BOAT, "+Of+Pl"), "the boats'"),
@@ -149,6 +153,7 @@ VERBS = [
     ((EAT, "+Without+I"), "without (me) eating"),
     ((EAT, "+If+He", "and {x}"), "and if he/she eats"),
     ((EAT,), "to eat"),
+    ((BIG, "+While+They"), "while (they are) big"),
     ((EAT, "+And+We2+It"), "eating it (we two)"),
     ((noun("woman"), "@verb be {a_n}", WANT, "+They"), "they want to be women"),
     ((noun("woman"), "@verb become {a_n}", "@past", "+You"), "you became a woman"),

@@ -50,7 +50,7 @@ class Noun:
         if self.mass and not inflection.is_plural(head(self.one)):
             return ("two amounts of " if number == 2 else "amounts of ") + self.one, ""
         if number == 3:
-            hidden = self.many == self.one and not re.match(r"(we|they|these|those)\b", self.one)
+            hidden = self.many == self.one and not re.match(r"(we|us|they|them|these|those)\b", self.one)
             return self.many, "three or more" if hidden else ""
         if match := re.match(r"(these|those|the)\b( ones\b)?", self.many):
             return f"{match[1]} two{self.many[match.end() :]}", ""

@@ -17,6 +17,8 @@ def as_noun(phrase: Phrase) -> Noun:
     if isinstance(phrase, Noun):
         return phrase
     if isinstance(phrase, str):
+        if phrase in wordlists.NUMERALS:
+            return replace(nouns.parse(phrase), definite=True)
         return replace(nouns.parse(phrase), definite=True) if "[" in phrase else Noun(phrase, phrase, definite=True)
     text = without_object(nouns.settle(phrase.gerund(), plural=False))
     return Noun(text, text, mass=True)

@@ -58,7 +58,8 @@ def finish(phrase: Phrase, settings: Settings) -> str:
         text = _clause(phrase, settings, frames[0], notes)
     else:
         text = _noun(as_noun(phrase), settings, frames[0], notes)
-        notes += [persons.unbracketed(person) for person in (settings.subject, settings.object) if person]
+        notes += [persons.unbracketed(settings.subject)] if settings.subject else []
+        notes += [f"said of {persons.unbracketed(settings.object)}"] if settings.object else []
         notes += settings.flags
     for frame in frames[1:]:
         text = _wrap(frame, text)
@@ -83,6 +84,8 @@ def _noun(noun: Noun, settings: Settings, frame: str, notes: list[str]) -> str:
     notes += [note for note in (count, owners) if note]
     before = re.split(_FRAME_SLOT, frame)[0].split()
     determined = bool(before) and before[-1] in wordlists.DETERMINERS
+    if noun.one.rpartition(" ")[2] in wordlists.PERIODS:
+        frame = re.sub("^at ", "in ", frame)
     if owner:
         if determined and before[-1] in ("a", "an", "the"):
             frame = re.sub(r"\b(an?|the) \{", "{", frame)
@@ -125,9 +128,10 @@ def _clause(verb: Verb, settings: Settings, frame: str, notes: list[str]) -> str
         text = _command(verb, subject, notes)
     elif slot in ("ving", "v") and not before:
         text = verb.gerund() if slot == "ving" else verb.infinitive()
-        notes += [persons.unbracketed(subject)] if subject else []
+        notes += [persons.unbracketed(subject)] if subject != verb.subject and subject else []
     elif slot in ("ving", "v"):
         text = _subject_aside(subject, before) + (verb.gerund() if slot == "ving" else verb.infinitive())
+        text = re.sub(r"\b(am|is|are)\) (not )?being ", r"\1) \2", text)
     elif not subject:
         text = _subjectless(verb, before)
     else:

@@ -54,6 +54,7 @@ ptarmigan reindeer salmon series sheep smelt species tomcod trout
 PLURAL_ONLY = _words("people children men women teeth feet geese mice lice")
 SINGULAR_IN_S = _words("gas lens canvas atlas news pancreas christmas yes")
 PAIRS = _words("pants trousers leggings glasses eyeglasses goggles scissors pliers tongs shorts underpants binoculars")
+PERIODS = _words("afternoon autumn evening fall month morning spring summer week winter year")
 UNCOUNTED = _words("""
 advice air akutaq ammunition anger bark beauty bedding blood blubber bread broth butter clay cloth clothing coal
 coffee cold cotton courage dandruff darkness dawn daylight dew dirt driftwood dust earth equipment fat fear firewood
