@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
+from functools import cache
 from typing import Any
 
 import hfst
@@ -12,7 +13,6 @@ Net = Any  # hfst.HfstTransducer, which has no type information
 Arc = tuple[int, str, str, int]  # source, upper, lower, target; "" is epsilon
 
 BACKEND = hfst.ImplementationType.TROPICAL_OPENFST_TYPE
-_ESCAPES = {"@0@": "", "@_SPACE_@": " ", "@_COLON_@": ":"}
 
 
 def from_arcs(arcs: Iterable[Arc], finals: Iterable[int]) -> Net:
@@ -33,10 +33,15 @@ def to_arcs(net: Net) -> tuple[list[Arc], list[int]]:
         fields = line.split("\t")
         if len(fields) >= 4:
             source, target, upper, lower = fields[:4]
-            arcs.append((int(source), _ESCAPES.get(upper, upper), _ESCAPES.get(lower, lower), int(target)))
+            arcs.append((int(source), _unescaped(upper), _unescaped(lower), int(target)))
         elif line:
             finals.append(int(fields[0]))
     return arcs, finals
+
+
+@cache
+def _unescaped(symbol: str) -> str:
+    return "" if symbol == "@0@" else symbol.replace("@_SPACE_@", " ").replace("@_COLON_@", ":")
 
 
 def compose(first: Net, *others: Net) -> Net:

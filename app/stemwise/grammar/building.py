@@ -69,7 +69,8 @@ def first_stems(language: Language, count: int) -> list[Morpheme]:
     """Stems to start with: the examples' own, then a beginner's commonest."""
     examples = (language.analyze(word, 1, respell=False, guess=False) for word in language.manifest.examples)
     cost = language.grammar.weights.cost
-    common = sorted(language.grammar.stems, key=lambda stem: (stem.level, cost(None, stem)))
+    classes = language.manifest.classes  # those that can be guessed are the open ones: nouns and verbs
+    common = sorted(language.grammar.stems, key=lambda s: (not classes[s.stem_class].guess, s.level, cost(None, s)))
     stems = dict.fromkeys([*(reading.stem for readings in examples for reading in readings), *common])
     return list(islice((s for s in stems if not (s.uncertain or s.tags or s.variant) and language.layouts(s)), count))
 

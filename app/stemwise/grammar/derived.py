@@ -8,9 +8,7 @@ from stemwise.grammar.model import Morpheme, Reading
 
 # A base and a suffix that leave this many letters in the word seldom match by chance.
 _CLEAR_BASE, _CLEAR_SUFFIX = 4, 3
-_EMPTY_WORDS = frozenset(
-    "and are etc for from has have its one other out someone something that the thing with".split()
-)  # noqa: SIM905
+_EMPTY_WORDS = {"and", "for", "from", "have", "one", "other", "out", "someone", "something", "that", "the", "with"}
 
 
 def added_suffixes(whole: Sequence[Morpheme], opened: Sequence[Morpheme]) -> int:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import islice
+from typing import NamedTuple
 
 from stemwise.grammar.lexicon import Lexicon
 from stemwise.grammar.model import START, Morpheme, Reading
@@ -14,18 +15,24 @@ _MOST_SEQUENCES = 500
 _MOST_MORPHEMES = 64
 
 
-def generate(grammar: Grammar, lexicon: Lexicon, analysis: Analysis, stem: Morpheme | None = None) -> list[Reading]:
+class _Place(NamedTuple):
+    category: str
+    used: int  # how many names
+    tags: tuple[str, ...]  # those still wanted
+    has_stem: bool
+
+
+def generate(grammar: Grammar, lexicon: Lexicon, analysis: Analysis, chosen: Sequence[Morpheme] = ()) -> list[Reading]:
     """Every form, the one to teach first."""
     ranked = []
-    for morphemes in islice(sequences(grammar, lexicon, analysis, stem), _MOST_SEQUENCES):
+    for morphemes in islice(sequences(grammar, lexicon, analysis, chosen), _MOST_SEQUENCES):
         if is_blocked(lexicon, morphemes):
             continue
         cost = grammar.weights.total(morphemes)
         variant = sum(morpheme.variant for morpheme in morphemes)
         for detours, reading in enumerate(spell(grammar, morphemes, cost)):
-            ranked.append(
-                ((bool(reading.flaw), bool(reading.doubt), reading.odd, round(cost, 3), variant, detours), reading)
-            )
+            rank = bool(reading.flaw), bool(reading.doubt), reading.odd, round(cost, 3), variant, detours
+            ranked.append((rank, reading))
     best: dict[str, Reading] = {}
     for _, reading in sorted(ranked, key=lambda pair: pair[0]):
         best.setdefault(reading.word, reading)
@@ -47,7 +54,7 @@ def spell(grammar: Grammar, morphemes: Sequence[Morpheme], cost: float = 0.0) ->
 
 def is_blocked(lexicon: Lexicon, morphemes: Sequence[Morpheme]) -> bool:
     """Whether an irregular word takes the place of this regular one."""
-    if not lexicon.irregular or any([morpheme.replaces for morpheme in morphemes]):
+    if not lexicon.irregular or any(morpheme.replaces for morpheme in morphemes):
         return False
     inner = [morpheme for morpheme in morphemes if morpheme.kind != "enclitic"]
     listed_whole = len(inner) == 1
@@ -55,48 +62,66 @@ def is_blocked(lexicon: Lexicon, morphemes: Sequence[Morpheme]) -> bool:
 
 
 def sequences(
-    grammar: Grammar, lexicon: Lexicon, analysis: Analysis, stem: Morpheme | None = None
+    grammar: Grammar, lexicon: Lexicon, analysis: Analysis, chosen: Sequence[Morpheme] = ()
 ) -> Iterator[tuple[Morpheme, ...]]:
     """The ways from the start to a final category that use the names in order and the tags in any order.
 
-    With `stem`, only that entry of its name is used, along with any listed forms that share the name.
+    `chosen` says which of several namesakes the first names stand for.
     """
     names = (*analysis.names, *analysis.enclitics)
     if len(names) + len(analysis.tags) > _MOST_MORPHEMES:
         return
+    dead_ends: set[_Place] = set()
 
-    def stems_named(name: str) -> list[Morpheme]:
-        stems = lexicon.distinct(lexicon.named(name))
-        if stem is None or stem.name != name:
-            return stems
-        own = [s for s in lexicon.named(name) if s.id == stem.id and s.gloss == stem.gloss] or [stem]
-        return own + [s for s in stems if s.tags and s.id != stem.id]
+    def stems_from(used: int) -> Iterator[tuple[Morpheme, int]]:
+        for end in range(used + 1, len(analysis.names) + 1):  # a stem's name may hold a hyphen
+            name = "-".join(names[used:end])
+            if not chosen:
+                yield from ((stem, end) for stem in lexicon.distinct(lexicon.named(name)))
+            elif name == chosen[0].name:
+                yield from ((stem, end) for stem in lexicon.shapes_of(chosen[0]))
 
-    def options(category: str, used: int, tags: tuple[str, ...], has_stem: bool) -> Iterator[tuple[Morpheme, int]]:
-        if not has_stem:
-            for end in range(used + 1, len(analysis.names) + 1):  # a stem's name may hold a hyphen
-                yield from ((found, end) for found in stems_named("-".join(names[used:end])))
-        if used < len(names):
-            enclitic = used >= len(analysis.names)
-            named = _affixes_named(grammar, category, names[used])
-            yield from ((affix, used + 1) for affix in named if (affix.kind == "enclitic") == enclitic)
-        for tag in ("", *dict.fromkeys(tags)):
-            yield from ((affix, used) for affix in grammar.affixes_after.get((category, "+" + tag), ()))
+    def options(place: _Place) -> Iterator[tuple[Morpheme, int]]:
+        if not place.has_stem:
+            yield from stems_from(place.used)
+        if place.used < len(names):
+            wanted = chosen[place.used].id if 0 < place.used < len(chosen) else None
+            for affix in _affixes_named(grammar, place.category, names[place.used]):
+                if (affix.kind == "enclitic") == (place.used >= len(analysis.names)) and wanted in (None, affix.id):
+                    yield affix, place.used + 1
+        for tag in ("", *dict.fromkeys(place.tags)):
+            yield from ((affix, place.used) for affix in grammar.affixes_after.get((place.category, "+" + tag), ()))
 
-    def extend(
-        so_far: tuple[Morpheme, ...], category: str, used: int, tags: tuple[str, ...]
-    ) -> Iterator[tuple[Morpheme, ...]]:
-        if used == len(names) and not tags and category in grammar.manifest.finals:
-            yield so_far
-        if len(so_far) >= _MOST_MORPHEMES:
+    def extend(so_far: tuple[Morpheme, ...], place: _Place) -> Iterator[tuple[Morpheme, ...]]:
+        if place in dead_ends or len(so_far) > _MOST_MORPHEMES:
             return
-        for morpheme, now_used in options(category, used, tags, any(m.kind == "stem" for m in so_far)):
-            if (left := _without(tags, morpheme.tags)) is not None:
-                for source, target in morpheme.slots:
-                    if source == category:
-                        yield from extend((*so_far, morpheme), target, now_used, left)
+        if alive := place.used == len(names) and not place.tags and place.category in grammar.manifest.finals:
+            yield so_far
+        for morpheme, used in options(place):
+            if (left := _without(place.tags, morpheme.tags)) is not None:
+                has_stem = place.has_stem or morpheme.kind == "stem"
+                for target in [target for source, target in morpheme.slots if source == place.category]:
+                    for sequence in extend((*so_far, morpheme), _Place(target, used, left, has_stem)):
+                        alive = True
+                        yield sequence
+        if not alive:
+            dead_ends.add(place)
 
-    yield from extend((), START, 0, analysis.tags)
+    yield from extend((), _Place(START, 0, analysis.tags, False))
+
+
+def with_bare_ending(
+    grammar: Grammar, lexicon: Lexicon, analysis: Analysis, chosen: Sequence[Morpheme]
+) -> tuple[Morpheme, ...]:
+    """The named morphemes and an ending with no letters, for tags that the grammar knows but has no ending for."""
+    if analysis.enclitics or not all(tag in grammar.tags for tag in analysis.tags):
+        return ()
+    stems = chosen[:1] or [stem for stem in lexicon.named(analysis.names[0]) if not stem.tags]
+    suffixes = [grammar.affixes_loosely.get(loosely(name), [])[:1] for name in analysis.names[1:]]
+    if not (stems and all(suffixes)):
+        return ()
+    ending = Morpheme("+".join(("", *analysis.tags)), "ending", "", "", (), tags=analysis.tags)
+    return stems[0], *(chosen[1:] or [found[0] for found in suffixes]), ending
 
 
 def _affixes_named(grammar: Grammar, category: str, name: str) -> list[Morpheme]:

@@ -123,23 +123,24 @@ class Language:
 
     def generate(self, written: str, stem: Morpheme | None = None) -> list[Reading]:
         """The forms of an analysis, the one to teach first. `stem` picks one entry, even one not yet in the lexicon."""
-        parsed = notation.parse(written)
-        regular = generation.generate(self.grammar, self.lexicon, parsed, stem)
-        if not self.corrections.of(regular[0].analysis if regular else written):
-            return regular
-        if regular:
-            return self.corrections.apply(regular, regular[0])
-        for morphemes in generation.sequences(self.grammar, self.lexicon, parsed, stem):
-            texts = [self.alphabet.plain(morpheme.form) for morpheme in morphemes]
-            return self.corrections.apply([], make_reading(self.grammar, morphemes, texts))
-        return []
+        return self._generate(notation.parse(written), [stem] if stem else [])
 
     def inflect(self, stem: Morpheme, tags: Iterable[str], suffixes: Sequence[Morpheme] = ()) -> list[Reading]:
         """The forms of exactly this stem and these suffixes or enclitics, never of others with the same names."""
-        inner = notation.describe([stem, *suffixes])
-        forms = self.generate(notation.write(inner.names, tags, inner.enclitics), stem)
-        wanted = [suffix.id for suffix in suffixes]
-        return [form for form in forms if [m.id for m in form.morphemes if m.name and m.kind != "stem"] == wanted]
+        chosen = [stem, *suffixes]
+        return self._generate(notation.describe(chosen)._replace(tags=tuple(tags)), chosen)
+
+    def _generate(self, wanted: notation.Analysis, chosen: Sequence[Morpheme]) -> list[Reading]:
+        regular = generation.generate(self.grammar, self.lexicon, wanted, chosen)
+        if not self.corrections.of(regular[0].analysis if regular else str(wanted)):
+            return regular
+        if regular:
+            return self.corrections.apply(regular, regular[0])
+        # A teacher has filled a gap. Where the grammar has no such ending at all, a bare one carries the tags.
+        found = next(generation.sequences(self.grammar, self.lexicon, wanted, chosen), None)
+        morphemes = found or generation.with_bare_ending(self.grammar, self.lexicon, wanted, chosen)
+        texts = [self.alphabet.plain(morpheme.form) for morpheme in morphemes]
+        return self.corrections.apply([], make_reading(self.grammar, morphemes, texts)) if morphemes else []
 
     def layouts(self, stem: Morpheme, suffixes: Sequence[Morpheme] = ()) -> list[Layout]:
         last = suffixes[-1] if suffixes else stem

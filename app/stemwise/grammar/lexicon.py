@@ -40,6 +40,12 @@ class Lexicon:
         stems = self._by_name.get(self._alphabet.normalise(name), [])
         return [stem for stem in stems if stem.name == name] or stems
 
+    def shapes_of(self, stem: Morpheme) -> list[Morpheme]:
+        """Every shape of one entry, even one not yet in the lexicon, and the forms that are listed under its name."""
+        named = self.named(stem.name)
+        shapes = [other for other in named if other.id == stem.id and other.gloss == stem.gloss]
+        return (shapes if stem in shapes else [stem]) + [other for other in named if other.tags and other.id != stem.id]
+
     @staticmethod
     def distinct(stems: Sequence[Morpheme]) -> list[Morpheme]:
         """Without imported stems that repeat another: they would bring back a valency that the other rules out."""

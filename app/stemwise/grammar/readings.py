@@ -17,7 +17,7 @@ def make_reading(
     analysis = describe(morphemes)
     flaw, odd = judge(morphemes, grammar.manifest.features)
     doubt = ""
-    if any([morpheme.uncertain for morpheme in morphemes]):
+    if any(morpheme.uncertain for morpheme in morphemes):
         doubt = UNCERTAIN
     elif grammar.attested is not None and len(analysis.names) > 1 and "-".join(analysis.names) not in grammar.attested:
         doubt = PREDICTED

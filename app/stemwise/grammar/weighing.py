@@ -93,7 +93,7 @@ def _expect(weights: Weights, words: Iterable[Word]) -> tuple[dict[str, float], 
 
 
 def _maximise(language: Language, singles: Mapping[str, float], pairs: Mapping[str, Mapping[str, float]]) -> Weights:
-    """Only bundled morphemes get weights: a user's dictionary helps to read the words, but is not part of the grammar."""
+    """Only bundled morphemes get weights: a user's dictionary helps to read words, but is no part of the grammar."""
     weights = Weights(language.tags)
     bundled = {morpheme.id: morpheme for morpheme in reversed(language.grammar.morphemes)}
     rivals: dict[str, list[Morpheme]] = defaultdict(list)

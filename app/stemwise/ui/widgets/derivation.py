@@ -16,11 +16,14 @@ from stemwise.ui.widgets.basic import column, label, markup, tip
 
 
 def marked(before: str, after: str) -> tuple[str, str]:
-    """Both as HTML. Letters that go are struck out and letters that come are underlined, as well as coloured."""
+    """Both as HTML. Letters that go or come are bold as well as coloured.
+
+    They are never underlined or struck out, which would turn a into a̱ and l into ł.
+    """
     old, new = _letters(before), _letters(after)
     styles = (
-        f"text-decoration:line-through;color:{theme.colour('bad')};background:{theme.colour('bad_back')}",
-        f"font-weight:bold;text-decoration:underline;background:{theme.colour('mark')}",
+        f"font-weight:bold;color:{theme.colour('bad')};background:{theme.colour('bad_back')}",
+        f"font-weight:bold;background:{theme.colour('mark')}",
     )
     sides = ["", ""]
     for operation, a, b, c, d in SequenceMatcher(None, old, new, autojunk=False).get_opcodes():
@@ -91,7 +94,7 @@ def _tableau(context: Context, tableau: Tableau) -> QWidget:
     for candidate in tableau.candidates:
         word, lost = escape(context.show(candidate.word)), candidate.lost_on
         marks = ["✗" * candidate.violations[i] + ("!" if i == lost else "") for i in shown]
-        first = f"<b>✓&nbsp;{word}</b>" if lost is None else f"<s>{word}</s>"
+        first = f"<b>✓&nbsp;{word}</b>" if lost is None else f"not&nbsp;{word}"
         verdict = "The winner." if lost is None else escape(tableau.constraints[lost][1])
         rows.append(f"<td>{first}</td>{''.join(f'<td align=center>{m}</td>' for m in marks)}<td>{verdict}</td>")
     style = f"border-collapse:collapse;border-color:{theme.colour('line')};border-style:solid"

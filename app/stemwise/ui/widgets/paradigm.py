@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from functools import partial
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QAbstractItemView, QComboBox, QHeaderView, QTableWidget, QTableWidgetItem, QWidget
 
 from stemwise.grammar.model import Cell, Layout, Morpheme, Reading, Table
@@ -47,8 +48,7 @@ class FormsTable(QTableWidget):
                 self.setItem(i, j, _item(context, cell))
         across, down = self.horizontalHeader(), self.verticalHeader()
         across.setDefaultAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
-        across.setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
-        across.setStretchLastSection(True)
+        across.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
         across.setVisible(any(table.layout.columns))
         down.setVisible(any(table.layout.rows))
         down.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
@@ -56,6 +56,15 @@ class FormsTable(QTableWidget):
         down.setDefaultSectionSize(self.fontMetrics().height() + 4)
         self.horizontalScrollBar().rangeChanged.connect(self._fit)
         self._fit()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """Spare width is shared among the columns."""
+        super().resizeEvent(event)
+        across, columns = self.horizontalHeader(), range(self.columnCount())
+        needed = [max(self.sizeHintForColumn(j), across.sectionSizeHint(j)) + 12 for j in columns]
+        spare = max(self.viewport().width() - sum(needed), 0)
+        for j in columns:
+            across.resizeSection(j, needed[j] + spare // len(columns))
 
     def _fit(self) -> None:
         bar, across = self.horizontalScrollBar(), self.horizontalHeader()
