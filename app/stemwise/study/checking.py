@@ -73,13 +73,13 @@ def _building_hints(language: Language, reading: Reading, orthography: str) -> l
     whys = dict.fromkeys(step.why for step in language.explain(reading) if step.rule not in (FINISH, TEACHER))
     if reading.teacher in ("replace", "variant") or reading.stem.replaces:
         return [f"This one has to be learnt by heart. It starts with {language.show(reading.word, orthography)[:2]}…"]
-    return ["The parts: " + " + ".join(parts), " ".join(whys) or "Nothing changes. Write the parts together."]
+    return [f"The parts are {' + '.join(parts)}.", " ".join(whys) or "Nothing changes. Write the parts together."]
 
 
 def _reading_hints(language: Language, reading: Reading, orthography: str) -> list[str]:
     parts = written_parts(language, reading, orthography)
     meanings = [f"{text} is “{part_meaning(part)}”" for text, part in parts if part.gloss]
-    return ["The parts: " + " + ".join(text for text, _ in parts), "; ".join(meanings) + "."]
+    return [f"The parts are {' + '.join(text for text, _ in parts)}.", "; ".join(meanings) + "."]
 
 
 def _choice(language: Language, exercise: Exercise, given: str, orthography: str) -> Verdict:

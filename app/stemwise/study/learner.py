@@ -7,19 +7,22 @@ from dataclasses import replace
 from datetime import date, timedelta
 
 from stemwise.grammar.language import Language
-from stemwise.grammar.model import Layout, Reading
+from stemwise.grammar.model import Layout
 from stemwise.store import progress
 from stemwise.store.database import Store
 from stemwise.store.progress import Day, LessonResult, Skill
 from stemwise.study.exercises import Exercise
+from stemwise.study.exercises.listing import easiest_first
 from stemwise.study.lessons.library import Library
 from stemwise.study.lessons.model import Lesson
 from stemwise.study.planning import Planner
 from stemwise.study.rounds import Round
 from stemwise.study.scheduling import end_of_day
 from stemwise.study.skills import WORD
+from stemwise.study.wording import short_gloss
 
 PASS = 0.6  # the share right at the first try with which a lesson counts as done
+_BASE_IS_GIVEN = ("type-form", "transform", "fill-table", "next-step")
 _SET_ASIDE = 30 * 86400
 
 
@@ -115,11 +118,19 @@ class Learner:
         """For a lesson that has nothing to practise."""
         progress.record_round(self._store, self.profile, self.language.code, lesson.id, 1.0, self._clock())
 
-    def new_words(self, practice: Round) -> list[Reading]:
-        """The words that a round asks for and the learner has never been asked, to be shown before it starts."""
+    def new_words(self, practice: Round) -> dict[str, str]:
+        """The words that a round expects the learner to know and that they have never been asked, with meanings."""
+        language = self.language
+        words: dict[tuple[str, str], str] = {}
         met = {skill.name for skill in self.skills() if skill.kind == WORD and skill.tries}
-        asked = [turn.exercise for turn in practice.turns if turn.exercise.kind in ("vocabulary", "family-tree")]
-        return list({e.forms[0].word: e.forms[0] for e in asked if e.stem and e.stem.id not in met}.values())
+        for exercise in easiest_first(turn.exercise for turn in practice.turns):
+            if not (stem := exercise.stem) or stem.id in met or exercise.kind in _BASE_IS_GIVEN:
+                continue
+            if exercise.kind in ("vocabulary", "family-tree"):
+                words[stem.id, exercise.forms[0].word] = language.english(exercise.forms[0])
+            elif all(shown != stem.id for shown, _ in words):
+                words[stem.id, language.headword(stem)] = short_gloss(stem)
+        return {word: meaning for (_, word), meaning in words.items()}
 
     def _planner(self) -> Planner:
         return Planner(self.library, self.skills(), self._chance)

@@ -2,10 +2,11 @@
 
 import random
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from functools import cached_property
 
 from stemwise.grammar.language import Language
-from stemwise.grammar.model import Layout, Morpheme
+from stemwise.grammar.model import Layout, Morpheme, Reading
 from stemwise.store.progress import Skill
 from stemwise.study.exercises import Exercise
 from stemwise.study.exercises.listing import Draft, choose, drafts_of, easiest_first, form_drafts, word_drafts
@@ -65,7 +66,8 @@ class Planner:
         self._strengths = {SkillId(skill.kind, skill.name): skill.strength for skill in skills}
         self._drafts: dict[str, list[Draft]] = {}
         self._used: set[str] = set()
-        self._rules: dict[str, list[SkillId]] = {}
+        self._rules: dict[str, set[SkillId]] = {}
+        self._exhausted: set[Skill] = set()
         self.unusable: list[Skill] = []  # due, but about a word or rule that has gone
 
     def lesson(self, lesson: Lesson) -> list[Exercise]:
@@ -85,11 +87,11 @@ class Planner:
                 if SkillId(skill.kind, skill.name) in served:
                     continue
                 if (exercise := self.fresh(skill)) is None:
-                    self.unusable.append(skill)
+                    self.unusable += [] if skill in self._exhausted else [skill]
                     continue
                 if exercise.kind in _PRODUCING and exercise.stem:
                     served.update(parts_skills(exercise.stem, exercise.forms[0])[1:])
-                    served.update(rule_skills(self._language, exercise.forms[0]))
+                    served.update(self._rules_in(exercise.forms[0]))
                 yield exercise
 
         chosen = fill_round(exercises())
@@ -101,16 +103,24 @@ class Planner:
 
     def fresh(self, skill: Skill) -> Exercise | None:
         """An exercise that calls for the skill and has not been asked, on another stem than last time if it can be."""
-        last = self._language.generate(skill.example) if skill.example else []
-        old_stem = last[0].stem.name if last and skill.kind != WORD else ""
-        for drafts in (self._from_lesson(skill.lesson), self._from_grammar(skill)):
-            ranked = sorted(drafts, key=lambda draft: self._rank(draft, skill, old_stem))
-            for draft in (draft for draft in ranked if self._calls_for(draft, skill)):
+        last = next((form for form in self._language.generate(skill.example) if form.drillable), None)
+        wanted, tempts = {SkillId(skill.kind, skill.name)}, ""
+        if last and skill.kind == RULE and self._is_rule(skill.name) and not wanted & self._rules_in(last):
+            # The rule was used where it does not belong, so the practice is to hold back on the same kind of word.
+            wanted, tempts = set(parts_skills(last.stem, last)[1:]) or wanted, skill.name
+        old_stem = last.stem.name if last and skill.kind != WORD else ""
+        for drafts in (self._from_lesson(skill.lesson), self._from_grammar(skill, last)):
+            suited = False
+            for draft in sorted(drafts, key=lambda draft: self._rank(draft, skill, old_stem)):
+                if not self._calls_for(draft, wanted) or (tempts and draft.kind not in _PRODUCING):
+                    continue
+                suited = True
                 for exercise in draft.exercises():
                     if exercise.key not in self._used and (not exercise.step or exercise.step.rule == skill.name):
                         self._used.update((exercise.key, exercise.forms[0].analysis))
-                        return exercise
-            if skill.lesson in self._drafts and any(self._calls_for(draft, skill) for draft in ranked):
+                        return replace(exercise, tempts=tempts)
+            if suited:
+                self._exhausted.add(skill)
                 break  # the lesson's words are used up, and others may need what it has not taught
         return None
 
@@ -124,10 +134,9 @@ class Planner:
             self._drafts[lesson_id] = drafts_of(self._language, lesson)
         yield from (draft for draft in self._drafts.get(lesson_id, ()) if draft.target and draft.kind != "fill-table")
 
-    def _from_grammar(self, skill: Skill) -> Iterator[Draft]:
+    def _from_grammar(self, skill: Skill, example: Reading | None) -> Iterator[Draft]:
         """For what was met in no lesson, or in one that has since changed."""
         language = self._language
-        example = next((form for form in language.generate(skill.example) if form.drillable), None)
         if skill.kind == WORD:
             if (stem := self._stems.get(skill.name)) and (word := self._as_word(stem)):
                 yield from word_drafts(language, [word])
@@ -162,15 +171,19 @@ class Planner:
             self._chance.random(),
         )
 
-    def _calls_for(self, draft: Draft, skill: Skill) -> bool:
+    def _calls_for(self, draft: Draft, wanted: set[SkillId]) -> bool:
         assert draft.target
-        target, wanted = draft.target, SkillId(skill.kind, skill.name)
-        if skill.kind == WORD:
-            return draft.kind in ("vocabulary", "family-tree") and target.stem.id == skill.name
-        if skill.kind != RULE:
-            return draft.kind not in ("vocabulary", "next-step") and wanted in parts_skills(target.stem, target.reading)
-        if draft.kind not in (*_PRODUCING, "assemble", "next-step"):
-            return False
-        if target.analysis not in self._rules:
-            self._rules[target.analysis] = rule_skills(self._language, target.reading)
-        return wanted in self._rules[target.analysis]
+        target, kinds = draft.target, {skill.kind for skill in wanted}
+        if RULE in kinds:
+            return draft.kind in (*_PRODUCING, "assemble", "next-step") and wanted <= self._rules_in(target.reading)
+        tests_word = draft.kind in ("vocabulary", "family-tree")
+        suits = tests_word if WORD in kinds else draft.kind not in ("vocabulary", "next-step")
+        return suits and wanted <= set(parts_skills(target.stem, target.reading))
+
+    def _rules_in(self, reading: Reading) -> set[SkillId]:
+        if reading.analysis not in self._rules:
+            self._rules[reading.analysis] = set(rule_skills(self._language, reading))
+        return self._rules[reading.analysis]
+
+    def _is_rule(self, name: str) -> bool:
+        return any(rule.id == name for rule in self._language.grammar.rulebook.rules)

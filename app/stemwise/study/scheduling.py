@@ -23,18 +23,18 @@ def ratings(
 ) -> dict[SkillId, Rating]:
     """For a first try. A mistake counts against what it is traced to, and against nothing else."""
     rules = {rule.id for rule in language.grammar.rulebook.rules}
-    if verdict.cause == "rule" and verdict.rule in rules:
-        return {SkillId(RULE, verdict.rule): Rating.Again}
     tested = _tested(language, exercise, question)
+    if verdict.cause == "rule" and verdict.rule in rules:
+        half_known = dict.fromkeys(tested if exercise.kind == "vocabulary" else (), Rating.Hard)
+        return half_known | {SkillId(RULE, verdict.rule): Rating.Again}
     if verdict.correct:
         return dict.fromkeys(tested, Rating.Hard if hinted else Rating.Good)
     parts = [skill for skill in tested if skill.kind != RULE] or tested
     if verdict.cause == "spelling":
         return dict.fromkeys(parts, Rating.Hard)
-    if verdict.other and exercise.stem:
+    if verdict.other:
         had = parts_skills(verdict.other.stem, verdict.other)
-        needed = parts_skills(exercise.stem, exercise.forms_for(question)[0])
-        parts = [skill for skill in needed if skill not in had] or parts
+        parts = [skill for skill in parts if skill not in had] or parts
     return dict.fromkeys(parts, Rating.Again)
 
 
@@ -48,6 +48,7 @@ def _tested(language: Language, exercise: Exercise, question: int) -> list[Skill
     if exercise.kind == "vocabulary":
         return [word]
     skills = [word, *inflection] if exercise.kind == "family-tree" or not inflection else inflection
+    skills += [SkillId(RULE, exercise.tempts)] if exercise.tempts else []
     return skills + (rule_skills(language, forms[0]) if exercise.response in ("type", "table", "tiles") else [])
 
 

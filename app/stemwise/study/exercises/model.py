@@ -47,6 +47,7 @@ class Exercise:
     blanks: tuple[Blank, ...] = ()
     step: Step | None = None
     sentence: Sentence | None = None
+    tempts: str = ""  # a rule that the learner once used on such a word, where it does not belong
 
     @property
     def reading(self) -> Reading | None:

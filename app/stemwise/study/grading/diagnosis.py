@@ -12,12 +12,10 @@ from stemwise.grammar.language import LONGEST_WORD, Language
 from stemwise.grammar.model import Reading
 from stemwise.grammar.readings import share_out
 from stemwise.study.grading import slips
-from stemwise.study.grading.misrules import Attempt, Fault, attempts
+from stemwise.study.grading.blame import IRREGULAR, blame
+from stemwise.study.grading.misrules import Attempt, attempts
 from stemwise.study.grading.verdict import Cause, Verdict
-from stemwise.study.wording import part_name, sentence_for
-
-# Causes of the kind "rule" that no sound rule stands behind.
-SHAPE, IRREGULAR = "shape", "irregular"
+from stemwise.study.wording import part_name
 
 _READINGS = 40
 _VARIANTS = 3  # right forms whose derivations are searched for the mistake
@@ -77,30 +75,35 @@ class _Case:
     def wrong(self) -> Verdict:
         known = [r for r in self.readings if r.status == "known" and not self._same_analysis(r)]
         known.sort(key=self._strangeness)
-        if known and self._same_parts(known[0]):
+        inflected = bool(known) and self._same_parts(known[0])
+        # A form that is further off than one feature is more likely a lapse that happens to make a word.
+        if inflected and self._features_apart(known[0]) < 2:
             return self._other_form(known[0])
         if self._is_regular_form():
-            return self._blame("rule", "You followed the rules, but this word is an exception to them.", IRREGULAR)
+            return self._marked("rule", "You followed the rules, but this word is an exception to them.", IRREGULAR)
         made: list[tuple[Reading, Attempt]] = []
         for form in dict.fromkeys([self.target, *self.forms[:_VARIANTS]]):
             for attempt in attempts(self.language, form, self.typed):
                 if attempt.word == self.typed:
                     return self._misrule(form, attempt)
                 made.append((form, attempt))
+        if inflected:
+            return self._other_form(known[0])
+        known = [reading for reading in known if not reading.flaw]
         apart = slips.distance(self.language.alphabet, self.typed, self.word)
         if (
             apart == 1
             or slips.bare(self.typed) == slips.bare(self.word)
             or any(map(self._same_analysis, self.readings))
         ):
-            return self._spelling()
+            return self._spelling(next((reading for reading in known if reading.drillable), None))
         if known:
             return self._other_form(known[0])
         return self._two_mistakes(made, apart)
 
     def _two_mistakes(self, made: list[tuple[Reading, Attempt]], apart: int) -> Verdict:
         also = " Check your spelling too."
-        if near := [reading for reading in self.readings if self._same_parts(reading)]:
+        if near := [r for r in self.readings if self._same_parts(r) and not r.flaw]:
             verdict = self._other_form(min(near, key=self._strangeness), "That looks like")
             return replace(verdict, message=verdict.message + also)
         for form, attempt in made:
@@ -121,19 +124,18 @@ class _Case:
 
     def _same_parts(self, reading: Reading) -> bool:
         """Whether only the inflection differs."""
-        return notation.parse(reading.analysis).key().names == notation.parse(self.target.analysis).key().names
+        ours, theirs = (notation.parse(each.analysis).key() for each in (self.target, reading))
+        kinds = {self.language.manifest.classes[each.stem.stem_class].english for each in (self.target, reading)}
+        return ours.names == theirs.names and kinds != {"noun", "verb"}
 
-    def _strangeness(self, reading: Reading) -> tuple[bool, bool, bool, int, float]:
+    def _features_apart(self, reading: Reading) -> int:
+        return len({self.language.tags[tag].group for tag in set(reading.tags) ^ set(self.target.tags)})
+
+    def _strangeness(self, reading: Reading) -> tuple[bool, bool, int, bool, float]:
         """Least for the reading that the learner most likely had in mind."""
-        same_parts = self._same_parts(reading)
-        tags_apart = len(set(reading.tags) ^ set(self.target.tags)) if same_parts else 0
-        return (
-            not same_parts,
-            reading.stem.name != self.target.stem.name,
-            not reading.drillable,
-            tags_apart,
-            reading.cost,
-        )
+        same_parts, same_stem = self._same_parts(reading), reading.stem.name == self.target.stem.name
+        apart = self._features_apart(reading) if same_stem else 0
+        return not same_parts, not same_stem, apart, not reading.drillable, reading.cost
 
     def _leniently_spelt(self) -> bool:
         """The analyzer gives only its best readings, and a rare analysis of a common word may not be among them."""
@@ -163,12 +165,13 @@ class _Case:
         word = self._level(self.language.show(self.target.word, self.script))
         return slips.find(self.language.alphabet, self.given, word)
 
-    def _blame(self, cause: Cause, message: str, rule: str = "") -> Verdict:
+    def _marked(self, cause: Cause, message: str, rule: str = "") -> Verdict:
         marks = tuple((slip.start, slip.end) for slip in self._slips())
         return Verdict(False, message, cause, rule, typed=self.given, marks=marks)
 
-    def _spelling(self) -> Verdict:
-        return self._blame("spelling", f"Nearly. {slips.describe(self._slips())}")
+    def _spelling(self, as_typed: Reading | None = None) -> Verdict:
+        meaning = f" As you wrote it, it is “{self.language.english(as_typed)}”." if as_typed else ""
+        return self._marked("spelling", f"Nearly. {slips.describe(self._slips())}{meaning}")
 
     def _other_form(self, other: Reading, opening: str = "That is") -> Verdict:
         said, needed = self.language.english(other), self.language.english(self.target)
@@ -187,32 +190,8 @@ class _Case:
         return ", ".join(tag.name or tag.term for tag in tags) or "the plain word"
 
     def _misrule(self, form: Reading, attempt: Attempt) -> Verdict:
-        steps = self.language.explain(form)
-        taught = {step.rule for step in steps}
-        # One lapse can make a rule act that has no part in the right word. Blame a rule that has.
-        faults = sorted(attempt.faults, key=lambda fault: not (fault.rule and fault.rule.id in taught))
-        fault, rule = faults[0], faults[0].rule
-        if rule is None:
-            return self._blame("rule", self._wrong_shape(form, fault), SHAPE)
-        if fault.kind == "forced":
-            sentence = rule.misapplied or f"You used the rule “{rule.title}”, but {{suffix}} does not call for it."
-            return self._blame("rule", sentence_for(sentence, fault.parts, fault.at), rule.id)
-        own = [step for step in steps if step.rule == rule.id]
-        if fault.at is not None:
-            at = slice(fault.at, fault.at + 1)
-            own = [step for step in own if step.before_parts[at] != step.after_parts[at]] or own
-        parts, join = (own[0].before_parts, own[0].join) if own else (fault.parts, None)
-        message = sentence_for(f"{rule.why} {rule.missed or 'You left this step out.'}", parts, join)
-        others = {each.rule.id: each.rule.title for each in faults if each.rule and each.rule.id in taught - {rule.id}}
-        if others:
-            message += " Also needed: " + "; ".join(f"“{title}”" for title in others.values()) + "."
-        return self._blame("rule", message, rule.id)
-
-    def _wrong_shape(self, form: Reading, fault: Fault) -> str:
-        if fault.at is None:
-            return "You have the right parts, but they change shape when they are joined."
-        name = part_name(self.language, form.parts[fault.at])
-        return f"You have the right parts, but {name} has more than one shape. This word takes another one."
+        rule, message = blame(self.language, form, attempt.faults)
+        return self._marked("rule", message, rule)
 
     def _unknown(self) -> Verdict:
         parts = [part for part in self.target.parts if part.text]

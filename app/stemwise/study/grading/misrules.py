@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple
 
 from rapidfuzz.distance import Levenshtein
 
-from stemwise.grammar.cascade import Cascade
+from stemwise.grammar.cascade import Cascade, Outcome
 from stemwise.grammar.explain import outcome_of
 from stemwise.grammar.language import Language
 from stemwise.grammar.model import Morpheme, Reading
@@ -21,7 +21,7 @@ _OPTIONAL = re.compile(r"\(([^()]*)\)")
 
 @dataclass(frozen=True)
 class Fault:
-    kind: Literal["missed", "forced", "shape"]
+    kind: Literal["missed", "forced", "shape", "whole-word"]
     rule: Rule | None
     parts: tuple[str, ...]  # the word as the rule found it
     at: int | None = None  # the part that it went wrong on, where that is known
@@ -43,9 +43,11 @@ def attempts(language: Language, target: Reading, typed: str) -> Iterator[Attemp
     missing = sorted(_leaving_out(cascade, rules, start, typed).items(), key=lambda run: len(run[1]))
     runs = [
         [(cascade.word(form), faults) for form, faults in missing if len(faults) == 1],
-        _forcing(language, rules, target.morphemes),
+        _choosing(language, rules, start, outcome),
+        _on_the_whole_word(language, target),
+        _forcing(cascade, rules, start, outcome, typed),
         [(cascade.word(form), faults) for form, faults in missing if len(faults) > 1],
-        _other_shapes(language, rules, target.morphemes),
+        _other_shapes(language, rules, target),
     ]
     for run in runs:
         for word, faults in run:
@@ -92,39 +94,81 @@ def _lapses(cascade: Cascade, before: str, after: str) -> Iterator[tuple[str, in
         yield cascade.boundary.join([*new[:at], old[at], *new[at + 1 :]]), at
 
 
-def _forcing(
-    language: Language, rules: Sequence[Rule], morphemes: Sequence[Morpheme]
+def _choosing(
+    language: Language, rules: Sequence[Rule], start: str, right: Outcome
 ) -> Iterator[tuple[str, tuple[Fault, ...]]]:
-    """Give a suffix the symbol that calls for a rule, beside its own symbols or in their place."""
-    cascade, alphabet = language.grammar.cascade, language.alphabet
-    pieces = [alphabet.split(morpheme.form) for morpheme in morphemes]
-    for trigger in dict.fromkeys(rule.trigger for rule in rules if rule.trigger):
-        for at, piece in enumerate(pieces):
-            if not at or not piece or trigger in piece or morphemes[at].kind == "stem":
-                continue
-            silent = next((i for i, symbol in enumerate(piece) if alphabet.written.get(symbol)), len(piece))
-            options = [(trigger, *piece), *((*piece[:i], trigger, *piece[i + 1 :]) for i in range(silent))]
-            for option in options:
-                form = cascade.boundary.join(map(cascade.code, [*pieces[:at], option, *pieces[at + 1 :]]))
-                for outcome in cascade.run(form, rules):
-                    forced = [c for c in outcome.changes if c.rule.trigger == trigger and not c.rule.silent]
-                    if forced:
-                        fault = Fault("forced", forced[0].rule, cascade.parts(forced[0].before), at)
-                        yield cascade.word(outcome.form), (fault,)
+    """A bracket such as (p/v) settled the other way. That counts against the rule that should have settled it."""
+    cascade = language.grammar.cascade
+    for place, symbol in enumerate(start):
+        if not _OPTIONAL.fullmatch(written := cascade.word(symbol)):
+            continue
+        at = start.count(cascade.boundary, 0, place)
+        for rule, before, after in right.changes:
+            if not rule.silent and cascade.parts(before)[at].count(written) > cascade.parts(after)[at].count(written):
+                for choice in _spellings(written):
+                    form = start[:place] + cascade.underlying([choice]) + start[place + 1 :]
+                    for outcome in cascade.run(form, rules):
+                        yield cascade.word(outcome.form), (Fault("missed", rule, cascade.parts(before), at),)
+                break
+
+
+def _on_the_whole_word(language: Language, target: Reading) -> Iterator[tuple[str, tuple[Fault, ...]]]:
+    """Affixes put on the dictionary form instead of on its base."""
+    stem, plain = target.stem, language.alphabet.plain
+    word = language.alphabet.normalise(language.headword(stem)).strip("-")
+    if word not in (plain(stem.form), target.word):
+        fault = Fault("whole-word", None, (word,))
+        options = [{word} if p.morpheme is stem else {p.text, plain(p.morpheme.form)} for p in target.parts]
+        if word.endswith(target.parts[-1].text) and target.parts[0].morpheme.kind == "prefix":
+            options[-1].add("")  # the dictionary form has brought its ending with it
+        for texts in islice(product(*map(sorted, options)), _MOST_SPELLINGS):
+            yield "".join(texts), (fault,)
+
+
+def _forcing(
+    cascade: Cascade, rules: Sequence[Rule], start: str, right: Outcome, typed: str
+) -> Iterator[tuple[str, tuple[Fault, ...]]]:
+    """Follow the right derivation up to a rule, give a suffix the symbol that calls for it, and go on from there."""
+    form, results = start, {change.rule.id: change.after for change in right.changes}
+    for index, rule in enumerate(rules):
+        if rule.trigger and not rule.silent:
+            unforced = cascade.word(results.get(rule.id, form))
+            forced = {
+                output: at
+                for marked, at in _with_symbol(cascade, form, cascade.code([rule.trigger]))
+                for output in cascade.rewriter(rule.id).apply(marked)
+                if (word := cascade.word(output)) != unforced
+                and Levenshtein.distance(word, typed) <= Levenshtein.distance(unforced, typed)
+            }
+            for output, at in forced.items():
+                for outcome in cascade.run(output, rules[index + 1 :]):
+                    yield cascade.word(outcome.form), (Fault("forced", rule, cascade.parts(form), at),)
+        form = results.get(rule.id, form)
+
+
+def _with_symbol(cascade: Cascade, form: str, symbol: str) -> Iterator[tuple[str, int]]:
+    """At the start of each suffix in turn: before its own attachment symbols, or in place of one."""
+    pieces = form.split(cascade.boundary)
+    for at, piece in enumerate(pieces):
+        if at and cascade.word(piece) and symbol not in piece:
+            unwritten = next(i for i, code in enumerate(piece) if cascade.word(code))
+            for option in (symbol + piece, *(piece[:i] + symbol + piece[i + 1 :] for i in range(unwritten))):
+                yield cascade.boundary.join([*pieces[:at], option, *pieces[at + 1 :]]), at
 
 
 def _other_shapes(
-    language: Language, rules: Sequence[Rule], morphemes: Sequence[Morpheme]
+    language: Language, rules: Sequence[Rule], target: Reading
 ) -> Iterator[tuple[str, tuple[Fault, ...]]]:
     """A shape of an affix that is kept for another kind of base, let through the filter that would stop it."""
-    cascade = language.grammar.cascade
+    cascade, morphemes, texts = language.grammar.cascade, target.morphemes, [part.text for part in target.parts]
     for at, morpheme in enumerate(morphemes):
         for shape in _shapes(language, morpheme)[1:]:
             form = cascade.underlying(m.form for m in [*morphemes[:at], shape, *morphemes[at + 1 :]])
-            fault = Fault("shape", None, cascade.parts(form), at)
+            faults = (Fault("shape", None, cascade.parts(form), at),)
             for rule in rules:
                 form = next(iter(cascade.rewriter(rule.id).apply(form)), form)
-            yield cascade.word(form), (fault,)
+            yield cascade.word(form), faults
+            yield "".join([*texts[:at], cascade.parts(form)[at], *texts[at + 1 :]]), faults
 
 
 def _shapes(language: Language, morpheme: Morpheme) -> list[Morpheme]:
@@ -141,13 +185,11 @@ def _same_ending(one: Morpheme, other: Morpheme) -> bool:
 
 
 def _unjoined(language: Language, morphemes: Sequence[Morpheme]) -> Iterator[str]:
-    """The parts side by side, just as they are listed. The stem may be in its dictionary form."""
+    """The parts side by side, just as they are listed."""
     options = []
     for morpheme in morphemes:
         texts = [language.alphabet.plain(shape.form) for shape in _shapes(language, morpheme)]
         texts += [morpheme.name.lower()] if morpheme.name else []
-        if morpheme.kind == "stem" and morpheme is not morphemes[-1]:
-            texts.append(language.alphabet.normalise(language.headword(morpheme)).strip("-"))
         options.append(list(dict.fromkeys(spelling for text in texts for spelling in _spellings(text))))
     return map("".join, islice(product(*options), 16 * _MOST_SPELLINGS))
 

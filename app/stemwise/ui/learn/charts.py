@@ -33,6 +33,7 @@ class HeatMap(QWidget):
             heading.setAlignment(Qt.AlignmentFlag.AlignHCenter | Qt.AlignmentFlag.AlignBottom)
             grid.addWidget(heading, 0, j)
             grid.setColumnStretch(j, 1)
+        grid.setColumnStretch(len(layout.columns) + 1, max(4 - len(layout.columns), 0))
         for i, down in enumerate(layout.rows, 1):
             heading = _heading(language, down, True)
             heading.setWordWrap(len(heading.text()) > 30)

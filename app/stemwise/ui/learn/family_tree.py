@@ -103,7 +103,7 @@ class FamilyTree(QWidget):
         across, down = zip(*self.tree.places.values(), strict=True)
         self._left, self._top = min(across) - 0.5, min(down) - 0.5
         self._columns, self._rows = max(across) - min(across) + 1, max(down) - min(down) + 1
-        self.setFixedHeight(round(self._rows * self.fontMetrics().height() * 2.35))
+        self.setFixedHeight(round(self._rows * self.fontMetrics().height() * 2.6))
         self.setAccessibleName(f"A family tree, with the {self.marked.replace('-', ' ')} marked")
 
     def paintEvent(self, event: QPaintEvent) -> None:

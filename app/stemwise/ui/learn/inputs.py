@@ -152,20 +152,29 @@ class TableInput(Input):
         super().__init__(context, turn)
         grid, exercise = QGridLayout(), self.exercise
         grid.setHorizontalSpacing(16)
-        grid.setVerticalSpacing(2)
-        if exercise.given:
-            grid.addWidget(label(context.language.english(exercise.given), "muted"), 0, 0)
-            grid.addWidget(label(context.show(exercise.given.word), "large"), 1, 0)
+        grid.setVerticalSpacing(4)
+
+        def place(meaning: QWidget, word: QWidget, line: int, across: int) -> None:
+            if any(blank.column for blank in exercise.blanks):
+                grid.addWidget(meaning, 2 * line, across, Qt.AlignmentFlag.AlignBottom)
+                grid.addWidget(word, 2 * line + 1, across)
+                grid.setColumnStretch(across, 1)
+            else:
+                grid.addWidget(meaning, line, 0)
+                grid.addWidget(word, line, 1)
+                grid.setColumnStretch(0, 1)
+                grid.setColumnStretch(1, 2)
+
+        if given := exercise.given:
+            place(label(context.language.english(given)), label(context.show(given.word), "large"), 0, 0)
         self.edits = [QLineEdit(state.given) for state in turn.questions]
-        self._labels = [label(blank.label, "muted") for blank in exercise.blanks]
+        self._labels = [label(blank.label) for blank in exercise.blanks]
         self._last = 0
         for at, (blank, edit) in enumerate(zip(exercise.blanks, self.edits, strict=True)):
             edit.setProperty("role", "large")
             edit.setAccessibleName(blank.label)
             edit.cursorPositionChanged.connect(partial(self._visit, at))
-            grid.addWidget(self._labels[at], 2 * blank.row, blank.column, Qt.AlignmentFlag.AlignBottom)
-            grid.addWidget(edit, 2 * blank.row + 1, blank.column)
-            grid.setColumnStretch(blank.column, 1)
+            place(self._labels[at], edit, blank.row, blank.column)
         self._keys = KeyBar(context, *self.edits)
         self.setLayout(column(grid, self._keys))
 

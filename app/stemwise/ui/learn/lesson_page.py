@@ -1,6 +1,6 @@
 """What comes before a round: the lesson's explanation, and the words that are new."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -8,7 +8,6 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QGridLayout, QWidget
 
-from stemwise.grammar.model import Reading
 from stemwise.study.lessons.model import Lesson
 from stemwise.study.rounds import Round
 from stemwise.ui.widgets.basic import STRETCH, Page, button, card, column, label, row
@@ -51,19 +50,21 @@ class LessonPage(QWidget):
 class NewWordsPage(QWidget):
     """Nobody is asked for a word that they have not been shown."""
 
-    def __init__(self, screen: "LearnScreen", practice: Round, words: Sequence[Reading]) -> None:
+    def __init__(self, screen: "LearnScreen", practice: Round, words: Mapping[str, str]) -> None:
         super().__init__()
         context, grid = screen.context, QGridLayout()
         lesson = screen.learner.library.find(practice.lesson)
         grid.setHorizontalSpacing(32)
         grid.setColumnStretch(1, 1)
-        for line, word in enumerate(words):
-            grid.addWidget(label(context.show(word.word), "title", wrap=False), line, 0)
-            grid.addWidget(label(context.language.english(word), "large"), line, 1)
-            if lesson and (media := word_media(context, lesson, word.word)):
+        for line, (word, meaning) in enumerate(words.items()):
+            grid.addWidget(label(context.show(word), "title", wrap=False), line, 0)
+            grid.addWidget(label(meaning, "large"), line, 1)
+            if lesson and (media := word_media(context, lesson, word)):
                 grid.addWidget(media, line, 2)
         self.start = button("I am ready", partial(screen.play, practice), "primary")
-        page = Page(label("New words", "title"), label("Look at these first. You will be asked for them."), card(grid))
+        page = Page(
+            label("New words", "title"), label("Look at these first. You will need them in this round."), card(grid)
+        )
         page.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         page.setAccessibleName("New words")
         self.setLayout(column(page, row(button("All lessons", screen.go_home), STRETCH, self.start)))

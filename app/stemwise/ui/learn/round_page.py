@@ -81,6 +81,7 @@ class RoundPage(QWidget):
     def _put_in_tab_order(self) -> None:
         """Widgets that are made later would otherwise come after the buttons at the foot."""
         inner = [each for each in self._page.findChildren(QWidget) if each.focusPolicy() & Qt.FocusPolicy.TabFocus]
+        inner = [each for each in inner if each.window() is self.window()]  # not the lists that drop down
         order = [self._reread, self.stop, *inner, self.proceed, self.hint, self.reveal]
         for one, other in pairwise(order):
             QWidget.setTabOrder(one, other)
