@@ -1,11 +1,12 @@
-"""stemwise lesson: list, check, show, export and open lessons."""
+"""stemwise lesson: list, check, show, export and import lessons."""
 
 import sys
 from argparse import ArgumentParser, Namespace
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
-from stemwise.cli.common import add_language, emit
+from stemwise.cli.common import add_language, emit, positive
 from stemwise.errors import StemwiseError
 from stemwise.grammar import catalog
 from stemwise.store.database import Store
@@ -14,10 +15,12 @@ from stemwise.store.location import data_file
 from stemwise.study.lessons.checker import check_lesson
 from stemwise.study.lessons.library import Library
 from stemwise.study.lessons.media import read_beside
-from stemwise.study.lessons.model import Fault
+from stemwise.study.lessons.model import Fault, Lesson
 from stemwise.study.lessons.outline import outline
 from stemwise.study.lessons.reader import LARGEST_LESSON, parse_with_faults, read_lesson
 from stemwise.study.lessons.syntax import likely_fix
+from stemwise.study.sharing.install import install
+from stemwise.study.sharing.package import is_archive, pack, read_package, write_package, write_text
 from stemwise.textfile import read_text
 
 HAS_SUBCOMMANDS = True
@@ -38,6 +41,22 @@ def add_arguments(parser: ArgumentParser) -> None:
         command.add_argument("files", metavar="FILE", nargs="+", type=Path)
         command.add_argument("--json", action="store_true", help="print one JSON object a line")
         command.set_defaults(action=action)
+
+    export = commands.add_parser("export", help="write a worksheet, charts, a deck, a file to share or the text")
+    export.add_argument("language", metavar="LANG", help="a language's code, such as esu")
+    export.add_argument("id", metavar="ID", help="a lesson's id, or a course's")
+    export.add_argument("file", metavar="FILE", type=Path, help=".pdf, .apkg, .txt, or a file to share: .stemwise")
+    export.add_argument("--charts", action="store_true", help="paradigm charts in place of a worksheet")
+    export.add_argument("--count", type=positive, help="questions on a worksheet (default: 16)")
+    export.add_argument("--seed", type=int, default=0, help="another number gives other questions")
+    export.add_argument("--paper", choices=("letter", "a4"), default="letter")
+    export.add_argument("--orthography", metavar="NAME", default="", help="for a PDF or a deck")
+    export.set_defaults(action=_export)
+
+    opening = commands.add_parser("import", help="add shared files or lesson texts to your lessons")
+    opening.add_argument("files", metavar="FILE", nargs="+", type=Path)
+    opening.add_argument("--older", action="store_true", help="even in place of a newer copy")
+    opening.set_defaults(action=_import)
 
 
 def run(arguments: Namespace) -> int:
@@ -80,6 +99,14 @@ def _check(arguments: Namespace) -> int:
 
 
 def _faults_of(path: Path) -> list[Fault]:
+    if is_archive(path):
+        package = read_package(path)
+        language = _library(package.language).language
+        return [
+            replace(fault, message=f"{each.lesson.id}: {fault.message}")
+            for each in package.lessons
+            for fault in check_lesson(language, each.lesson, each.media.get)
+        ]
     text = read_text(path, LARGEST_LESSON)
     lesson, faults = parse_with_faults(text.text)
     if text.notice:
@@ -97,3 +124,45 @@ def _show(arguments: Namespace) -> None:
         lesson = read_lesson(path)
         lines = list(outline(_library(lesson.language).language, lesson))
         emit(arguments, {"input": str(path), "id": lesson.id, "lines": lines}, lambda answer: answer["lines"])
+
+
+def _export(arguments: Namespace) -> None:
+    library, path = _library(arguments.language), arguments.file
+    course = next((each for each in library.courses() if each.id == arguments.id and not library.find(each.id)), None)
+    lessons = [library.get(each) for each in (course.lessons if course else [arguments.id])]
+    library.language.show("", arguments.orthography)  # refuses an unknown name
+    ending = path.suffix.lower()
+    if arguments.charts and ending != ".pdf":
+        raise StemwiseError("Charts are a PDF: give the file the ending .pdf.")
+    if ending == ".pdf":
+        _print(library, lessons, arguments)
+    elif ending == ".apkg":
+        from stemwise.study.export.deck import write_deck
+
+        write_deck(library, lessons, path, arguments.orthography)
+    elif ending == ".txt":
+        write_text(pack(library, lessons, course), path)
+    else:
+        write_package(pack(library, lessons, course), path)
+    print(f"Wrote {path}.")
+
+
+def _print(library: Library, lessons: list[Lesson], arguments: Namespace) -> None:
+    try:
+        from stemwise.ui import printing
+    except ImportError as error:
+        raise StemwiseError(f"A PDF needs Qt, which cannot be loaded: {error}.") from error
+    printing.start_qt()
+    if arguments.charts:
+        printing.write_charts(library, lessons, arguments.file, arguments.orthography, arguments.paper)
+    else:
+        count = arguments.count or printing.QUESTIONS
+        printing.write_worksheet(
+            library, lessons, arguments.file, arguments.orthography, count, arguments.seed, arguments.paper
+        )
+
+
+def _import(arguments: Namespace) -> None:
+    for path in arguments.files:
+        package = read_package(path)
+        print(f"{install(Store.open(), package, arguments.older).summary(package.title)} {package.notice}".strip())

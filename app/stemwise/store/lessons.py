@@ -19,16 +19,16 @@ def lesson_text(store: Store, code: str, lesson: str) -> str | None:
 
 
 def was_edited_here(store: Store, code: str, lesson: str) -> bool:
-    return bool(
-        store.db.execute("SELECT 1 FROM lessons WHERE language = ? AND id = ? AND edited", [code, lesson]).fetchone()
-    )
+    query = "SELECT 1 FROM lessons WHERE language = ? AND id = ? AND edited"
+    return bool(store.db.execute(query, [code, lesson]).fetchone())
 
 
 def save_text(store: Store, code: str, lesson: str, text: str, edited: bool) -> None:
     with store.transaction() as db:
         db.execute(
-            "INSERT INTO lessons (language, id, text, edited, saved_at) VALUES (?, ?, ?, ?, ?) ON CONFLICT (language, id) "
-            "DO UPDATE SET text = excluded.text, edited = excluded.edited, saved_at = excluded.saved_at, removed = 0",
+            "INSERT INTO lessons (language, id, text, edited, saved_at) VALUES (?, ?, ?, ?, ?) "
+            "ON CONFLICT (language, id) DO UPDATE "
+            "SET text = excluded.text, edited = excluded.edited, saved_at = excluded.saved_at, removed = 0",
             [code, lesson, text, edited, datetime.now(UTC).isoformat(timespec="seconds")],
         )
 

@@ -2,14 +2,16 @@
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 
 from stemwise.errors import StemwiseError
 from stemwise.grammar.language import Language
 from stemwise.grammar.model import Reading
 from stemwise.study.lessons import explanation
 from stemwise.study.lessons.explanation import Directive, ListBlock, MediaBlock, TableBlock, Text, WordBlock
+from stemwise.study.lessons.forms import bases_of
 from stemwise.study.lessons.model import Fault, Lesson, Practice
-from stemwise.study.lessons.syntax import is_nothing, likely_fix, split_meanings, tag_sets
+from stemwise.study.lessons.syntax import is_nothing, likely_fix, split_meanings, tag_sets, with_meanings
 from stemwise.study.lessons.targets import Group, find_groups, require_modest_size
 from stemwise.study.lessons.words import WordFinder, new_stem
 
@@ -103,7 +105,8 @@ class _Checker:
             if rule not in rules:
                 self._report("without rules", rule, f"There is no rule “{rule}”. {likely_fix(rule, rules)}".strip())
         for item in practice.words:
-            self._word(item)
+            if ("words", item) not in self._faulty:
+                self._word(item, group)
         if any(key in ("words", "suffixes", "forms") for key, _ in self._faulty):
             return  # the gaps that follow from those faults would only distract
         if "family-tree" in group.kinds and not any(stem.kin for stem in group.stems):
@@ -116,8 +119,8 @@ class _Checker:
                 self._unused("words", item, f"“{item}” fits none of this group’s forms")
         names = {suffix.id for target in group.targets for suffix in target.suffixes}
         for item in practice.suffixes:
-            bases = [self._finder.extend(self._finder.base(word), item) for word in practice.words]
-            if not is_nothing(item) and not any(base and {s.id for s in base.suffixes} <= names for base in bases):
+            bases = bases_of(self._finder, replace(practice, suffixes=(item,)))
+            if not is_nothing(item) and not any({s.id for s in base.suffixes} <= names for base in bases):
                 self._unused("suffixes", item, f"“{item}” fits none of this group’s words and forms")
         tags = {target.tags and self._finder.tags(target.tags) for target in group.targets}
         for item in practice.forms:
@@ -131,11 +134,21 @@ class _Checker:
     def _unused(self, key: str, item: str, why: str) -> None:
         self._report(key, item, f"{why}, so it is not drilled.", warning=True)
 
-    def _word(self, item: str) -> None:
-        name, meanings = split_meanings(item)
-        stems = [stem for stem in self._finder.stems(name) if stem.origin == "bundled" and not stem.tags]
-        # A stem of another class would fit none of the forms, which is reported.
-        stems = [stem for stem in stems if stem.stem_class == stems[0].stem_class]
-        if not meanings and len(glosses := list(dict.fromkeys(stem.gloss for stem in stems))) > 1:
-            message = f'“{name}” is taken as “{glosses[0]}”, not “{glosses[1]}”. Say which: {name} "{glosses[0]}".'
-            self._report("words", item, message, warning=True)
+    def _word(self, item: str, group: Group) -> None:
+        stems = [base.stem for base in self._finder.namesakes(item)]
+        if not (taken := next((stem for stem in stems if stem in group.stems), None)):
+            return
+        # Where there are forms, they tell a noun from a verb.
+        told_apart = any(target.suffixes or target.tags for target in group.targets) and len(group.kinds) > 1
+        for other in stems:
+            rival = (
+                other.origin == "bundled"
+                and not other.tags
+                and other.gloss != taken.gloss
+                and other.level <= taken.level
+            )
+            if rival and (other.stem_class == taken.stem_class or not told_apart):
+                fix = with_meanings(split_meanings(item)[0], [taken.gloss])
+                message = f"“{item}” is taken as “{taken.gloss}”, not “{other.gloss}”. Say which: {fix}."
+                self._report("words", item, message, warning=True)
+                return

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from stemwise.errors import StemwiseError
 from stemwise.grammar.model import Cell, Layout, Morpheme, Reading, Table
+from stemwise.study.lessons.forms import cells_of, layouts_for
 from stemwise.study.lessons.media import media_kind
 from stemwise.study.lessons.model import Lesson
 from stemwise.study.lessons.syntax import MOST_FORMS, is_nothing, likely_fix, split_fields, split_list
@@ -150,9 +151,9 @@ def _headword(finder: WordFinder, stem: Morpheme) -> ListedWord:
 
 
 def _table(finder: WordFinder, fields: list[str]) -> TableBlock:
-    base, language = finder.base(fields[0]), finder.language
+    bases = finder.namesakes(fields[0])
     if len(fields) <= 2:
-        fitting = language.layouts(base.stem, [suffix for suffix in base.suffixes if suffix.kind != "enclitic"])
+        fitting = [layout for base in bases for layout in layouts_for(finder.language, base)]
         layouts = [layout for layout in fitting if fields[1:] in ([], [layout.id])]
         if not layouts:
             choices = ", ".join(layout.id for layout in fitting)
@@ -169,6 +170,7 @@ def _table(finder: WordFinder, fields: list[str]) -> TableBlock:
         layout = Layout("", "", (), tags(fields[1]), rows, columns)
     else:
         raise StemwiseError("Write a table as @table WORD | TAGS | ROWS | COLUMNS.")
+    base = finder.base(fields[0], forms=cells_of(layout))
     return TableBlock(base, make_table(finder, base, layout))
 
 

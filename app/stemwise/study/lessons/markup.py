@@ -21,15 +21,20 @@ def to_html(markdown: str, word: Callable[[str], str], line_colour: str = "#aab4
         return f"{_OPEN}{len(items) - 1}{_CLOSE}"
 
     html = str(_parser().render(INLINE_WORD.sub(set_aside, re.sub(f"[{_OPEN}{_CLOSE}]", "", markdown))))
+    html = re.sub(r"<(/?)h[1-6]>", r"<\1h3>", html)  # one size, below that of the lesson's title
     style = f"border-collapse:collapse;border-style:solid;border-color:{line_colour}"
     html = html.replace("<table>", f'<table border="1" cellpadding="4" style="{style}">')
     return re.sub(f"{_OPEN}([0-9]+){_CLOSE}", lambda match: word(items[int(match[1])]), html)
 
 
 def escaped(text: str) -> str:
-    """Plain text as Markdown that shows the same."""
-    text = re.sub(r"[\\*_`|{]|&(?=#?\w+;)", r"\\\g<0>", text)
-    return re.sub(r"^(\s*\d+)(?=[.)](?:\s|$))|^(\s*)(?=[#>@=]|[-+](?:\s|$))", r"\g<0>\\", text)
+    """Plain text as Markdown that shows the same, anywhere but at the start of a line."""
+    return re.sub(r"[\\*_`|{]|&(?=#?\w+;)", r"\\\g<0>", text)
+
+
+def escaped_start(line: str) -> str:
+    """Kept from being read as a heading, a list, a block or a section."""
+    return re.sub(r"^\d+(?=[.)](?:\s|$))|^(?=[#>@=]|[-+](?:\s|$))", r"\g<0>\\", line)
 
 
 @cache

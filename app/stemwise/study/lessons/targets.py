@@ -85,12 +85,12 @@ def _group(finder: WordFinder, practice: Practice, report: Report) -> Group:
             except StemwiseError as error:
                 report(key, item, str(error))
 
-    words = list(each("words", practice.words, finder.base))
+    choices = each("forms", practice.forms, lambda form: [finder.tags(tags) for tags in tag_sets(form)])
+    forms = list(dict.fromkeys(tags for choice in choices for tags in choice))
+    words = list(each("words", practice.words, lambda item: finder.base(item, practice.suffixes, forms)))
     bases = [
         b for word in words for b in each("suffixes", practice.suffixes or [NONE], partial(finder.extend, word)) if b
     ]
-    choices = each("forms", practice.forms, lambda form: [finder.tags(tags) for tags in tag_sets(form)])
-    forms = list(dict.fromkeys(tags for choice in choices for tags in choice))
     never = list(each("never", practice.never, partial(_pattern, finder)))
 
     def allowed(reading: Reading) -> bool:
@@ -109,14 +109,18 @@ def _group(finder: WordFinder, practice: Practice, report: Report) -> Group:
             right = (first, *(form for form in others if not form.flaw))
             target = Target(first.stem, suffixes_of(first), first.tags, right)
             targets[first.analysis, first.word, first.stem.gloss] = _under_its_word(target, bases)
-    stems = [word.stem for word in words] + [target.stem for target in targets.values()]
-    kept = [stem for stem in dict.fromkeys(stems) if not stem.uncertain and not _is_hidden(finder, stem)]
+    stems = {word.stem.id: word.stem for word in words}
+    for target in targets.values():
+        if not (target.stem.tags and any(stem.name == target.stem.name for stem in stems.values())):
+            stems.setdefault(target.stem.id, target.stem)
+    kept = [stem for stem in stems.values() if not stem.uncertain and not _is_hidden(finder, stem)]
     return Group(practice.exercises, tuple(kept), tuple(targets.values()))
 
 
 def _under_its_word(target: Target, bases: list[Base]) -> Target:
-    """An irregular form is listed as a stem of its own, but a lesson drills it as a form of its word."""
-    if target.stem.tags and (stem := next((b.stem for b in bases if b.stem.name == target.stem.name), None)):
+    """An irregular form or second shape is a stem of its own, but a lesson drills it as a form of its word."""
+    same = (base.stem for base in bases if base.stem.name == target.stem.name)
+    if stem := next((stem for stem in same if target.stem.tags or stem.id == target.stem.id), None):
         return Target(stem, target.suffixes, target.tags, target.forms)
     return target
 
@@ -137,7 +141,7 @@ def _pattern(finder: WordFinder, item: str) -> notation.Analysis:
         if name in finder.language.tags and not stems:
             parsed = parsed._replace(tags=(*parsed.tags, name))
         elif stems or is_affix:
-            names.append(stems[0].name if stems else finder.affixes(name)[0].name)
+            names.append(stems[0].name if stems else name)
         else:
             names.append(finder.base(name).stem.name)
     return notation.Analysis(tuple(names), finder.tags(parsed.tags), parsed.enclitics)
@@ -145,5 +149,7 @@ def _pattern(finder: WordFinder, item: str) -> notation.Analysis:
 
 def _covers(pattern: notation.Analysis, reading: Reading) -> bool:
     whole = notation.parse(reading.analysis)
-    has_names = {*pattern.names, *pattern.enclitics} <= {*whole.names, *whole.enclitics, reading.stem.name}
+    names = {*whole.names, *whole.enclitics, reading.stem.name}
+    names |= {name.split("/")[0] for name in names} | {notation.loosely(suffix.name) for suffix in suffixes_of(reading)}
+    has_names = {*pattern.names, *pattern.enclitics} <= names
     return has_names and set(pattern.tags) <= set(whole.tags)

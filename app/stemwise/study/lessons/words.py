@@ -1,16 +1,17 @@
 """Finding the stems, suffixes and words that a lesson names, and naming them so that they are found again."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import islice
 
 from stemwise.errors import StemwiseError
-from stemwise.grammar import generation, notation
+from stemwise.grammar import notation
 from stemwise.grammar.entries import stem_from_fields
 from stemwise.grammar.language import LONGEST_WORD, Language
 from stemwise.grammar.model import Morpheme, Reading
-from stemwise.study.lessons.model import NewWord
+from stemwise.study.lessons.model import NONE, NewWord
 from stemwise.study.lessons.syntax import is_nothing, likely_fix, split_meanings, with_meanings
 
 # A word that a learner happens to have added must not take the place of the one that a lesson was written for.
@@ -44,23 +45,60 @@ class WordFinder:
     def stems(self, name: str, meanings: Sequence[str] = ()) -> list[Morpheme]:
         """Those of this name, the likeliest first."""
         brought = self._brought.get(self.language.alphabet.normalise(name), [])
-        known = sorted(self.language.lexicon.named(name), key=lambda s: (_PREFERENCE[s.origin], bool(s.tags)))
+        known = sorted(
+            self.language.lexicon.named(name), key=lambda s: (_PREFERENCE[s.origin], bool(s.tags), s.variant, s.level)
+        )
         return sorted(dict.fromkeys([*brought, *known]), key=lambda stem: -_fit([stem], meanings))
 
-    def base(self, item: str) -> Base:
+    def brings(self, stem: Morpheme) -> bool:
+        return stem in self._brought.get(self.language.alphabet.normalise(stem.name), ())
+
+    def base(self, item: str, suffixes: Sequence[str] = (), forms: Sequence[Sequence[str]] = ()) -> Base:
+        """Of several with one name, such as a noun and a verb, the first that takes these suffixes and forms."""
+        found = self.namesakes(item)
+        if len(found) == 1 or not (suffixes or forms):
+            return found[0]
+        return next((base for base in found if self._takes(base, suffixes, forms)), found[0])
+
+    def _takes(self, base: Base, suffixes: Sequence[str], forms: Sequence[Sequence[str]]) -> bool:
+        for suffix in suffixes or [NONE]:
+            with suppress(StemwiseError):
+                longer = self.extend(base, suffix)
+                if longer and (not forms or any(self.inflect(longer, tags) for tags in forms)):
+                    return True
+        return False
+
+    def namesakes(self, item: str) -> list[Base]:
+        """All that an item may stand for, the likeliest first."""
         name, meanings = split_meanings(item)
         parsed = notation.parse(name)
         if parsed.tags:
             raise StemwiseError(f"“{name}” has tags. Name the stem alone here, and put whole words under “also”.")
-        for size in range(len(parsed.names), 0, -1):  # a stem's name may hold a hyphen
-            if stems := self.stems("-".join(parsed.names[:size]).rstrip("-"), meanings):
-                base = self._extended(Base(stems[0]), parsed.names[size:], parsed.enclitics, meanings)
-                if base is None:
+        if len(name) > LONGEST_WORD:
+            raise StemwiseError(f"A word may have at most {LONGEST_WORD} letters.")
+        # A stem's name may hold a hyphen. One with tags is a single irregular form, and so the last resort.
+        starts = [
+            (stem, parsed.names[size:])
+            for size in range(len(parsed.names), 0, -1)
+            for stem in self.stems("-".join(parsed.names[:size]).rstrip("-"), meanings)
+        ]
+        failure = None
+        found: dict[tuple[str, str], Base] = {}
+        for stem, rest in sorted(starts, key=lambda start: bool(start[0].tags)):
+            try:
+                if (base := self._extended(Base(stem), rest, parsed.enclitics, meanings)) is None:
                     raise StemwiseError(f"The parts of “{name}” do not go together in that order.")
                 self._require(meanings, [base.stem, *base.suffixes], name)
-                return base
+                found.setdefault((stem.id, stem.gloss), base)
+            except StemwiseError as error:
+                failure = failure or error
+        if found:
+            best = max(_fit([base.stem], meanings) for base in found.values())
+            return [base for base in found.values() if _fit([base.stem], meanings) == best]
+        if failure:
+            raise failure
         reading = self._spelt(name, meanings, bare=True)
-        return Base(reading.stem, suffixes_of(reading))
+        return [Base(reading.stem, suffixes_of(reading))]
 
     def extend(self, base: Base, item: str) -> Base | None:
         """With a suffix or a chain of them added. None if they do not fit this base."""
@@ -77,8 +115,8 @@ class WordFinder:
 
     def affixes(self, name: str) -> list[Morpheme]:
         alike = self.language.grammar.affixes_loosely.get(notation.loosely(name), [])
-        if found := [affix for affix in alike if affix.name == name] or alike:
-            return found
+        if alike:
+            return sorted(alike, key=lambda affix: affix.name != name)
         term = self.language.manifest.suffix_term
         fix = likely_fix(name, (affix.name for affix in self.language.grammar.affixes if affix.name))
         raise StemwiseError(f"There is no {term} “{name}”. {fix}".strip())
@@ -96,16 +134,7 @@ class WordFinder:
         return tuple(sorted(found, key=list(known).index))
 
     def inflect(self, base: Base, tags: Sequence[str]) -> list[Reading]:
-        language = self.language
-        if (forms := language.inflect(base.stem, tags, base.suffixes)) or not base.suffixes:
-            return forms
-        # Generation keeps one reading of each word, which may be that of a suffix with the same name and shape.
-        inner = notation.describe([base.stem, *base.suffixes])
-        wanted = notation.Analysis(inner.names, tuple(tags), inner.enclitics)
-        for chain in islice(generation.sequences(language.grammar, language.lexicon, wanted, base.stem), _MOST_CHAINS):
-            if [m.id for m in chain if m.name and m.kind != "stem"] == [suffix.id for suffix in base.suffixes]:
-                forms += generation.spell(language.grammar, chain)
-        return language.corrections.apply(forms, forms[0]) if forms else []
+        return self.language.inflect(base.stem, tags, base.suffixes)
 
     def citation(self, base: Base) -> tuple[str, ...]:
         """The tags of a base's dictionary form."""
@@ -122,19 +151,18 @@ class WordFinder:
         parsed = notation.parse(name)
         if not parsed.tags and not self.stems(name) and not ("=" in name or self.stems(parsed.names[0])):
             return [self._spelt(name, meanings)]
+        given = self.tags(parsed.tags)
         try:
-            base = self.base(with_meanings(notation.write(parsed.names, (), parsed.enclitics), meanings))
+            inner = with_meanings(notation.write(parsed.names, (), parsed.enclitics), meanings)
+            base = self.base(inner, forms=[given] if given else [])
         except StemwiseError:
-            if not parsed.tags:  # a word that is spelt with a hyphen
+            if not given:  # a word that is spelt with a hyphen
                 return [self._spelt(name, meanings)]
-            # A named prefix stands before the stem.
-            if found := [
-                form for form in self.language.generate(name) if _fit(form.morphemes, meanings) >= len(meanings)
-            ]:
-                return found
+            if forms := self._generated(name, meanings):  # a named prefix stands before the stem
+                return forms
             raise
-        tags = self.tags(parsed.tags) or self.citation(base)
-        forms = self.inflect(base, tags)
+        tags = given or self.citation(base)
+        forms = self.inflect(base, tags) or self._generated(name, meanings)
         if forms or self.language.corrections.of(analysis_of(base, tags)):
             return forms
         raise StemwiseError(f"The grammar makes no word from “{name}”: a tag is missing, or one does not belong.")
@@ -146,8 +174,10 @@ class WordFinder:
         for meanings in ([], [base.stem.gloss], [part.gloss for part in parts]):
             item = with_meanings(name, filter(None, meanings))
             try:
-                found = self.base(item)
+                found, *others = self.namesakes(item)
             except StemwiseError:
+                continue
+            if not meanings and any(not other.stem.tags and other.stem.origin != "imported" for other in others):
                 continue
             if [(m.id, m.gloss) for m in (found.stem, *found.suffixes)] == [(m.id, m.gloss) for m in parts]:
                 return item
@@ -156,6 +186,9 @@ class WordFinder:
     def name_of_form(self, reading: Reading) -> str:
         _, meanings = split_meanings(self.name(Base(reading.stem, suffixes_of(reading))))
         return with_meanings(reading.analysis, meanings)
+
+    def _generated(self, analysis: str, meanings: Sequence[str]) -> list[Reading]:
+        return [form for form in self.language.generate(analysis) if _fit(form.morphemes, meanings) >= len(meanings)]
 
     def _extended(
         self, base: Base, names: Sequence[str], enclitics: Sequence[str], meanings: Sequence[str]
@@ -171,6 +204,7 @@ class WordFinder:
             chains,
             key=lambda chain: (
                 -_fit(chain, meanings),
+                sum(affix.name != name for affix, (name, _) in zip(chain, wanted, strict=True)),
                 sum(affix.uncertain for affix in chain),
                 sum(affix.level for affix in chain),
                 round(weights.total([base.stem, *chain]), 3),

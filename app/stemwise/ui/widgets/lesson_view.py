@@ -39,6 +39,9 @@ class LessonView(Page):
         self.setAccessibleName("The lesson’s explanation")
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)  # so that the arrow keys scroll it
 
+    def set_text(self, title: str, text: str) -> None:
+        self.fill(label(title, "title"), label(text, "muted"))
+
     def set_lesson(self, lesson: Lesson) -> None:
         blocks = BlockViews(self._context, lesson)
         heading = [label(lesson.title, "title"), *([label(lesson.summary, "muted")] if lesson.summary else [])]

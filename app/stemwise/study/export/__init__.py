@@ -1,0 +1,1 @@
+"""Lessons and corrections in other programs’ formats."""

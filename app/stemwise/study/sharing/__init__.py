@@ -1,0 +1,1 @@
+"""Files that go from one computer to another: lessons, courses and learners’ progress."""

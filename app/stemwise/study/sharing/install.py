@@ -1,0 +1,99 @@
+"""Adding a shared lesson or course to this computer, all or nothing. Progress is kept by lesson id, and so stays."""
+
+from dataclasses import dataclass, replace
+
+from stemwise.grammar.model import Morpheme
+from stemwise.store import corrections, words
+from stemwise.store import lessons as stored
+from stemwise.store.database import Store
+from stemwise.store.languages import open_language
+from stemwise.study.lessons.explanation import media_files
+from stemwise.study.lessons.library import Library
+from stemwise.study.lessons.model import Lesson
+from stemwise.study.lessons.words import new_stem, same_word
+from stemwise.study.sharing.package import Package, PackedLesson
+
+
+@dataclass
+class Installed:
+    added: int = 0
+    updated: int = 0
+    unchanged: int = 0
+    older: int = 0  # left out, because this computer has a newer copy
+    set_aside: int = 0  # copies that had been edited here, and are now in the bin
+    words: int = 0
+    corrections: int = 0
+
+    def summary(self, title: str) -> str:
+        counts = (
+            (self.added, "lesson", "added"),
+            (self.updated, "lesson", "updated, with all progress kept"),
+            (self.unchanged, "lesson", "already up to date"),
+            (self.older, "lesson", "left out, as this computer has a newer copy"),
+            (self.set_aside, "lesson", "edited here and now kept in the bin"),
+            (self.words, "word", "added to the dictionary"),
+            (self.corrections, "correction", "from the teacher"),
+        )
+        return f"“{title}”: " + "; ".join(f"{n} {noun}{'s' * (n != 1)} {what}" for n, noun, what in counts if n) + "."
+
+
+def install(store: Store, package: Package, even_if_older: bool = False) -> Installed:
+    done = Installed()
+    with store.transaction():
+        library = Library(store, open_language(package.language, store))
+        added: list[Morpheme] = []
+        for packed in package.lessons:
+            old = library.find(packed.lesson.id)
+            if old and old.revision > packed.lesson.revision and not even_if_older:
+                done.older += 1
+                continue
+            _put_lesson(library, packed, old, done)
+            _put_words(library, packed.lesson, added)
+            if packed.corrections is not None:
+                corrections.replace_shared(store, package.language, packed.lesson.id, packed.corrections)
+                done.corrections += len(packed.corrections)
+        done.words = len(added)
+        if course := package.course:
+            have = next((each.revision for each in library.own_courses() if each.id == course.id), 0)
+            if have <= course.revision or even_if_older:
+                library.put_course(course)
+    return done
+
+
+def _put_lesson(library: Library, packed: PackedLesson, old: Lesson | None, done: Installed) -> None:
+    lesson, store, code = packed.lesson, library.store, library.language.code
+    if old and old == lesson and all(library.media(old, name) == data for name, data in packed.media.items()):
+        done.unchanged += 1
+        if lesson.revision > old.revision:
+            library.put(lesson, stored.was_edited_here(store, code, lesson.id))
+        return
+    here = old or next((each for each in library.own(removed=True) if each.id == lesson.id), None)
+    # Exporting adds the words that a lesson needs, which is no reason to set the teacher's own copy aside.
+    if here and stored.was_edited_here(store, code, here.id) and replace(here, new_words=lesson.new_words) != lesson:
+        library.remove(library.copy(here, f"{here.title} (before the update)").id)
+        done.set_aside += 1
+    library.put(lesson, edited=False)
+    stored.keep_only_media(store, code, lesson.id, media_files(lesson))
+    for name, data in packed.media.items():
+        stored.save_media(store, code, lesson.id, name, data)
+    done.added += old is None
+    done.updated += old is not None
+
+
+def _put_words(library: Library, lesson: Lesson, added: list[Morpheme]) -> None:
+    """A word that an earlier copy brought is changed in place, so that what the learner knows of it stays."""
+    store, language = library.store, library.language
+    stems = [new_stem(language, word) for word in lesson.new_words]
+    for word, stem in zip(lesson.new_words, stems, strict=True):
+        namesakes = [*language.lexicon.named(stem.name), *(each for each in added if each.name == stem.name)]
+        if any(same_word(stem, other) for other in namesakes):
+            continue
+        outdated = (
+            other
+            for other in namesakes
+            if words.given_fields(store, language.code, other).get("lesson") == lesson.id
+            and not any(same_word(other, wanted) for wanted in stems)
+            and not any(other.id == each.id for each in added)
+        )
+        given = {"stem": language.headword(stem), "gloss": word.meaning, "lesson": lesson.id}
+        added.append(words.save_word(store, language.code, words.Word(stem, given), next(outdated, None)))

@@ -1,0 +1,47 @@
+"""Paradigm charts: for each word of a lesson, the whole of every table that the lesson draws on."""
+
+from collections.abc import Iterator, Sequence
+from html import escape
+from pathlib import Path
+
+from stemwise.errors import StemwiseError
+from stemwise.grammar.language import Language
+from stemwise.grammar.model import Layout
+from stemwise.study.lessons.explanation import make_table
+from stemwise.study.lessons.forms import cells_of, layouts_for
+from stemwise.study.lessons.library import Library
+from stemwise.study.lessons.model import Lesson
+from stemwise.study.lessons.targets import groups
+from stemwise.study.lessons.words import Base
+from stemwise.ui.printing.blocks import Typesetter
+from stemwise.ui.printing.pages import Piece, write_pdf
+
+
+def write_charts(
+    library: Library, lessons: Sequence[Lesson], path: Path, orthography: str = "", paper: str = "letter"
+) -> None:
+    pieces: list[Piece] = []
+    for lesson in lessons:
+        setter = Typesetter(library, lesson, orthography)
+        tables = [
+            piece
+            for base, layout in _wanted(library.language, lesson)
+            for piece in setter.table(base, make_table(setter.finder, base, layout))
+        ]
+        pieces += [Piece(f"<h1>{escape(lesson.title)}</h1>", True, new_page=True), *tables] if tables else []
+    if not pieces:
+        raise StemwiseError("There are no charts to print: choose some words that take endings first.")
+    write_pdf(path, f"{library.language.name} · Charts", pieces, paper)
+
+
+def _wanted(language: Language, lesson: Lesson) -> Iterator[tuple[Base, Layout]]:
+    drilled: dict[Base, set[frozenset[str]]] = {}
+    for group in groups(language, lesson):
+        for target in group.targets:
+            drilled.setdefault(Base(target.stem, target.suffixes), set()).add(frozenset(target.tags))
+        for stem in set(group.stems) - {target.stem for target in group.targets}:
+            drilled.setdefault(Base(stem), set())
+    for base, forms in drilled.items():
+        layouts = layouts_for(language, base)
+        used = [layout for layout in layouts if forms & set(map(frozenset, cells_of(layout)))]
+        yield from ((base, layout) for layout in used or layouts[:1])

@@ -1,0 +1,84 @@
+"""A worksheet: the explanation, the questions, and the answer key on a page of its own."""
+
+import random
+from collections.abc import Iterator, Sequence
+from html import escape
+from itertools import groupby
+from pathlib import Path
+from string import ascii_lowercase
+
+from stemwise.errors import StemwiseError
+from stemwise.study.exercises import KINDS, Exercise, on_paper, sample
+from stemwise.study.lessons.library import Library
+from stemwise.study.lessons.model import Lesson
+from stemwise.ui.printing.blocks import Typesetter, grey
+from stemwise.ui.printing.pages import Piece, write_pdf
+
+QUESTIONS = 16
+_LINE = grey("_" * 44)
+
+
+def write_worksheet(
+    library: Library,
+    lessons: Sequence[Lesson],
+    path: Path,
+    orthography: str = "",
+    count: int = QUESTIONS,
+    seed: int = 0,
+    paper: str = "letter",
+    explained: bool = True,
+) -> None:
+    """`count` questions for each lesson. The same seed gives the same sheet."""
+    language = library.language
+    sheets: list[Piece] = []
+    keys: list[Piece] = []
+    for lesson in lessons:
+        exercises = sample(language, lesson, count, random.Random(f"{lesson.id}/{seed}"))
+        notes = list(Typesetter(library, lesson, orthography).explanation()) if explained else []
+        if not (exercises or notes):
+            continue
+        heading = f'<span style="font-size:18pt"><b>{escape(lesson.title)}</b></span>'
+        if notes:
+            sheets += [Piece(f"{heading}<br>{grey(lesson.summary or language.name)}", True, new_page=True), *notes]
+        if exercises:
+            # On a page of their own, so that the examples do not give the answers away.
+            sheets.append(Piece(f"{heading}<br>Name {_LINE} &nbsp; Date {grey('_' * 18)}", True, new_page=True))
+            sheets += _questions(library, exercises, orthography)
+            keys.append(Piece(f"<h2>Answer key: {escape(lesson.title)}</h2>", True, new_page=not keys))
+            keys += (_numbered(n, _answer(library, each, orthography)) for n, each in enumerate(exercises, 1))
+    if not sheets:
+        raise StemwiseError("There is nothing to print yet: add some words or sentences first.")
+    title = " · ".join([language.name, *(lesson.title for lesson in lessons if len(lessons) == 1)])
+    write_pdf(path, title, sheets + keys, paper)
+
+
+def _questions(library: Library, exercises: Sequence[Exercise], orthography: str) -> Iterator[Piece]:
+    for kind, numbered in groupby(enumerate(exercises, 1), lambda pair: pair[1].kind):
+        title = "Name the relative" if kind == "family-tree" else KINDS[kind]
+        yield Piece(f'<span style="font-size:12pt"><b>{escape(title)}</b></span>', keep_with_next=True)
+        for number, exercise in numbered:
+            html = _lines(on_paper(library.language, exercise, orthography)[0]).replace("_" * 8, grey("_" * 30))
+            if exercise.response != "choose" and not (exercise.blanks or exercise.sentence):
+                html += f'<div style="margin-top:6px">{grey("_" * 66) if exercise.response == "cut" else _LINE}</div>'
+            yield _numbered(number, html)
+
+
+def _answer(library: Library, exercise: Exercise, orthography: str) -> str:
+    answer = _lines(on_paper(library.language, exercise, orthography)[1])
+    if exercise.response == "choose":
+        right = next(i for i, option in enumerate(exercise.options) if option.text == exercise.answers[0])
+        answer = f"({ascii_lowercase[right]}) {answer}"
+    forms = [blank.forms[0] for blank in exercise.blanks] or exercise.forms[:1]
+    return answer + grey(" (a teacher’s form)") * any(form.teacher for form in forms)
+
+
+def _lines(text: str) -> str:
+    """A line breaks between two choices, never inside one."""
+    lines = [line.split("   ") for line in escape(text).split("\n")]
+    return "<br>".join(
+        " &nbsp; &nbsp; ".join(f"<nobr>{c}</nobr>" for c in line) if line[1:] else line[0] for line in lines
+    )
+
+
+def _numbered(number: int, html: str) -> Piece:
+    return Piece(f'<table width="100%" cellspacing="0"><tr><td width="32">{number}.</td><td>{html}</td></tr></table>')

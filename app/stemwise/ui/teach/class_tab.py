@@ -1,0 +1,87 @@
+"""How a class is doing, from a folder of progress files and the learners on this computer."""
+
+from pathlib import Path
+
+from PySide6.QtWidgets import QComboBox, QFileDialog, QWidget
+
+from stemwise.errors import StemwiseError
+from stemwise.store.progress import profiles
+from stemwise.study.sharing import classroom
+from stemwise.study.sharing.classroom import ClassFolder
+from stemwise.study.sharing.progress import Report, report_of
+from stemwise.ui import tasks
+from stemwise.ui.context import Context
+from stemwise.ui.teach.dialogs import counted
+from stemwise.ui.teach.grid_view import GridView
+from stemwise.ui.teach.outputs import export_progress
+from stemwise.ui.widgets.basic import button, column, label
+from stemwise.ui.widgets.flow import flow
+
+_VIEWS = {"By learner": classroom.by_learner, "By rule": classroom.by_rule, "By lesson": classroom.by_lesson}
+_HOW = "Each learner saves a progress file. Put the files in one folder, and open it here."
+_SETTING = "teach/class-folder"
+
+
+class ClassTab(QWidget):
+    def __init__(self, context: Context) -> None:
+        super().__init__()
+        self._context = context
+        self._reports: list[Report] = []
+        self._task: tasks.Task | None = None
+        self.view = QComboBox()
+        self.view.setAccessibleName("How to show the class")
+        self.view.addItems(list(_VIEWS))
+        self.view.currentIndexChanged.connect(self._show)
+        self.table = GridView("The class")
+        self.summary, self.problems = label(_HOW), label("", "notice")
+        self.problems.hide()
+        self.export = button(
+            "Save as a table…", lambda: self.table.export(context, f"Class {self.view.currentText().lower()}")
+        )
+        own = button("Save my own progress…", lambda: export_progress(context, self), "link", "For a learner")
+        choose = button("Open a folder of progress files…", self._choose_folder, "primary")
+        self.setLayout(column(flow(choose, self.view, self.export, own), self.summary, self.problems, self.table))
+
+    def open_folder(self, folder: Path) -> None:
+        self._context.remember(_SETTING, str(folder))
+        self._read(folder)
+
+    def load(self) -> None:
+        remembered = self._context.store.setting(_SETTING)
+        self._read(Path(remembered) if remembered else None)
+
+    def _choose_folder(self) -> None:
+        start = self._context.store.setting(_SETTING)
+        if name := QFileDialog.getExistingDirectory(self, "Open a folder of progress files", start):
+            self.open_folder(Path(name))
+
+    def _read(self, folder: Path | None) -> None:
+        store = self._context.store
+
+        def work(task: tasks.Task) -> ClassFolder:
+            try:
+                found = classroom.read_folder(folder, task.report) if folder else ClassFolder()
+            except StemwiseError as error:
+                found = ClassFolder(problems=(str(error),))
+            task.send(found)
+            return found
+
+        def arrived(found: ClassFolder) -> None:
+            self._reports = [*found.reports, *(report_of(store, profile) for profile in profiles(store))]
+            more = f" And {len(found.problems) - 2} more files could not be read." * (len(found.problems) > 2)
+            self.problems.setText(" ".join(found.problems[:2]) + more)
+            self.problems.setVisible(bool(found.problems))
+            number = len(classroom.learners(self._reports, self._context.language.code))
+            where = f"on this computer and in {counted(len(found.reports), 'file')} in {folder}"
+            name = self._context.language.manifest.short_name
+            self.summary.setText(f"{counted(number, 'learner')} of {name} {where}." if folder else _HOW)
+            self._show()
+
+        if self._task:
+            self._task.cancel()
+        self._task = tasks.Task(self, work)
+        self._task.produced.connect(arrived)
+
+    def _show(self) -> None:
+        self.table.show_grid(_VIEWS[self.view.currentText()](self._context.language, self._reports))
+        self.export.setEnabled(bool(self.table.grid.rows))

@@ -1,0 +1,5 @@
+"""The lesson editor."""
+
+from stemwise.ui.teach.editor.editor import LessonEditor
+
+__all__ = ["LessonEditor"]

@@ -1,0 +1,151 @@
+"""Step 1: the words, found by search, pasted as a list, or new."""
+
+from collections.abc import Iterable, Sequence
+from functools import partial
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeySequence, QShortcut
+from PySide6.QtWidgets import QPlainTextEdit, QWidget
+
+from stemwise.dictionary.search import dictionary_of
+from stemwise.errors import StemwiseError
+from stemwise.grammar.model import Morpheme
+from stemwise.study.lessons import explanation
+from stemwise.study.lessons.forms import chosen_forms
+from stemwise.study.lessons.pasting import PastedWord, match_list
+from stemwise.study.lessons.words import Base
+from stemwise.ui import tasks
+from stemwise.ui.build.picker import Picker
+from stemwise.ui.context import Context
+from stemwise.ui.teach.dialogs import Dialog, add_item, counted, listing
+from stemwise.ui.teach.editor.draft import Draft
+from stemwise.ui.teach.editor.groups import GroupBar
+from stemwise.ui.widgets.basic import button, clear, column, holder, label, row
+from stemwise.ui.widgets.flow import FlowLayout, flow
+from stemwise.ui.widgets.word_entry import KeyBar
+
+_OFFERED = 150
+
+
+def describe(context: Context, base: Base) -> str:
+    language = context.language
+    word = context.show(dictionary_of(language).headword(base.stem))
+    meaning = " + ".join(part.gloss for part in (base.stem, *base.suffixes))
+    return f"{word}   {meaning}" + " (uncertain, so never drilled)" * base.stem.uncertain
+
+
+def find_stems(context: Context, query: str) -> list[Morpheme]:
+    """With nothing typed, the easiest words, by topic."""
+    if query:
+        return dictionary_of(context.language).stems(query, 40)
+    stems = (stem for stem in context.language.grammar.stems if not (stem.variant or stem.tags or stem.uncertain))
+    return sorted(stems, key=lambda stem: (stem.level, not stem.topics, stem.topics[:1]))[:_OFFERED]
+
+
+class WordsPage(QWidget):
+    def __init__(self, draft: Draft) -> None:
+        super().__init__()
+        self._draft, context = draft, draft.context
+        self._missing: list[PastedWord] = []
+        self.groups = GroupBar(draft, self.load)
+        self.picker = Picker(
+            context, "a word", partial(find_stems, context), lambda stem: describe(context, Base(stem))
+        )
+        self.picker.picked.connect(self._picked)
+        self.chosen = listing("The lesson’s words", several=True)
+        self._heading = label("", "heading")
+        self.paste = button("Paste a list…", self._paste)
+        self.new_word = button(
+            "New word…", lambda: self._add_new(self.picker.entry.edit.text()), hint="One that the dictionary lacks"
+        )
+        self.remove = button("Take out", self._remove)
+        self.chosen.itemSelectionChanged.connect(lambda: self.remove.setEnabled(bool(self.chosen.selectedItems())))
+        QShortcut(QKeySequence.StandardKey.Delete, self.chosen, self._remove, context=Qt.ShortcutContext.WidgetShortcut)
+        self.missing = FlowLayout()
+        another = button(
+            "Add a second group", self.groups.add, "link", "Other words, with their own forms and exercises"
+        )
+        self._another = another
+        sides = row(
+            column(label("Click a word to add it", "heading"), self.picker, flow(self.paste, self.new_word)),
+            column(self._heading, self.chosen, holder(self.missing), flow(self.remove, another)),
+            spacing=16,
+        )
+        sides.setStretch(0, 1)
+        sides.setStretch(1, 1)
+        self.setLayout(column(self.groups, sides))
+
+    def load(self) -> None:
+        self.groups.load()
+        self.picker.fill()
+        self._show_chosen()
+
+    def add(self, bases: Iterable[Base]) -> None:
+        finder = self._draft.finder
+        self._draft.change_practice(words=tuple(dict.fromkeys([*self._draft.practice.words, *map(finder.name, bases)])))
+        self._show_chosen()
+        self.chosen.scrollToBottom()
+
+    def _picked(self, stem: Morpheme) -> None:
+        self.add([Base(stem)])
+        self.picker.entry.edit.selectAll()  # ready for the next word
+
+    def _show_chosen(self) -> None:
+        draft, practice = self._draft, self._draft.practice
+        finder, context = draft.finder, draft.context
+        forms = chosen_forms(finder, practice)
+        self.chosen.clear()
+        for index, item in enumerate((*practice.words, *practice.also)):
+            try:
+                if index < len(practice.words):
+                    text = describe(context, finder.base(item, practice.suffixes, forms))
+                else:
+                    word = explanation.inline_word(finder, item)
+                    text = f"{context.show(word.word)}   {word.meaning} (this form only)"
+            except StemwiseError:
+                text = f"{item}   (not in the dictionary)"
+            add_item(self.chosen, text, index)
+        self._heading.setText(f"In the lesson: {counted(self.chosen.count(), 'word')}")
+        self._another.setText("Add another group" if len(draft.lesson.practice) > 1 else "Add a second group")
+        self.remove.setEnabled(False)
+        clear(self.missing)
+        if self._missing:
+            self.missing.addWidget(label("Not in the dictionary. Click one to add it:", "notice", wrap=False))
+        for each in self._missing[:12]:
+            self.missing.addWidget(button(each.text[:40], partial(self._add_new, each.text, each.meaning), "link"))
+
+    def _remove(self) -> None:
+        draft, practice = self._draft, self._draft.practice
+        gone = {self.chosen.row(item) for item in self.chosen.selectedItems()}
+        words = tuple(item for i, item in enumerate(practice.words) if i not in gone)
+        also = tuple(item for i, item in enumerate(practice.also, len(practice.words)) if i not in gone)
+        draft.change_practice(words=words, also=also)
+        self._show_chosen()
+        self.chosen.setCurrentRow(min([*gone, self.chosen.count() - 1]))
+
+    def _add_new(self, text: str, meaning: str = "") -> None:
+        from stemwise.ui.dictionary import add_word
+
+        if stem := add_word(self._draft.context, self, text=text.strip()):
+            self._missing = [each for each in self._missing if each.text != text]
+            self.add([Base(stem)])
+
+    def _paste(self) -> None:
+        dialog, language = PasteDialog(self._draft.context, self), self._draft.language
+        if dialog.ask():
+            text = dialog.text.toPlainText()
+            tasks.with_progress(self, "Looking the words up…", lambda _: match_list(language, text), self._pasted)
+
+    def _pasted(self, words: Sequence[PastedWord]) -> None:
+        self._missing = [word for word in words if not word.base]
+        self.add(word.base for word in words if word.base)
+
+
+class PasteDialog(Dialog):
+    def __init__(self, context: Context, parent: QWidget) -> None:
+        super().__init__(parent, "Paste a list", "Add these words")
+        self.text = QPlainTextEdit()
+        self.text.setAccessibleName("The list of words")
+        self.text.setTabChangesFocus(True)
+        how = f"One word a line, or with commas between them, in {context.language.manifest.short_name} or in English."
+        self.lay_out(label(how), self.text, KeyBar(context, self.text))
