@@ -46,6 +46,8 @@ def written_parts(language: Language, reading: Reading, orthography: str) -> lis
 def hints(language: Language, exercise: Exercise, question: int = 0, orthography: str = "") -> list[str]:
     """The parts, then the rule. Showing the answer is the step after the last of these."""
     forms = exercise.forms_for(question)
+    if exercise.step and exercise.step.rule == FINISH:
+        return [exercise.step.why]
     if exercise.step:
         return [f"The rule is called “{exercise.step.title}”.", exercise.step.why]
     if exercise.response == "cut":
@@ -91,7 +93,8 @@ def _choice(language: Language, exercise: Exercise, given: str, orthography: str
         if given == exercise.prompt:
             opening = "Something does change here."
         reason = option.why_not if option and option.why_not else exercise.step.why
-        return Verdict(False, f"{opening} {reason}", "rule", exercise.step.rule)
+        rule = "" if exercise.step.rule == FINISH else exercise.step.rule
+        return Verdict(False, f"{opening} {reason}", "rule" if rule else "unknown", rule)
     if option is None or option.reading is None:
         return Verdict(False, "Choose one of the meanings.", "unknown")
     word = language.show(option.reading.word, orthography)

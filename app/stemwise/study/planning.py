@@ -9,7 +9,7 @@ from stemwise.grammar.language import Language
 from stemwise.grammar.model import Layout, Morpheme, Reading
 from stemwise.store.progress import Skill
 from stemwise.study.exercises import Exercise
-from stemwise.study.exercises.listing import Draft, choose, drafts_of, easiest_first, form_drafts, word_drafts
+from stemwise.study.exercises.listing import RECALL, Draft, choose, drafts_of, easiest_first, form_drafts, word_drafts
 from stemwise.study.exercises.pool import target_for
 from stemwise.study.lessons.library import Library
 from stemwise.study.lessons.model import Lesson
@@ -63,7 +63,7 @@ def _common_stems(language: Language, chance: random.Random) -> list[Morpheme]:
 class Planner:
     def __init__(self, library: Library, skills: Sequence[Skill], chance: random.Random) -> None:
         self._library, self._language, self._chance = library, library.language, chance
-        self._strengths = {SkillId(skill.kind, skill.name): skill.strength for skill in skills}
+        self._strengths = {SkillId(skill.kind, skill.name): skill.strength for skill in skills if skill.tries}
         self._drafts: dict[str, list[Draft]] = {}
         self._used: set[str] = set()
         self._rules: dict[str, set[SkillId]] = {}
@@ -161,7 +161,7 @@ class Planner:
 
     def _rank(self, draft: Draft, skill: Skill, old_stem: str) -> tuple[bool, bool, bool, float]:
         assert draft.target
-        produces = draft.kind in _PRODUCING or (draft.kind == "vocabulary" and "recall_word" in draft.shelf)
+        produces = draft.kind in _PRODUCING or RECALL in draft.shelf
         if skill.kind == WORD and not skill.tries:
             produces = not produces  # a starred word is recognised before it is recalled
         return (

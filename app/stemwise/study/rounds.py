@@ -116,7 +116,7 @@ class Round:
     def advance(self) -> None:
         turn = self.turn
         if not turn.repeat and self._fresh and sum(each.repeat for each in self.turns) < _MOST_REPEATS and turn.missed:
-            again = self._fresh(turn.missed[0]) or (None if turn.exercise.blanks else turn.exercise)
+            again = self._fresh(turn.missed[0]) or _as_before(turn.exercise)
             self.turns += [_turn(again, repeat=True)] if again else []
             turn.missed.clear()
         if self.position == len(self.turns) - 1 and self.lesson:
@@ -164,6 +164,11 @@ class Round:
         skill = progress.skill(self._store, self._profile, self.language.code, *wanted)
         skill = replace(skill, example=answer.analysis, lesson=answer.lesson or skill.lesson)
         return scheduling.rated(skill, rating, answer.at)
+
+
+def _as_before(exercise: Exercise) -> Exercise | None:
+    """With its options in other places. A whole table is too much to ask twice."""
+    return None if exercise.blanks else replace(exercise, options=exercise.options[1:] + exercise.options[:1])
 
 
 def _turn(exercise: Exercise, repeat: bool = False) -> Turn:

@@ -5,6 +5,7 @@ from datetime import UTC, date, datetime, time, timedelta
 
 from fsrs import Card, Rating, Scheduler, State
 
+from stemwise.grammar.explain import FINISH
 from stemwise.grammar.language import Language
 from stemwise.store.progress import Skill
 from stemwise.study.exercises import Exercise
@@ -40,7 +41,7 @@ def ratings(
 
 def _tested(language: Language, exercise: Exercise, question: int) -> list[SkillId]:
     forms = exercise.forms_for(question)
-    if exercise.step:
+    if exercise.step and exercise.step.rule != FINISH:
         return [SkillId(RULE, exercise.step.rule)]
     if not (forms and exercise.stem):
         return []

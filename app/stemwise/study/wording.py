@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 
 from stemwise.grammar.explain import fill
 from stemwise.grammar.language import Language
-from stemwise.grammar.model import Morpheme, Part
+from stemwise.grammar.model import START, Morpheme, Part
 
 
 def kind_name(language: Language, morpheme: Morpheme) -> str:
@@ -36,6 +36,8 @@ def listed_form(language: Language, morpheme: Morpheme, orthography: str = "") -
     text = language.show(language.alphabet.plain(morpheme.form).strip("-"), orthography)
     if not text:
         return ""
+    if morpheme.kind == "stem" and all(source != START for source, _ in morpheme.slots):
+        return f"-{text}-"
     return f"{text}-" if morpheme.kind in ("stem", "prefix") else f"-{text}"
 
 

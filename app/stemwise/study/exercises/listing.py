@@ -15,6 +15,9 @@ from stemwise.study.lessons.model import Lesson, Practice, Sentence
 from stemwise.study.lessons.targets import Group, Target, groups
 from stemwise.study.skills import SkillId, parts_skills
 
+RECOGNISE, RECALL = object(), object()  # the two shelves of vocabulary
+
+_UNSEEN = 4.0
 _MAKERS: dict[str, makers.Maker] = {
     "choose-meaning": makers.choose_meaning,
     "break-down": makers.break_down,
@@ -66,27 +69,45 @@ def choose(
     drafts: Iterable[Draft], chance: random.Random, strengths: Mapping[SkillId, float] | None = None
 ) -> Iterator[Exercise]:
     """From each shelf in turn, the exercise whose word and form have come up least and are known least well."""
-    shelves: dict[object, list[tuple[Draft, list[SkillId], float]]] = {}
+    known = dict(strengths or {})
+    shelves: dict[tuple[object, ...], list[tuple[Draft, list[SkillId], float]]] = {}
     for draft in drafts:
         skills = parts_skills(draft.target.stem, draft.target.reading) if draft.target else []
-        known = sum((strengths or {}).get(skill, 0.0) for skill in skills) / max(len(skills), 1)
-        shelves.setdefault((draft.kind, *draft.shelf), []).append((draft, skills, 2 * known + chance.random()))
+        skills = skills[:1] if draft.kind == "vocabulary" else skills
+        strength = sum(known.get(skill, 0.0) for skill in skills) / max(len(skills), 1)
+        shelves.setdefault((draft.kind, *draft.shelf), []).append((draft, skills, 2 * strength + chance.random()))
     uses: Counter[SkillId] = Counter()
-    seen: set[str] = set()
-    turns = chance.sample(list(shelves.values()), len(shelves))
-    while turns := [shelf for shelf in turns if shelf]:
-        for shelf in turns:
-            while shelf:
-                costs = [cost + sum(uses[skill] for skill in skills) for _, skills, cost in shelf]
-                draft, skills, cost = shelf.pop(costs.index(min(costs)))
-                if made := [exercise for exercise in draft.exercises() if exercise.key not in seen]:
-                    exercise = chance.choice(made)
-                    seen.add(exercise.key)
-                    uses.update(skills)
-                    if len(made) > 1:
-                        shelf.append((draft, skills, cost))
-                    yield exercise
-                    break
+    seen: set[object] = set()
+
+    def take(name: tuple[object, ...]) -> Iterator[Exercise]:
+        shelf = shelves[name]
+        while shelf:
+            # A word is recognised before it has to be recalled.
+            costs = [
+                cost + (_UNSEEN * (skills[0] not in known) if RECALL in name else sum(uses[each] for each in skills))
+                for _, skills, cost in shelf
+            ]
+            draft, skills, cost = shelf.pop(costs.index(min(costs)))
+            if made := [each for each in draft.exercises() if seen.isdisjoint(_identities(each))]:
+                exercise = chance.choice(made)
+                seen.update(_identities(exercise))
+                uses.update(skills)
+                known.update(dict.fromkeys(skills if RECOGNISE in name else (), 0.0))
+                shelf += [(draft, skills, cost)] if len(made) > 1 else []
+                yield exercise
+                return
+
+    turns = sorted(chance.sample(list(shelves), len(shelves)), key=lambda name: RECALL in name)
+    while turns := [name for name in turns if shelves[name]]:
+        for name in turns:
+            yield from take(name)
+            if RECOGNISE in name and any(skills[0] not in known for _, skills, _ in shelves[name]):
+                yield from take(name)  # new words are quick to ask, and none should be left out
+
+
+def _identities(exercise: Exercise) -> tuple[object, object]:
+    """Two kinds can come to the same question, as when a word with no ending is to be typed."""
+    return exercise.key, (exercise.instruction, exercise.prompt, exercise.answers)
 
 
 def drafts_of(language: Language, lesson: Lesson) -> list[Draft]:
@@ -102,8 +123,8 @@ def drafts_of(language: Language, lesson: Lesson) -> list[Draft]:
 
 def word_drafts(language: Language, words: Sequence[Target]) -> list[Draft]:
     pool = Pool(language, words)
-    both = (makers.recognise_word, makers.recall_word)
-    return [Draft("vocabulary", word, partial(make, pool, word), (make.__name__,)) for make in both for word in words]
+    both = {RECOGNISE: makers.recognise_word, RECALL: makers.recall_word}
+    return [Draft("vocabulary", word, partial(both[way], pool, word), (way,)) for way in both for word in words]
 
 
 def form_drafts(language: Language, targets: Sequence[Target], kinds: Collection[str]) -> list[Draft]:

@@ -23,8 +23,11 @@ def next_step(pool: Pool, target: Target) -> Iterator[Exercise]:
     steps = language.explain(target.reading)
     for number, step in enumerate(steps, 1):
         before, after = hyphenate(step.before_parts), hyphenate(step.after_parts)
-        if step.rule in (FINISH, TEACHER) or _joined(before) == _joined(after):
+        # A word in which nothing changes is asked too, or "no change" could always be ruled out.
+        plain = len(steps) == 1 and step.rule == FINISH and len(step.before_parts) > 1
+        if not plain and (step.rule in (FINISH, TEACHER) or _joined(before) == _joined(after)):
             continue
+        step = replace(step, why="No rule changes anything in this word.") if plain else step
         exercise = ask(pool, target, "next-step", "choose", "What is the next step?", str(number))
         chance = chance_for(exercise)
         # A learner cannot know the order of the rules, so nothing that leads towards a right form may be called wrong.
@@ -32,7 +35,7 @@ def next_step(pool: Pool, target: Target) -> Iterator[Exercise]:
         wrong: dict[str, Option] = {}
         for option in _rivals(language, step):
             text = _joined(option.text)
-            nearer = any(Levenshtein.distance(text, w) < Levenshtein.distance(_joined(before), w) for w in words[:1])
+            nearer = Levenshtein.distance(text, words[0]) < Levenshtein.distance(_joined(before), words[0])
             later = number < len(steps) - 1 and nearer and not option.why_not
             if text and text not in words and not later:
                 wrong.setdefault(text, option)
@@ -48,7 +51,7 @@ def _rivals(language: Language, step: Step) -> Iterator[Option]:
         for rival in step.tableau.candidates:
             if rival.lost_on is not None:
                 yield Option(hyphenate(share_out(rival.word, new)), why_not=step.tableau.constraints[rival.lost_on][1])
-    at = next((i for i, (was, now) in enumerate(zip(old, new, strict=False)) if was != now), 0)
+    at = next((i for i, (was, now) in enumerate(zip(old, new, strict=False)) if was != now), _last_base(old))
     bracket = _BRACKET.search(old[at])
     if bracket and old[at].count("(") > new[at].count("("):
         for choice in ("", *bracket[1].split("/")):
@@ -64,9 +67,16 @@ def _rivals(language: Language, step: Step) -> Iterator[Option]:
     following = next((i for i in range(at + 1, len(old)) if old[i]), None)
     if following is not None and len(rest := split(old[following])) > 1 and "(" not in old[following]:
         yield _changed(old, following, "".join(rest[1:]))
+    if at and len(earlier := split(old[at - 1])) > 1 and "(" not in old[at - 1]:
+        yield _changed(old, at - 1, "".join(earlier[:-1]))
     if letters and not bracket:
         for letter in _confusable(language, changed[place] if place < len(changed) else letters[place]):
             yield _changed(old, at, "".join([*letters[:place], letter, *letters[place + 1 :]]))
+
+
+def _last_base(parts: Sequence[str]) -> int:
+    """The part before the last join."""
+    return [at for at, part in enumerate(parts) if part][-2:][0]
 
 
 def _confusable(language: Language, letter: str) -> list[str]:

@@ -4,7 +4,7 @@ from string import ascii_lowercase
 
 from stemwise.grammar.language import Language
 from stemwise.study.exercises.model import Exercise
-from stemwise.study.wording import short_gloss, show_hyphenated
+from stemwise.study.wording import listed_form, short_gloss, show_hyphenated
 
 
 def on_paper(language: Language, exercise: Exercise, orthography: str = "") -> tuple[str, str]:
@@ -51,11 +51,9 @@ def start_of(language: Language, exercise: Exercise, orthography: str = "") -> s
     stem, reading = exercise.stem, exercise.reading
     if exercise.kind not in ("type-form", "fill-table") or not (stem and reading) or stem.tags:
         return ""
-    if any(target in language.manifest.finals for _, target in stem.slots):
+    if language.alphabet.plain(stem.form) in exercise.answers and not exercise.blanks:
         return ""  # the base would be the answer
-    base = language.show(language.alphabet.plain(stem.form).strip("-"), orthography)
-    prefixed = reading.parts[0].morpheme.kind == "prefix"
-    return f"{'-' * prefixed}{base}- “{short_gloss(stem)}”"
+    return f"{listed_form(language, stem, orthography)} “{short_gloss(stem)}”"
 
 
 def _lettered(options: list[str]) -> str:

@@ -1,7 +1,8 @@
 """Put a lapse into words, with the sentences that the grammar has beside its rules."""
 
 from collections.abc import Sequence
-from os.path import commonprefix
+
+from rapidfuzz.distance import Prefix
 
 from stemwise.grammar.language import Language
 from stemwise.grammar.model import Reading, Step
@@ -37,7 +38,7 @@ def blame(language: Language, form: Reading, faults: Sequence[Fault]) -> tuple[s
     if not missed:
         return first.rule.id, sentence_for(f"{first.rule.why} {first.rule.missed}".strip(), first.parts, first.at)
     # A rule that only settles a bracket has nothing to say of what the learner did, so it comes last.
-    missed.sort(key=lambda pair: (not pair[1].missed, len(commonprefix([pair[0].before, pair[0].after]))))
+    missed.sort(key=lambda pair: (not pair[1].missed, Prefix.similarity(pair[0].before, pair[0].after)))
     told = [(step, rule) for step, rule in missed if rule.missed][:_TOLD] or missed[:1]
     sentences = [
         sentence_for(f"{rule.why} {rule.missed}".strip(), _as_listed(language, form, step), step.join)

@@ -63,6 +63,7 @@ class RoundPage(QWidget):
         notes += [label(remark, "notice")] if remark else []
         for widget in [*notes, *(feedback.solution(self._context, turn, self._lesson) if turn.settled else ())]:
             layout.addWidget(widget)
+            widget.show()
         question = self.input.question()
         last = self.round.position == len(self.round.turns) - 1 and not turn.missed
         self.proceed.setText("Check" if not turn.settled else "Finish" if last else "Next")
