@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from dataclasses import asdict
 
 from stemwise.cli.common import Answer, add_language, answer_each, open_language, positive
-from stemwise.grammar.language import LONGEST_WORD, Language
-from stemwise.grammar.model import Reading, Step
+from stemwise.grammar.language import Language
+from stemwise.grammar.model import LONGEST_WORD, Reading, Step
 
 
 def add_arguments(parser: ArgumentParser) -> None:

@@ -1,6 +1,7 @@
 """The `stemwise` command."""
 
 import argparse
+import gc
 import importlib
 import io
 import os
@@ -38,6 +39,7 @@ class Parser(argparse.ArgumentParser):
 
 def main(argv: Sequence[str] | None = None) -> int:
     _use_utf8()
+    gc.set_threshold(50_000)  # loading a dictionary makes many objects and no cycles: collecting often only slows it
     try:
         status = _dispatch(list(argv) if argv is not None else [_decoded(argument) for argument in sys.argv[1:]])
         sys.stdout.flush()

@@ -10,7 +10,7 @@ from collections.abc import Callable
 from itertools import count
 from typing import NamedTuple
 
-from stemwise.fst.spellings import Spellings
+from stemwise.fst.spellings import ANY, Spellings
 from stemwise.fst.transducer import BOUNDARY, Archive
 from stemwise.fst.trie import Trie
 
@@ -20,6 +20,7 @@ Node = tuple[int, int]
 START: Node = (0, 0)
 END: Node = (-1, -1)
 _GUESSES_A_STATE = 3
+_STOP, _WHATEVER = "\0", "\0\0"
 
 
 class Edge(NamedTuple):
@@ -41,6 +42,7 @@ class _State(NamedTuple):
     silent: list[tuple[str, str, int]]  # stem symbol or "", boundary mark or "", target
     labels: list[tuple[str, str, int]]  # label, what it reads, target
     final: bool
+    labels_before: dict[str, list[tuple[str, str, int]]]  # those that can go on with the given next characters
 
 
 class Analyzer:
@@ -48,17 +50,20 @@ class Analyzer:
         self._symbols = archive.symbols
         self._transducer = archive.transducers[ANALYZER]
         self._states: list[_State | None] = [None] * self._transducer.states
+        self._firsts: dict[int, frozenset[str]] = {}
 
     def lattice(self, spellings: Spellings, stems: Trie) -> Lattice:
         """The ways through the input whose stem is in the trie."""
-        return _explore(lambda node: self._edges(node, spellings, stems))
+        ahead = _lookahead(spellings)
+        return _explore(lambda node: self._edges(node, spellings, ahead, stems))
 
     def guess_lattice(self, spellings: Spellings, letter_cost: LetterCost) -> Lattice:
         """The ways through the input with any stem, of which only the cheapest few reach each state."""
-        return _explore(lambda node: self._guessed_edges(node, spellings, letter_cost))
+        ahead = _lookahead(spellings)
+        return _explore(lambda node: self._guessed_edges(node, spellings, ahead, letter_cost))
 
     def _decode(self, number: int) -> _State:
-        state = _State({}, [], [], number in self._transducer.finals)
+        state = _State({}, [], [], number in self._transducer.finals, {})
         symbols = self._symbols
         for upper_number, lower_number, target in self._transducer.arcs(number):
             upper, lower = symbols[upper_number], symbols[lower_number]
@@ -71,19 +76,63 @@ class Analyzer:
         self._states[number] = state
         return state
 
-    def _edges(self, node: Node, spellings: Spellings, root: Trie) -> list[Edge]:
+    def _first(self, start: int) -> frozenset[str]:
+        """The characters that can be read next, and _STOP if the word can end."""
+        if start not in self._firsts:
+            found: set[str] = set()
+            seen, pending = {start}, [start]
+            while pending:
+                if (number := pending.pop()) in self._firsts:
+                    found |= self._firsts[number]
+                    continue
+                state = self._states[number] or self._decode(number)
+                found.update(state.reads, _STOP * state.final)
+                for _, read, target in (*state.silent, *state.labels):
+                    if read and read != BOUNDARY:
+                        found.add(read)
+                    elif target not in seen:
+                        seen.add(target)
+                        pending.append(target)
+            self._firsts[start] = frozenset(found)
+        return self._firsts[start]
+
+    def _labels_before(self, state: _State, ahead: str) -> list[tuple[str, str, int]]:
+        """Most ways to end a morpheme expect a next one that is not there. Looking one character ahead drops them."""
+        state.labels_before[ahead] = labels = [
+            (label, read, target)
+            for label, read, target in state.labels
+            if ahead == _WHATEVER or (read and read != BOUNDARY) or not self._first(target).isdisjoint(ahead)
+        ]
+        return labels
+
+    def _end_morpheme(
+        self, state: _State, spellings: Spellings, place: int, ahead: str, stem: tuple[str, ...], text: str, cost: float
+    ) -> list[Edge]:
+        found = []
+        if state.final and place in spellings.finals:
+            found.append(Edge("", (), text, cost + spellings.finals[place], END))
+        labels = state.labels_before.get(ahead)
+        for label, read, target in self._labels_before(state, ahead) if labels is None else labels:
+            if not read or read == BOUNDARY:
+                found.append(Edge(label, stem, text + read, cost, (place, target)))
+            else:
+                for letter, following, extra in spellings.edges[place]:
+                    if letter == read or not letter:
+                        found.append(Edge(label, stem, text + read, cost + extra, (following, target)))
+        return found
+
+    def _edges(self, node: Node, spellings: Spellings, ahead: list[str], root: Trie) -> list[Edge]:
         found: list[Edge] = []
         states, inputs = self._states, spellings.edges
         stack = [(*node, root, "", 0.0)]
         while stack:
             place, number, trie, text, cost = stack.pop()
-            state = states[number] or self._decode(number)
-            if (state.labels or state.final) and (trie is root or trie.is_word):
-                _end_morpheme(found, state, spellings, place, trie.symbols, text, cost)
-            for symbol, mark, target in state.silent:
+            reads, silent, labels, final, _ = state = states[number] or self._decode(number)
+            if (labels or final) and (trie is root or trie.is_word):
+                found += self._end_morpheme(state, spellings, place, ahead[place], trie.symbols, text, cost)
+            for symbol, mark, target in silent:
                 if child := trie.child(symbol) if symbol else trie:
                     stack.append((place, target, child, text + mark, cost))
-            reads = state.reads
             for wanted, following, extra in inputs[place]:
                 for letter in (wanted,) if wanted else reads:
                     for symbol, target in reads.get(letter, ()):
@@ -91,7 +140,7 @@ class Analyzer:
                             stack.append((following, target, child, text + letter, cost + extra))
         return found
 
-    def _guessed_edges(self, node: Node, spellings: Spellings, letter_cost: LetterCost) -> list[Edge]:
+    def _guessed_edges(self, node: Node, spellings: Spellings, ahead: list[str], letter_cost: LetterCost) -> list[Edge]:
         found: list[Edge] = []
         visits: dict[Node, int] = {}
         order = count()
@@ -102,7 +151,8 @@ class Analyzer:
             if seen > _GUESSES_A_STATE:
                 continue
             state = self._states[number] or self._decode(number)
-            _end_morpheme(found, state, spellings, place, stem, text, cost)
+            if state.labels or state.final:
+                found += self._end_morpheme(state, spellings, place, ahead[place], stem, text, cost)
             moves = [(symbol, mark, place, target, 0.0) for symbol, mark, target in state.silent]
             for letter, following, extra in spellings.edges[place]:
                 moves += [(symbol, letter, following, target, extra) for symbol, target in state.reads.get(letter, ())]
@@ -112,18 +162,13 @@ class Analyzer:
         return found
 
 
-def _end_morpheme(
-    found: list[Edge], state: _State, spellings: Spellings, place: int, stem: tuple[str, ...], text: str, cost: float
-) -> None:
-    if state.final and place in spellings.finals:
-        found.append(Edge("", (), text, cost + spellings.finals[place], END))
-    for label, read, target in state.labels:
-        if not read or read == BOUNDARY:
-            found.append(Edge(label, stem, text + read, cost, (place, target)))
-        else:
-            for letter, following, extra in spellings.edges[place]:
-                if letter == read or not letter:
-                    found.append(Edge(label, stem, text + read, cost + extra, (following, target)))
+def _lookahead(spellings: Spellings) -> list[str]:
+    """For each place in the input, the characters that can come next."""
+    ahead = []
+    for place, edges in enumerate(spellings.edges):
+        letters = {letter for letter, _, _ in edges}
+        ahead.append(_WHATEVER if ANY in letters else "".join(sorted(letters)) + _STOP * (place in spellings.finals))
+    return ahead
 
 
 def _explore(edges_from: Callable[[Node], list[Edge]]) -> Lattice:

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 
 from stemwise.grammar.lexicon import Lexicon
 from stemwise.grammar.model import Morpheme, Reading
+from stemwise.grammar.source import Grammar
 
 # A base and a suffix that leave this many letters in the word seldom match by chance.
 _CLEAR_BASE, _CLEAR_SUFFIX = 4, 3
@@ -30,6 +31,19 @@ def is_transparent(lexicon: Lexicon, whole: Reading, opened: Reading) -> bool:
         return True
     meanings = [suffix.gloss, *(stem.gloss for stem in lexicon.by_form[opened.stem.form])]
     return bool(suffix.text) and not _word_roots(meanings).isdisjoint(_word_roots([whole.stem.gloss]))
+
+
+def with_listed_meaning(grammar: Grammar, reading: Reading) -> list[Morpheme]:
+    """The morphemes to render in English. Those that together mean 'pencil', not 'tool for writing', become one."""
+    morphemes, attested = list((reading.whole or reading).morphemes), grammar.attested or {}
+    named = [at for at, morpheme in enumerate(morphemes) if morpheme.name and morpheme.kind != "enclitic"]
+    for size in range(len(named), 1, -1):
+        if meaning := attested.get("-".join(morphemes[at].name for at in named[:size])):
+            stem, kind = morphemes[named[0]], "verb" if meaning.startswith("to ") else "noun"
+            stem_class = next((c.id for c in grammar.manifest.classes.values() if c.english == kind), stem.stem_class)
+            morphemes[named[0]] = stem._replace(gloss=meaning, english="", stem_class=stem_class)
+            return [morpheme for at, morpheme in enumerate(morphemes) if at not in named[1:size]]
+    return morphemes
 
 
 def _word_roots(glosses: Iterable[str]) -> set[str]:

@@ -1,14 +1,16 @@
 """import.toml: from a row of a word list, in citation form or as a base, to stems."""
 
 import re
+import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from stemwise.errors import StemwiseError
+from stemwise.grammar.cascade import Cascade
 from stemwise.grammar.manifest import Manifest
-from stemwise.grammar.model import Morpheme, Origin
+from stemwise.grammar.model import LONGEST_WORD, Morpheme, Origin
 from stemwise.grammar.morphemes import stem_id
 from stemwise.grammar.tables import read_toml, split_tags
 
@@ -75,6 +77,25 @@ def read_import_rules(path: Path) -> ImportRules:
         return ImportRules(data["whole_words"], data.get("sources", ""), tuple(map(_RowRule, data.get("rule", ()))))
     except (KeyError, ValueError, re.error) as error:
         raise StemwiseError(f"{path}: it needs whole_words, and well-formed rules ({error}).") from error
+
+
+def stems_from_row(
+    manifest: Manifest, rules: ImportRules, cascade: Cascade, fields: Mapping[str, str], origin: Origin
+) -> list[StemChoice]:
+    """A row that fits no class, or whose spelling the rules do not cover, is kept as a whole word."""
+    given = unicodedata.normalize("NFC", fields.get("stem", "").strip())
+    if not given or len(given) > LONGEST_WORD:
+        raise SkippedRow(f"the word is longer than {LONGEST_WORD} letters" if given else "it has no word")
+    form = manifest.alphabet.normalise(given)
+    spelling = {"name": form[:1].upper() + form[1:] if given[:1].isupper() else form, "form": form}
+    choices = []
+    for row in rules.apply({**fields, "stem": given, **spelling}):
+        if row.get("class") in manifest.classes:
+            stem = stem_from_fields(manifest, row, origin)
+            if stem.name and cascade.fits_pattern(stem):
+                choices.append(StemChoice(stem, row.get("label", "")))
+    whole = {key: fields.get(key, "") for key in ("gloss", "note", "source")} | spelling | {"class": rules.whole_words}
+    return choices or [StemChoice(stem_from_fields(manifest, whole, origin))]
 
 
 def stem_from_fields(manifest: Manifest, fields: Mapping[str, str], origin: Origin) -> Morpheme:

@@ -1,7 +1,6 @@
 """A grammar together with a user's words and corrections: what every screen and command talks to."""
 
 import re
-import unicodedata
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property, partial
@@ -11,11 +10,14 @@ from stemwise.fst import spellings
 from stemwise.fst.spellings import Spellings, Swap
 from stemwise.grammar import analysis, generation, notation
 from stemwise.grammar.corrections import Corrections
-from stemwise.grammar.entries import SkippedRow, StemChoice, stem_from_fields
+from stemwise.grammar.derived import with_listed_meaning
+from stemwise.grammar.english import render
+from stemwise.grammar.entries import StemChoice, stems_from_row
 from stemwise.grammar.explain import explain, steps_of
 from stemwise.grammar.guesser import Guesser
 from stemwise.grammar.lexicon import Lexicon
 from stemwise.grammar.model import (
+    LONGEST_WORD,
     Cell,
     Correction,
     Layout,
@@ -31,7 +33,7 @@ from stemwise.grammar.orthography import Orthography, convert_text
 from stemwise.grammar.readings import make_reading, share_out
 from stemwise.grammar.source import Grammar
 
-LONGEST_WORD = 256  # characters; the longest real words have about 60
+_LONGEST_GUESS = 100  # a longer string is not a misspelt or unknown word
 _MOST_GUESSES = 5
 _MISTYPE, _SLIP = 4.0, 8.0
 _PUNCTUATION = ' \t\r\n.,;:!?"“”«»()[]…\ufeff\u00a0\u200b'
@@ -75,14 +77,16 @@ class Language:
     def guess(self, word: str, limit: int = _MOST_GUESSES) -> list[Reading]:
         """Readings with an unknown stem. None means that the word is not a possible one."""
         for text, swaps in self._as_written(self._clean(word)):
-            if text and (found := self._guesser.guess(spellings.with_swaps(text, swaps), limit)):
+            if 0 < len(text) <= _LONGEST_GUESS and (
+                found := self._guesser.guess(spellings.with_swaps(text, swaps), limit)
+            ):
                 return found
         return []
 
     def near(self, word: str, limit: int = 10) -> list[Reading]:
         """The best reading of each real word that is one slip, or any number of usual mistypings, away."""
         word, found = self._clean(word), []
-        for text, swaps in self._as_written(word) if word else ():
+        for text, swaps in self._as_written(word) if 0 < len(word) <= _LONGEST_GUESS else ():
             swaps = [*swaps, *self._mistypes]
             for graph in (spellings.with_swaps(text, swaps), spellings.with_one_slip(text, swaps, _SLIP)):
                 found += self._search(graph, 6 * limit, "respelled")
@@ -179,17 +183,7 @@ class Language:
         return explain(self.grammar.cascade, reading)
 
     def english(self, reading: Reading) -> str:
-        from stemwise.grammar.english import render
-
-        morphemes = list((reading.whole or reading).morphemes)
-        inner = [morpheme for morpheme in morphemes if morpheme.name and morpheme.kind != "enclitic"]
-        # A combination with a meaning of its own, 'pencil' rather than 'tool for writing', counts as one stem.
-        for size in range(len(inner), 1, -1) if self.grammar.attested else ():
-            if meaning := (self.grammar.attested or {}).get("-".join(m.name for m in inner[:size])):
-                morphemes = [_as_stem(self, m, meaning) if m is inner[0] else m for m in morphemes]
-                morphemes = [m for m in morphemes if not any(m is suffix for suffix in inner[1:size])]
-                break
-        return render(morphemes, self.tags, self.manifest.classes)
+        return render(with_listed_meaning(self.grammar, reading), self.tags, self.manifest.classes)
 
     def pronounce(self, word: str) -> Pronunciation | None:
         """None if the grammar has no rules for pronunciation, or they do not cover the word."""
@@ -236,26 +230,7 @@ class Language:
 
     def stems_from_row(self, fields: Mapping[str, str], origin: Origin = "imported") -> list[StemChoice]:
         """The ways to read a row of a word list, likeliest first. Raises SkippedRow with the reason if it has none."""
-        rules, row = self.grammar.import_rules, dict(fields)
-        given = unicodedata.normalize("NFC", row.get("stem", "").strip())
-        if not given or len(given) > LONGEST_WORD:
-            raise SkippedRow(f"the word is longer than {LONGEST_WORD} letters" if given else "it has no word")
-        form = self.alphabet.normalise(given)
-        name = form[:1].upper() + form[1:] if given[:1].isupper() else form
-        choices = []
-        for changed in rules.apply(row | {"stem": given, "name": name, "form": form}):
-            if changed.get("class") in self.manifest.classes:
-                stem = stem_from_fields(self.manifest, changed, origin)
-                if stem.name and self.grammar.cascade.fits_pattern(stem):
-                    choices.append(StemChoice(stem, changed.get("label", "")))
-        whole = {key: row.get(key, "") for key in ("gloss", "note", "source")} | {"name": name, "form": form}
-        return choices or [StemChoice(stem_from_fields(self.manifest, whole | {"class": rules.whole_words}, origin))]
-
-
-def _as_stem(language: Language, stem: Morpheme, meaning: str) -> Morpheme:
-    kind = "verb" if meaning.startswith("to ") else "noun"
-    stem_class = next((c.id for c in language.manifest.classes.values() if c.english == kind), stem.stem_class)
-    return stem._replace(gloss=meaning, english="", stem_class=stem_class)
+        return stems_from_row(self.manifest, self.grammar.import_rules, self.grammar.cascade, fields, origin)
 
 
 def _cheapest(readings: list[Reading], limit: int, key: Callable[[Reading], object]) -> list[Reading]:

@@ -9,6 +9,7 @@ Origin = Literal["bundled", "imported", "own", "guessed"]
 Action = Literal["approve", "replace", "variant", "hide"]
 
 START = "start"
+LONGEST_WORD = 256  # characters; the longest real words have about 60
 
 
 class Morpheme(NamedTuple):

@@ -14,10 +14,10 @@ from zlib import crc32
 from stemwise.fst import spellings
 from stemwise.fst.paths import cheapest_first
 from stemwise.grammar.analysis import known_morphemes
-from stemwise.grammar.language import LONGEST_WORD, Language
-from stemwise.grammar.model import Morpheme
+from stemwise.grammar.language import Language
+from stemwise.grammar.model import LONGEST_WORD, Morpheme
 from stemwise.grammar.sense import judge
-from stemwise.grammar.weights import ANYTHING, Weights
+from stemwise.grammar.weights import ANYTHING, HEADER, Weights
 
 Parse = tuple[Morpheme, ...]
 Word = tuple[float, list[Parse]]  # how much it counts, and its readings
@@ -61,8 +61,7 @@ def estimate(language: Language, words: Sequence[Word]) -> Weights:
 def as_table(weights: Weights) -> str:
     rows = [(ANYTHING, morpheme, cost) for morpheme, cost in sorted(weights.usual.items())]
     rows += [(before, *pair) for before, seen in sorted(weights.after.items()) for pair in sorted(seen.items())]
-    lines = ["# Written by `stemwise weigh`. Format 1.", "after\tmorpheme\tcost"]
-    return "\n".join([*lines, *(f"{before}\t{morpheme}\t{cost:.1f}" for before, morpheme, cost in rows), ""])
+    return "\n".join([*HEADER, *(f"{before}\t{morpheme}\t{cost:.1f}" for before, morpheme, cost in rows), ""])
 
 
 def _tempered(weights: Weights, morphemes: Mapping[str, Morpheme]) -> Weights:

@@ -1,13 +1,16 @@
 """What each morpheme costs in ranking: roughly the negative logarithm of its chance after the one before it."""
 
+from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from stemwise.errors import StemwiseError
 from stemwise.grammar.model import Morpheme, Tag
-from stemwise.grammar.tables import number, read_rows
+from stemwise.grammar.tables import read_text
 
 ANYTHING = "*"
+HEADER = ["# Written by `stemwise weigh`. Format 1.", "after\tmorpheme\tcost"]
 _STEM_BY_LEVEL = {1: 6.0, 2: 7.0}
 _AFFIX_BY_LEVEL = {1: 4.5, 2: 5.5}
 _RARE_STEM, _RARE_AFFIX = 8.0, 6.5
@@ -41,7 +44,7 @@ class Weights:
         if before is not None and (seen := self.after.get(before.id)):
             if (cost := seen.get(morpheme.id)) is not None:
                 return cost + extra
-            extra += seen[ANYTHING]
+            extra += seen.get(ANYTHING, 0.0)
         if (cost := self.usual.get(morpheme.id)) is None:
             cost = self.prior(morpheme)
         return cost + extra
@@ -51,9 +54,15 @@ class Weights:
 
 
 def read_weights(path: Path, tags: Mapping[str, Tag]) -> Weights:
-    weights = Weights(tags)
-    if path.exists():
-        for place, row in read_rows(path, {"after", "morpheme", "cost"}, set()):
-            table = weights.usual if row["after"] == ANYTHING else weights.after.setdefault(row["after"], {})
-            table[row["morpheme"]] = number(row["cost"], place)
-    return weights
+    """The file is long and always written by us, so it is read without the care that other tables get."""
+    after: dict[str, dict[str, float]] = defaultdict(dict)
+    lines = read_text(path).splitlines() if path.exists() else HEADER
+    try:
+        if lines[: len(HEADER)] != HEADER:
+            raise ValueError("the header is not that of this format")
+        for line in lines[len(HEADER) :]:
+            before, morpheme, cost = line.split("\t")
+            after[before][morpheme] = float(cost)
+    except ValueError as error:
+        raise StemwiseError(f"{path} is damaged ({error}): delete it, and run `stemwise weigh` again.") from error
+    return Weights(tags, after.pop(ANYTHING, {}), dict(after))

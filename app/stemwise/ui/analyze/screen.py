@@ -5,8 +5,7 @@ from functools import partial
 from PySide6.QtWidgets import QWidget
 
 from stemwise.grammar.building import group_alike
-from stemwise.grammar.language import LONGEST_WORD
-from stemwise.grammar.model import Reading
+from stemwise.grammar.model import LONGEST_WORD, Reading
 from stemwise.ui.analyze.reading import other_readings, reading_views
 from stemwise.ui.context import Context
 from stemwise.ui.screen import Screen
@@ -16,6 +15,7 @@ from stemwise.ui.widgets.word_entry import WordEntry
 from stemwise.ui.widgets.word_view import word_link
 
 _READINGS = 30
+_FAR_FETCHED = 12.0  # a reading that costs this much more than the best is only noise to a learner
 _WORDS_OFFERED = 12
 
 
@@ -54,6 +54,7 @@ class AnalyzeScreen(Screen):
             self.page.fill(self._welcome())
             return
         readings = language.analyze(self._word, _READINGS, guess=len(words) == 1)
+        readings = [r for r in readings if r.status != readings[0].status or r.cost < readings[0].cost + _FAR_FETCHED]
         if isinstance(wanted, Reading):
             readings = [wanted, *(reading for reading in readings if reading.analysis != wanted.analysis)]
         elif wanted:
