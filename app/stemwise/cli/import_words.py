@@ -41,10 +41,10 @@ def run(arguments: Namespace) -> None:
         emit(arguments, _import(arguments, language), _report)
     elif arguments.list:
         for each in words.imports(Store.open(), language.code):
-            emit(arguments, _described(each), lambda a: [f"{a['id']}  {a['date']}  {a['file']}: {a['words']:,} words"])
+            emit(arguments, _described(each), lambda a: [f"{a['id']}  {a['date']}  {a['file']}: {_count(a['words'])}"])
     else:
         undone = words.undo_import(Store.open(), language.code, arguments.undo or None)
-        emit(arguments, _described(undone), lambda a: [f"Removed the {a['words']:,} words of {a['file']}."])
+        emit(arguments, _described(undone), lambda a: [f"Removed {_count(a['words'])} from {a['file']}."])
 
 
 def _import(arguments: Namespace, language: Language) -> Answer:
@@ -70,8 +70,12 @@ def _described(done: words.WordImport) -> Answer:
     }
 
 
+def _count(number: int) -> str:
+    return f"{number} word{'s' * (number != 1)}"
+
+
 def _report(answer: Answer) -> Iterator[str]:
-    added = f"{'Would add' if answer['dry_run'] else 'Added'} {answer['added']} word{'s' * (answer['added'] != 1)}"
+    added = f"{'Would add' if answer['dry_run'] else 'Added'} {_count(answer['added'])}"
     yield f"{added}; {answer['already_there']} already there; {len(answer['skipped'])} skipped."
     yield "Columns: " + ", ".join(field or "-" for field in answer["columns"])
     yield "Read as: " + ", ".join(f"{name} {count}" for name, count in answer["classes"].items())

@@ -8,7 +8,7 @@ from stemwise.cli.common import Answer, add_language, answer_each, open_language
 from stemwise.dictionary import entries
 from stemwise.dictionary.examples import shapes_of
 from stemwise.dictionary.search import Dictionary, Match
-from stemwise.grammar.language import LONGEST_WORD
+from stemwise.grammar.model import LONGEST_WORD
 
 _AFFIXES_WITH_EXAMPLES = 3  # of the first entries; generating examples takes longer than searching
 

@@ -35,6 +35,7 @@ _BEFORE_A_VERB = _BE | {
 _BEFORE_A_NOUN = {"a", "an", "the", "my", "your", "his", "her", "its", "our", "their", "some", "ones"}
 _OBJECTS = {"it", "him", "her", "them", "me", "us", "you", "something", "someone"}
 _FILLERS = _BE | _BEFORE_A_NOUN | _OBJECTS | {"to", "i", "he", "she", "we", "they", "male", "female"}
+_WORD, _MARKED_WORD = re.compile(r"\w+"), re.compile(r"[\w'’ʼ\u0300-\u036f]+")
 _CONTRACTION = re.compile(r"\b(i|you|he|she|it|we|they)['’ʼ](m|re|s|ll|ve|d)\b|(?<!\bone)(?<!\blet)['’ʼ]s\b")
 
 
@@ -101,7 +102,13 @@ class EnglishIndex:
 
     def _forms(self, word: str) -> dict[str, float]:
         """The words that a gloss may have for this one, each at a cost."""
-        forms = {form: 0.6 for lemma in _lemmas(word) for form in _inflections(lemma)}
+        forms = {}
+        for lemma in _lemmas(word):
+            # A past in a gloss is often another word, such as a saw. And "houses" is no form of "hous".
+            pasts = inflection.past(lemma), inflection.participle(lemma)
+            for form in _inflections(lemma) & self._places.keys():
+                if lemma in self._places or self._places.keys().isdisjoint(_lemmas(form)[1:]):
+                    forms[form] = 3.0 if form in pasts else 0.6
         forms |= dict.fromkeys(_lemmas(word), 0.2) | {word: 0.0}
         if word.endswith(("er", "est")) and word not in self._places:
             # "Bigger" is a form of "big", but "corner" is none of "corn": the gloss must say "be big".
@@ -130,17 +137,21 @@ class EnglishIndex:
                 if min(costs) >= 0:
                     extra = len(words) - len(wanted)
                     phrase = min(IN_A_PHRASE + 0.3 * extra, MENTIONED - 2) if extra > 0 else 0.0
-                    best = min(best, phrase + max(costs) + min(0.7 * rank, 1.4) + 0.02 * min(len(senses), 10))
+                    best = min(
+                        best, phrase + max(costs) + min(0.7 * rank, 1.4) + 0.15 * (len(sense.words) > len(words))
+                    )
             if best <= MENTIONED:
+                best += min(0.004 * len(self._glosses[place]), 0.8)
                 scores[place] = best + (0.9 if kind and self._kinds[place] != kind else 0.0) - 0.3 * keep_fillers
         return scores
 
 
 def _words(text: str) -> list[str]:
     text = text.lower()
-    if "'" in text or not text.isascii():
-        text = " ".join(map(fold, re.split(r"[^\w'’ʼ\u0300-\u036f]+", _CONTRACTION.sub(r"\1", text))))
-    return re.findall(r"\w+", text)
+    if text.isascii() and "'" not in text:
+        return _WORD.findall(text)
+    words = _MARKED_WORD.findall(_CONTRACTION.sub(r"\1", text))
+    return [plain for word in words if (plain := word if word.isalpha() and word.isascii() else fold(word))]
 
 
 @lru_cache(maxsize=20_000)

@@ -19,9 +19,11 @@ class SpellingIndex:
         self._shapes, self._alphabet = shapes, alphabet
         self._places: dict[str, list[int]] = {}
         self._mentions: dict[str, list[int]] = {}
-        for place, (entry, *_) in enumerate(shapes):
-            spellings = self.spellings(place)
-            for key in {fold(spelling) for spelling in spellings} - {""}:
+        for place, (entry, *others) in enumerate(shapes):
+            if entry.form == entry.name and entry.name.isalpha() and entry.kind == "stem" and not others:
+                self._places.setdefault(fold(entry.name), []).append(place)  # the quick way, for most stems
+                continue
+            for key in {fold(spelling) for spelling in self.spellings(place)} - {""}:
                 self._places.setdefault(key, []).append(place)
             for key in {fold(mention) for mention in _mentions(entry)} - {""}:
                 self._mentions.setdefault(key, []).append(place)

@@ -11,7 +11,8 @@ Entry = Morpheme  # the shape to teach stands for all the shapes that share its 
 
 def headword(language: Language, entry: Entry) -> str:
     if entry.kind == "stem":
-        return language.headword(entry)
+        word = language.headword(entry)
+        return entry.name if entry.name.lower() == word.lower() else word  # a name may have several capitals
     return with_hyphen(entry, language.alphabet.plain(entry.form))
 
 
@@ -38,19 +39,6 @@ def source(language: Language, entry: Entry) -> str:
     if entry.origin == "imported":
         return f"Imported: {entry.source}"
     return f"Bundled with Stemwise ({entry.source})" if entry.source else "Bundled with Stemwise"
-
-
-def is_repeat(entry: Entry, other: Entry) -> bool:
-    """Whether two entries are one word, as when a word list repeats a bundled stem with a longer gloss."""
-    if (entry.kind, entry.name, entry.tags) != (other.kind, other.name, other.tags):
-        return False
-    if entry.kind != "stem":
-        return (entry.form, entry.gloss) == (other.form, other.gloss)
-    if entry.stem_class != other.stem_class or "imported" not in (entry.origin, other.origin):
-        return False
-    if entry.origin == other.origin:
-        return entry.gloss == other.gloss
-    return mean_the_same(entry, other)
 
 
 def mean_the_same(entry: Entry, other: Entry) -> bool:

@@ -36,15 +36,21 @@ def shapes_of(language: Language, affix: Entry) -> list[Shape]:
     for reading in [each for each in readings if each.drillable] or readings[:_EXAMPLES]:
         text = next(part.text for part in reading.parts if part.morpheme.id == affix.id)
         by_text.setdefault(with_hyphen(affix, text), []).append(reading)
+    edges = {text: {_edge(language, affix, reading.stem) for reading in found} for text, found in by_text.items()}
     each = max(1, _EXAMPLES // max(1, len(by_text)))
     return [
-        Shape(text, _neighbours(language, affix, found), tuple(found[:each]))
+        Shape(text, _neighbours(language, affix, text, edges), tuple(found[:each]))
         for text, found in sorted(by_text.items(), key=lambda pair: -len(pair[1]))
     ]
 
 
-def _neighbours(language: Language, affix: Entry, readings: list[Reading]) -> tuple[str, ...]:
-    letters = {"".join(_edge(language, affix, reading.stem)[:1]) for reading in readings}
+def _neighbours(
+    language: Language, affix: Entry, shape: str, edges: dict[str, set[tuple[str, ...]]]
+) -> tuple[str, ...]:
+    """One letter where that settles the shape, and otherwise two."""
+    elsewhere = {edge[:1] for other, found in edges.items() if other != shape for edge in found}
+    telling = {edge if edge[:1] in elsewhere else edge[:1] for edge in edges[shape]}
+    letters = {"".join(edge if affix.kind == "prefix" else reversed(edge)) for edge in telling}
     return tuple(sorted(letters - {""}, key=language.alphabet.sort_key))
 
 

@@ -23,10 +23,14 @@ def fold(text: str) -> str:
 
 def without_look_alikes(word: str) -> str:
     """A word in Latin letters, rid of strays from other scripts and of invisible characters."""
-    word = re.sub("[\u00ad\u200b-\u200f\u2060\ufeff]", "", word)
-    word = re.sub("[\ufb00-\ufb06\uff01-\uff5e]", lambda match: unicodedata.normalize("NFKC", match[0]), word)
+    word = narrowed(re.sub("[\u00ad\u200b-\u200f\u2060\ufeff]", "", word))
     latin = word.translate(_LOOK_ALIKES)
     return latin if re.search("[a-z]", word) and not re.search("[а-я]", latin) else word
+
+
+def narrowed(text: str) -> str:
+    """Without the ligatures of a PDF or the wide letters of an East Asian keyboard."""
+    return re.sub("[\ufb00-\ufb06\uff01-\uff5e]", lambda match: unicodedata.normalize("NFKC", match[0]), text)
 
 
 def in_standard_spelling(language: Language, word: str) -> str:

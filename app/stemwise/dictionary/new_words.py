@@ -29,6 +29,8 @@ def read_word(language: Language, given: Mapping[str, str], origin: Origin, whol
         fields["stem"] = in_standard_spelling(language, word)
         if fields["stem"] != word:
             choices = language.stems_from_row(fields, origin)
+    if is_whole_word(language, choices[0].stem) and _is_in_another_script(language, choices[0].stem.form):
+        raise SkippedRow(f"it is not written in {language.manifest.short_name} letters")
     if whole:
         return [StemChoice(as_whole_word(language, fields, origin))]
     if is_whole_word(language, choices[0].stem) and (pos := _SHORT_POS.get(given.get("pos", "").lower().rstrip("."))):
@@ -39,6 +41,7 @@ def read_word(language: Language, given: Mapping[str, str], origin: Origin, whol
 def as_whole_word(language: Language, given: Mapping[str, str], origin: Origin) -> Morpheme:
     form = language.alphabet.normalise(given["stem"])
     name = form[:1].upper() + form[1:] if given["stem"][:1].isupper() else form
+    name = given["stem"] if given["stem"].lower() == form else name
     fields = {key: given.get(key, "") for key in ("gloss", "note", "source")}
     fields |= {"name": name, "form": form, "class": language.grammar.import_rules.whole_words}
     return stem_from_fields(language.manifest, fields, origin)
@@ -46,6 +49,10 @@ def as_whole_word(language: Language, given: Mapping[str, str], origin: Origin) 
 
 def is_whole_word(language: Language, stem: Morpheme) -> bool:
     return stem.stem_class == language.grammar.import_rules.whole_words
+
+
+def _is_in_another_script(language: Language, word: str) -> bool:
+    return not any(letter.isascii() or letter in language.alphabet.characters for letter in word if letter.isalpha())
 
 
 def is_sentence(gloss: str) -> bool:

@@ -12,8 +12,9 @@ from stemwise.dictionary.by_spelling import SpellingIndex
 from stemwise.dictionary.english_words import is_english
 from stemwise.dictionary.entries import Entry
 from stemwise.dictionary.folding import fold, in_standard_spelling, without_look_alikes
-from stemwise.grammar.language import LONGEST_WORD, Language
-from stemwise.grammar.model import START, Morpheme, Reading
+from stemwise.dictionary.suggestions import likelier_spelling, suggest
+from stemwise.grammar.language import Language
+from stemwise.grammar.model import LONGEST_WORD, START, Morpheme, Reading
 
 How = Literal["word", "english", "respelled", "slip", "begun", "near"]
 
@@ -42,6 +43,13 @@ class Results:
 @lru_cache(maxsize=2)
 def dictionary_of(language: Language) -> "Dictionary":
     return Dictionary(language)
+
+
+def _kinds_marked(query: str) -> tuple[str, ...]:
+    """What a hyphen at either end asks for."""
+    if query[0] in "-–=+":
+        return ("suffix", "ending", "enclitic")
+    return ("prefix", "stem") if query[-1] == "-" else ()
 
 
 class Dictionary:
@@ -75,9 +83,8 @@ class Dictionary:
 
     def repeats(self, entry: Entry) -> list[Entry]:
         """The same word in other sources. A search lists it once."""
-        others = {other.id: other for other in self._namesakes(entry)}
-        if entry.stem_class in self._prefixed:
-            others |= {other.id: other for other in self.language.lexicon.named(self.headword(entry))}
+        named = self.language.lexicon.named(self.headword(entry)) if entry.kind == "stem" else []
+        others = {other.id: other for other in (*self._namesakes(entry), *named)}
         return [other for other in others.values() if other.id != entry.id and self._is_repeat(entry, other)]
 
     def stems(self, query: str, limit: int = 20) -> list[Morpheme]:
@@ -92,16 +99,18 @@ class Dictionary:
         typed = self.language.alphabet.normalise(in_standard_spelling(self.language, query))
         if not (key := fold(typed)):
             return Results()
-        marked_as_affix = query[0] in "-–=+" or query[-1] == "-"
+        marked_as_affix = bool(_kinds_marked(query))
         found = list(self._by_letters(typed, key, query))
         if marked_as_affix:
             found = [match for match in found if match.how == "word"] or found
         else:
             found += self._by_meaning(self._english.search(query), "english")
-            found += self._by_reading(self.language.analyze(query, _READINGS, respell=False, guess=False), "word", -1.0)
+            known = self.language.analyze(query, _READINGS, respell=False, guess=False)
+            found += self._by_reading(known, "word", -1.0)
+            found += self._by_reading(likelier_spelling(self.language, known[0]), "respelled", -1.2) if known else ()
             if not any(match.reading or (match.how == "english" and match.score < IN_A_PHRASE) for match in found):
                 found += self._by_reading(self.language.analyze(query, _READINGS, guess=False), "respelled", 2.0)
-        found += self._by_beginning(key)
+        found += [m for m in self._by_beginning(key) if not marked_as_affix or m.entry.kind in _kinds_marked(query)]
         if len(found) < limit and not any(match.how in ("word", "english") for match in found):
             found += self._by_meaning(self._english.begun(query), "begun")
         if not slips or any(match.how != "begun" for match in found) or (found and len(key) < _SHORTEST_WITH_A_SLIP):
@@ -114,7 +123,7 @@ class Dictionary:
         return Results(near=tuple(replace(m, how="near") for m in self._best([*close, *self._far(query, key)], _NEAR)))
 
     def _by_letters(self, typed: str, key: str, query: str) -> Iterator[Match]:
-        wanted = "prefix stem" if query[-1] == "-" else "suffix ending enclitic" if query[0] in "-–=+" else ""
+        wanted = _kinds_marked(query)
         bare = typed.strip("-–=+ .,;!?")
         for place in self._spelling.exactly(key):
             entry = self.entries[place]
@@ -159,7 +168,11 @@ class Dictionary:
                     yield Match(entry, "begun", BEGUN - 1 + 0.15 * missing + self._rarity(entry))
 
     def _by_slip(self, query: str, key: str, affix_only: bool) -> list[Match]:
-        found = [] if affix_only or " " in key else list(self._by_reading(self.language.near(query, 5), "slip", 3.0))
+        found = (
+            []
+            if affix_only or " " in key
+            else list(self._by_reading(suggest(self.language, query.strip(".,;!?"), 4), "slip", 3.0))
+        )
         for place, _ in self._spelling.closest(key, 1, _NEAR):
             if affix_only or self.entries[place].kind == "stem":
                 found.append(Match(self.entries[place], "slip", 4.0 + self._rarity(self.entries[place])))
@@ -179,10 +192,10 @@ class Dictionary:
 
     def _best(self, matches: Iterable[Match], limit: int) -> tuple[Match, ...]:
         kept: list[Match] = []
-        by_name: dict[str, list[int]] = {}
+        by_headword: dict[str, list[int]] = {}
         for match in sorted(matches, key=lambda match: (match.score, self._places.get(match.entry.id, 0))):
             entry = match.entry
-            rivals = by_name.setdefault(self.headword(entry) if entry.stem_class in self._prefixed else entry.name, [])
+            rivals = by_headword.setdefault(self.headword(entry), [])
             same = [at for at in rivals if entry.id == kept[at].entry.id or self._is_repeat(entry, kept[at].entry)]
             if not same:
                 rivals.append(len(kept))
@@ -194,12 +207,14 @@ class Dictionary:
         return tuple(kept)
 
     def _is_repeat(self, entry: Entry, other: Entry) -> bool:
-        whole = self.language.grammar.import_rules.whole_words
-        for listed, stem in ((entry, other), (other, entry)):
-            # A list of whole words has the dictionary form of a stem.
-            if listed.origin == "imported" and listed.stem_class == whole != stem.stem_class and stem.kind == "stem":
-                return listed.name == self.headword(stem) and entries.mean_the_same(listed, stem)
-        return entries.is_repeat(entry, other)
+        """Whether two entries are one word, as when a word list repeats a bundled stem with a longer gloss."""
+        if entry.kind != other.kind or self.headword(entry) != self.headword(other):
+            return False
+        if entry.kind != "stem":
+            return (entry.gloss, entry.tags, entry.note) == (other.gloss, other.tags, other.note)
+        if entry.origin == other.origin:
+            return entry.origin == "imported" and (entry.stem_class, entry.gloss) == (other.stem_class, other.gloss)
+        return "imported" in (entry.origin, other.origin) and entries.mean_the_same(entry, other)
 
     def _namesakes(self, entry: Entry) -> list[Entry]:
         named = self.language.lexicon.named(entry.name) if entry.kind == "stem" else []

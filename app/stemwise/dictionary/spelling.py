@@ -8,9 +8,10 @@ from typing import Literal
 
 from stemwise.dictionary.english_words import FUNCTION_WORDS, is_english
 from stemwise.dictionary.folding import orthography_of, without_look_alikes
+from stemwise.dictionary.suggestions import suggest
 from stemwise.dictionary.tokens import APOSTROPHES, Token, tokens
-from stemwise.grammar.language import LONGEST_WORD, Language
-from stemwise.grammar.model import Reading
+from stemwise.grammar.language import Language
+from stemwise.grammar.model import LONGEST_WORD, Reading
 
 # "unknown" could be a word, with a stem that the dictionary lacks. "impossible" breaks the language's spelling rules.
 Status = Literal["known", "number", "name", "english", "misspelt", "unknown", "impossible"]
@@ -63,7 +64,7 @@ class Checker:
         """Real words that may have been meant, the likeliest first."""
         key = self.language.alphabet.normalise(without_look_alikes(word))
         if key not in self._near:
-            self._near[key] = self.language.near(key, _SUGGESTIONS)
+            self._near[key] = suggest(self.language, key, _SUGGESTIONS)
         meant = self._readings(key)[:1] if key != self.language.alphabet.normalise(word) else ()
         return [*meant, *self._near[key]][:limit]
 
@@ -83,7 +84,10 @@ class Checker:
         return word
 
     def _words(self, token: Token, neighbours: list[str], names: set[str]) -> Iterator[CheckedWord]:
-        for trimmed in _without_quotes(token):
+        options = list(_without_quotes(token))
+        # Marks at both ends are a quotation, even where the word could end in an apostrophe.
+        options.sort(key=lambda each: not (token.start < each.start and each.end < token.end))
+        for trimmed in options:
             if readings := self._readings(trimmed.text):
                 yield CheckedWord(trimmed.start, trimmed.text, "known", readings)
                 return

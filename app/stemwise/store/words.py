@@ -82,7 +82,8 @@ def add_import(store: Store, code: str, file_name: str, words: Iterable[Word]) -
     """Store, all or nothing, those of the words that are new. None if there are none."""
     now = datetime.now(UTC).replace(microsecond=0)
     with store.transaction() as db:
-        seen, new = fingerprints(store, code), {}
+        seen = fingerprints(store, code)
+        new: dict[str, Word] = {}
         for word in words:
             if (mark := fingerprint(word.stem)) not in seen:
                 new.setdefault(mark, word)
@@ -138,12 +139,6 @@ def save_word(store: Store, code: str, word: Word, replacing: Morpheme | None = 
 def remove_word(store: Store, code: str, stem: Morpheme) -> None:
     with store.transaction() as db:
         db.execute("DELETE FROM words WHERE language = ? AND identity = ?", [code, stem.id])
-
-
-def given_fields(store: Store, code: str, stem: Morpheme) -> dict[str, str]:
-    """What the user typed, or the row of the word list. Empty for a stem that is not stored."""
-    row = store.db.execute("SELECT given FROM words WHERE language = ? AND identity = ?", [code, stem.id]).fetchone()
-    return dict(json.loads(row[0])) if row else {}
 
 
 class _Identities:

@@ -44,6 +44,7 @@ class Columns:
 def guess_columns(sheet: Sheet, language: Language) -> Columns:
     ranks = _heading_ranks(language)
     header = _header_index(sheet.rows, ranks)
+    headings: tuple[str, ...] = ()
     if header is None:
         widths = Counter(len(row.cells) for row in sheet.rows)
         # Commas typed inside a meaning make a row longer, so the narrowest common width is the real one.
@@ -52,13 +53,13 @@ def guess_columns(sheet: Sheet, language: Language) -> Columns:
         start = next(index for index, row in enumerate(sheet.rows) if len(row.cells) >= min(width, 2))
         if sheet.separator in ("", "\t"):
             width = max(len(row.cells) for row in sheet.rows)
-        headings, fields = (), [""] * min(width, MOST_COLUMNS)
+        fields = [""] * min(width, MOST_COLUMNS)
     else:
         headings = tuple(" ".join(cell.split()) for cell in sheet.rows[header].cells[:MOST_COLUMNS])
         start, fields = header + 1, _by_heading(headings, ranks)
     step = max(1, (len(sheet.rows) - start) // _SAMPLE)
     _by_content(fields, sheet.rows[start::step], language)
-    return Columns(tuple(fields), tuple(headings), start)
+    return Columns(tuple(fields), headings, start)
 
 
 def name_columns(guessed: Columns, names: Sequence[str]) -> Columns:

@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
+from stemwise.dictionary.folding import narrowed
 from stemwise.dictionary.new_words import guess_part_of_speech, is_sentence, is_whole_word, read_word
 from stemwise.dictionary.wordlists.columns import Columns
 from stemwise.dictionary.wordlists.sheet import Row, Sheet, Skipped
@@ -18,6 +19,7 @@ from stemwise.store.words import Word
 
 LONGEST_CELL = 5000
 WHOLE_WORDS = "whole"  # as a part of speech: take every row as it stands
+_UNINFLECTED = re.compile("part|ptcl|interj|excl|adv|conj|phrase|greeting|word|whole", re.IGNORECASE)
 Progress = Callable[[int, int], None]
 
 
@@ -41,12 +43,13 @@ class RowReader:
         self._header = [heading.casefold() for heading in columns.headings]
         self._pos = pos or self._pos_of_list()
         self.guessed = 0
+        self.uninflected: list[int] = []  # lines that were meant to take endings, but became whole words
 
     def read(self, row: Row) -> Word | Skipped:
         given: dict[str, str] = {}
         try:
             given = self._given(row)
-            return self._word(given)
+            return self._word(given, row.line)
         except SkippedRow as reason:
             return Skipped(row.line, str(reason), (given.get("stem") or " ".join(" ".join(row.cells).split()))[:60])
 
@@ -66,7 +69,7 @@ class RowReader:
             raise SkippedRow(f"a cell is longer than {LONGEST_CELL:,} characters")
         return given
 
-    def _word(self, given: dict[str, str]) -> Word:
+    def _word(self, given: dict[str, str], line: int) -> Word:
         if given.get("stem", "").startswith("#"):
             raise SkippedRow("it is a comment")
         if "stem" in given and "gloss" not in given and "gloss" in self._fields and self._sheet.needs_meanings:
@@ -78,6 +81,8 @@ class RowReader:
         fields = given | {"pos": pos} if pos not in ("", WHOLE_WORDS) else given
         stem = read_word(language, fields, "imported", whole=pos == WHOLE_WORDS)[0].stem
         self.guessed += bool(pos and not self._pos and not is_whole_word(language, stem))
+        if is_whole_word(language, stem) and pos != WHOLE_WORDS and not _UNINFLECTED.match(fields.get("pos", "")):
+            self.uninflected += [line] * (fields.get("class", "").lower() != stem.stem_class.lower())
         return Word(stem, given)
 
     def _pos_of_list(self) -> str:
@@ -123,20 +128,34 @@ def import_sheet(
     else:
         added = stored.words if stored else 0
     classes = Counter(language.manifest.classes[word.stem.stem_class].name for word in found)
-    notices = (*sheet.notices, *_notices(sheet, columns, reader.guessed))
+    notices = (*sheet.notices, *_notices(sheet, columns, reader))
     return Report(
-        added, len(found) - added, tuple(sorted(skipped)), dict(classes.most_common()), notices, stored and stored.id
+        added,
+        len(found) - added,
+        tuple(sorted(skipped)),
+        dict(classes.most_common()),
+        notices,
+        stored.id if stored else None,
     )
 
 
-def _notices(sheet: Sheet, columns: Columns, guessed: int) -> Iterator[str]:
+def _notices(sheet: Sheet, columns: Columns, reader: RowReader) -> Iterator[str]:
     above = sheet.rows[: columns.start - bool(columns.headings)]
     if above:
-        yield f"Taken as a title, not as words: line {', '.join(str(row.line) for row in above[:20])}."
-    if guessed:
+        yield f"Taken as a title, not as words: line {_some([row.line for row in above])}."
+    if reader.uninflected:
+        yield (
+            "Kept as whole words, with no endings, because the grammar does not cover their spelling or their part of "
+            f"speech: line {_some(reader.uninflected)}."
+        )
+    if guessed := reader.guessed:
         yield f"The list does not say which words are nouns or verbs, so that was guessed for {guessed:,}. Check them."
     if "gloss" not in columns.fields:
         yield "The list has no column of meanings."
+
+
+def _some(lines: list[int]) -> str:
+    return ", ".join(map(str, lines[:10])) + (f" and {len(lines) - 10:,} more" if len(lines) > 10 else "")
 
 
 def _counted(rows: Sequence[Row], progress: Progress | None) -> Iterator[Row]:
@@ -148,5 +167,6 @@ def _counted(rows: Sequence[Row], progress: Progress | None) -> Iterator[Row]:
 
 def _tidy(cell: str) -> str:
     if not cell.isprintable():
+        cell = re.sub(r"\x1b\[[\d;]*m", "", cell)  # a terminal's colours
         cell = re.sub("[\x00-\x1f\x7f-\x9f]", " ", re.sub("[\u00ad\u200b\u200e\u200f\u2060]", "", cell))
-    return unicodedata.normalize("NFC", " ".join(cell.split()))
+    return " ".join(cell.split()) if cell.isascii() else unicodedata.normalize("NFC", " ".join(narrowed(cell).split()))

@@ -81,7 +81,7 @@ def _stem_lexicons(entries: list[_Entry]) -> set[str]:
     """Those that a word can reach before it has a stem. The rest hold suffixes and endings."""
     onward: dict[str, set[str]] = {entry.lexicon: set() for entry in entries}
     for entry in entries:
-        if not _lemma(entry.upper):
+        if not (_lemma(entry.upper) or entry.upper.startswith("<")):
             onward[entry.lexicon].add(entry.following)
     continued = {entry.following for entry in entries if entry.following != entry.lexicon}
     waiting = ["Root"] if "Root" in onward else [lexicon for lexicon in onward if lexicon not in continued]

@@ -77,20 +77,17 @@ class ShapesView(QWidget):
         context, side = self._context, "starts with" if self._affix.kind == "prefix" else "ends in"
         clear(self._body)
         if not shapes:
-            self._body.addWidget(label("None of the bundled words takes it.", "muted"))
+            self._body.addWidget(label("No example could be made from the bundled words.", "muted"))
         for shape in shapes:
-            title = [label(context.show(shape.text) if shape.text != "∅" else "no letters", "heading", wrap=False)]
-            if len(shapes) > 1 and shape.beside:
-                title.append(
-                    label(f"seen where the stem {side} {context.show(', '.join(shape.beside))}", "muted", wrap=False)
-                )
-            examples = (_example(context, example) for example in shape.examples)
-            self._body.addLayout(column(flow(*title), *examples, spacing=0))
+            title = label(context.show(shape.text) if shape.text != "∅" else "no letters", "heading")
+            where = label(f"Seen where the stem {side} {context.show(', '.join(shape.beside))}", "muted")
+            examples = [_example(context, example) for example in shape.examples]
+            self._body.addLayout(column(title, *([where] if len(shapes) > 1 else []), *examples, spacing=0))
 
 
 def _example(context: Context, reading: Reading) -> QWidget:
     doubt = [label("(uncertain)", "muted", wrap=False)] if reading.doubt else []
-    return flow(word_link(context, reading), label(context.language.english(reading), wrap=False), *doubt)
+    return flow(word_link(context, reading), label(context.language.english(reading)), *doubt)
 
 
 def _breakdown(context: Context, reading: Reading) -> QWidget:

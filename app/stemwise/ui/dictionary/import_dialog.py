@@ -121,7 +121,7 @@ class ImportDialog(QDialog):
             return
         sheet, self._guessed = loaded
         self.sheet, self.report = sheet, None
-        self.mapper = ColumnMapper(sheet, self._guessed, self._update)
+        self.mapper = ColumnMapper(self._guessed, self._update)
         self.header = QCheckBox("The first row is a heading")
         self.header.setChecked(bool(self._guessed.headings))
         self.header.toggled.connect(self._update)
@@ -179,7 +179,8 @@ class ImportDialog(QDialog):
         lines.append(label("Read as: " + ", ".join(f"{name} {count:,}" for name, count in report.classes.items())))
         lines += [label(notice, "notice") for notice in report.notices]
         if report.skipped:
-            skipped = QPlainTextEdit(readOnly=True, tabChangesFocus=True, accessibleName="Skipped rows")
+            skipped = QPlainTextEdit(readOnly=True, tabChangesFocus=True)
+            skipped.setAccessibleName("Skipped rows")
             skipped.setPlainText("\n".join(f"Line {s.line} ({s.text}): {s.reason}." for s in report.skipped))
             lines += [label(f"Skipped rows: {len(report.skipped):,}", "heading"), skipped]
         self._show_start(card(*lines))

@@ -22,7 +22,7 @@ _TITLES = {
     "": "Leave out",
 }
 _ROWS = 30
-_ROWS_IN_VIEW = 9
+_ROWS_IN_VIEW = 11
 
 
 def captioned(caption: str, widget: QWidget) -> QWidget:
@@ -31,11 +31,10 @@ def captioned(caption: str, widget: QWidget) -> QWidget:
 
 
 class ColumnMapper(QWidget):
-    def __init__(self, sheet: Sheet, columns: Columns, changed: Callable[[], None]) -> None:
+    def __init__(self, columns: Columns, changed: Callable[[], None]) -> None:
         super().__init__()
         self.choosers: list[QComboBox] = []
         layout = FlowLayout(spacing=8)
-        first = columns.headings or (sheet.rows[columns.start].cells if columns.start < len(sheet.rows) else ())
         for at, field in enumerate(columns.fields):
             chooser = QComboBox()
             for value, title in ({field: "Extra detail"} | _TITLES if field not in _TITLES else _TITLES).items():
@@ -43,7 +42,7 @@ class ColumnMapper(QWidget):
             chooser.setCurrentIndex(chooser.findData(field))
             chooser.currentIndexChanged.connect(lambda: changed())
             self.choosers.append(chooser)
-            sample = " ".join(first[at].split())[:16] if at < len(first) else ""
+            sample = columns.headings[at][:20] if at < len(columns.headings) else ""
             layout.addWidget(captioned(f"Column {at + 1}" + (f": {sample}" if sample else ""), chooser))
         self.setLayout(layout)
 
@@ -59,7 +58,7 @@ class PreviewTable(QTableWidget):
         self.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
         self.setTabKeyNavigation(False)
         self.setWordWrap(False)
-        self.horizontalHeader().setMaximumSectionSize(22 * self.fontInfo().pixelSize())
+        self.horizontalHeader().setMaximumSectionSize(17 * self.fontInfo().pixelSize())
         self.horizontalHeader().setStretchLastSection(True)
         line = self.fontMetrics().height() + 4
         self.verticalHeader().setDefaultSectionSize(line)
@@ -84,4 +83,5 @@ class PreviewTable(QTableWidget):
         result, language = reader.read(row), self._context.language
         if isinstance(result, Skipped):
             return f"Skipped: {result.reason}"
-        return f"{self._context.show(language.headword(result.stem))} ({entries.kind_name(language, result.stem)})"
+        headword = self._context.show(entries.headword(language, result.stem))
+        return f"{headword} ({entries.kind_name(language, result.stem)})"

@@ -4,14 +4,14 @@ from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QEvent, QObject, Qt, QTimer
-from PySide6.QtGui import QKeyEvent
+from PySide6.QtGui import QHideEvent, QKeyEvent
 from PySide6.QtWidgets import QComboBox, QSplitter, QWidget
 
 from stemwise.dictionary.browsing import shelf, shelves
 from stemwise.dictionary.entries import Entry
 from stemwise.dictionary.search import Dictionary, Match, Results, dictionary_of
 from stemwise.grammar.english import first_sense
-from stemwise.grammar.language import LONGEST_WORD
+from stemwise.grammar.model import LONGEST_WORD
 from stemwise.store import progress
 from stemwise.ui.context import Context
 from stemwise.ui.dictionary.entry import entry_views
@@ -52,7 +52,10 @@ class DictionaryScreen(Screen):
         split.addWidget(holder(column(self.shelves, self.summary, self.results, spacing=4)))
         split.addWidget(self.page)
         split.setSizes([3200, 6800])
-        layout = column(row(self.entry.edit, *actions), self.entry, split, spacing=4)
+        top = row(self.entry, *actions)
+        for action in actions:
+            top.setAlignment(action, Qt.AlignmentFlag.AlignTop)
+        layout = column(top, split, spacing=4)
         layout.setStretchFactor(split, 1)
         self.setLayout(layout)
         self.setFocusProxy(self.entry.edit)
@@ -93,6 +96,10 @@ class DictionaryScreen(Screen):
         dialog.open()
         if path:
             dialog.load(path)
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        self._stale |= not event.spontaneous()  # other screens star words too
+        super().hideEvent(event)
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         """The arrow keys move through the results without leaving the search box."""
@@ -138,8 +145,6 @@ class DictionaryScreen(Screen):
         task, self._task = self._task, None
         if task and task.cancelled and self.isVisible():
             self._start()
-        elif task and task.cancelled:
-            self._stale = True
 
     def _show_results(self, found: tuple[Dictionary, Results]) -> None:
         self._dictionary, results = found
@@ -176,7 +181,8 @@ class DictionaryScreen(Screen):
 
     def _welcome(self) -> QWidget:
         context, language = self.context, self.context.language
-        everyday = (stem for stem in language.grammar.stems if stem.level == 1 and stem.topics)
+        classes = language.manifest.classes
+        everyday = (stem for stem in language.grammar.stems if stem.level == 1 and classes[stem.stem_class].guess)
         english = [first_sense(stem.gloss) for stem in list(everyday)[::25][:3]]
         tries = [*map(context.show, language.manifest.examples[:3]), *english]
         return card(

@@ -9,13 +9,13 @@ from stemwise.dictionary.own_words import Option
 from stemwise.dictionary.wordlists.importing import LONGEST_CELL
 from stemwise.errors import StemwiseError
 from stemwise.grammar.entries import SkippedRow
-from stemwise.grammar.language import LONGEST_WORD
-from stemwise.grammar.model import Morpheme
+from stemwise.grammar.model import LONGEST_WORD, Morpheme
 from stemwise.store import words
 from stemwise.ui.context import Context
 from stemwise.ui.dictionary.sizing import fit_to_parent
 from stemwise.ui.messages import choose
 from stemwise.ui.widgets.basic import STRETCH, Page, button, clear, column, label, row
+from stemwise.ui.widgets.flow import flow
 from stemwise.ui.widgets.paradigm import FormsTable
 from stemwise.ui.widgets.word_entry import WordEntry
 
@@ -43,6 +43,14 @@ def _ask(dialog: "WordDialog") -> Morpheme | None:
     dialog.exec()
     dialog.deleteLater()
     return dialog.saved
+
+
+def _form(fields: dict[str, QWidget]) -> QFormLayout:
+    form = QFormLayout()
+    for name, field in fields.items():
+        form.addRow(name, field)
+        field.setAccessibleName(name.replace("&", ""))
+    return form
 
 
 class WordDialog(QDialog):
@@ -154,18 +162,9 @@ class WordDialog(QDialog):
         self.problem, self._prompt, self._table = label(role="bad"), label(role="heading"), column()
 
     def _lay_out(self) -> None:
-        form = QFormLayout()
-        fields = {
-            "&Word": self.word,
-            "&Meaning": self.meaning,
-            "&Kind": self.kind,
-            "&Note": self.note,
-            "S&ource": self.source,
-        }
-        for name, field in fields.items():
-            form.addRow(name, field)
-            field.setAccessibleName(name.replace("&", ""))
-        page = Page(form, self._prompt, self.options, row(self.tables, self.restriction, STRETCH), self._table)
+        first = _form({"&Word": self.word, "&Meaning": self.meaning, "&Kind": self.kind})
+        last = _form({"&Note": self.note, "S&ource": self.source})
+        page = Page(first, self._prompt, self.options, flow(self.tables, self.restriction), self._table, last)
         save = button("Save", self.save, "primary")
         layout = column(page, self.problem, row(STRETCH, save, button("Cancel", self.reject)))
         layout.setContentsMargins(16, 16, 12, 12)

@@ -26,7 +26,8 @@ class PracticeDialog(QDialog):
         readings = (word.readings[0] for word in words if word.status == "known")
         counts = Counter(each.stem for each in readings if each.drillable and each.stem.id not in starred)
         self._stems = [stem for stem, _ in counts.most_common(_MOST)]
-        self.list = QListWidget(accessibleName="Words to practise")
+        self.list = QListWidget()
+        self.list.setAccessibleName("Words to practise")
         for stem in self._stems:
             QListWidgetItem(f"{context.show(language.headword(stem))}: {first_sense(stem.gloss)}", self.list)
         self._check_all(Qt.CheckState.Checked)

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from html import escape
 
+from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
 from stemwise.dictionary.spelling import CheckedWord, Checker
@@ -53,7 +54,8 @@ def word_views(
         lines.append(Suggestions(context, checker, word, replace))
     if word.status != "number":
         guess = word.readings[0] if word.readings else None
-        actions = [button("Add this word…", partial(add_word, context, parent, guess and guess.stem, word.text))]
+        stem = guess.stem if guess else None
+        actions = [button("Add this word…", partial(add_word, context, parent, stem, word.text))]
         if guess:
             actions.append(button("Guess its parts", partial(context.analyze, guess)))
         lines.append(flow(*actions))
@@ -61,6 +63,8 @@ def word_views(
 
 
 class Suggestions(QWidget):
+    filled = Signal()
+
     def __init__(self, context: Context, checker: Checker, word: CheckedWord, replace: Callable[[str], None]) -> None:
         super().__init__()
         self._context, self._checker, self._word, self._replace = context, checker, word, replace
@@ -76,7 +80,8 @@ class Suggestions(QWidget):
             english = self._checker.language.english(reading) + " (uncertain)" * bool(reading.doubt)
             change = button(text, partial(self._replace, text), "link")
             change.setAccessibleName(f"Change to {text}: {english}")
-            self._column.addWidget(flow(change, label(english, "muted", wrap=False)))
+            self._column.addWidget(flow(change, label(english, "muted")))
+        self.filled.emit()
 
 
 def _known(context: Context, word: CheckedWord) -> Iterator[Item]:

@@ -1,0 +1,14 @@
+def test_verdicts_and_suggestions(cli):
+    good, slip, impossible, line = cli("spell", "toy", "mit", "Tukakx", "zzzq", "min tukakx", "--json").json
+    assert (good["correct"], good["suggestions"]) == (True, [])
+    assert (slip["correct"], slip["suggestions"][0]) == (False, "Tukaka")
+    assert (impossible["correct"], impossible["possible"]) == (False, False)
+    assert line["suggestions"][0] == "min tukaka"
+
+
+def test_a_file_is_checked_by_line_or_glossed(cli, tmp_path):
+    (text := tmp_path / "story.txt").write_text("min\n\nmit tukakx\n", encoding="utf-16")
+    assert [(a["line"], a["input"]) for a in cli("spell", "toy", "--file", text, "--json").json] == [(3, "tukakx")]
+    cli("spell", "toy", "--file", text, "--html", tmp_path / "story.html")
+    assert "<td>fish</td>" in (tmp_path / "story.html").read_text(encoding="utf-8")
+    assert "overwrite" in cli("spell", "toy", "--file", text, "--html", text).err
