@@ -4,7 +4,8 @@ from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
 
 from stemwise.cli.common import Answer, add_language, answer_each, open_language
-from stemwise.grammar.language import LONGEST_WORD, Language
+from stemwise.grammar.language import Language
+from stemwise.grammar.model import LONGEST_WORD
 from stemwise.study.grading import Verdict, diagnose
 
 

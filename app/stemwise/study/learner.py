@@ -1,10 +1,10 @@
 """One learner in one language: what is due, what comes next, how far they have come, and their rounds."""
 
-import random
 import time
 from collections.abc import Callable
 from dataclasses import replace
 from datetime import date, timedelta
+from random import Random
 
 from stemwise.grammar.language import Language
 from stemwise.grammar.model import Layout
@@ -31,10 +31,10 @@ class Learner:
         self,
         store: Store,
         language: Language,
-        chance: random.Random | None = None,
+        chance: Random | None = None,
         clock: Callable[[], float] = time.time,
     ) -> None:
-        self._store, self._chance, self._clock = store, chance or random.Random(), clock
+        self._store, self._chance, self._clock = store, chance or Random(), clock
         self.language, self.library = language, Library(store, language)
         self.profile = progress.current_profile(store)
 

@@ -3,14 +3,14 @@
 import re
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import accumulate
 
 from rapidfuzz.distance import Levenshtein
 
 from stemwise.grammar import notation
 from stemwise.grammar.generation import sequences, spell
-from stemwise.grammar.language import LONGEST_WORD, Language
-from stemwise.grammar.model import Reading
-from stemwise.grammar.readings import share_out
+from stemwise.grammar.language import Language
+from stemwise.grammar.model import LONGEST_WORD, Reading
 from stemwise.study.grading import slips
 from stemwise.study.grading.blame import IRREGULAR, blame
 from stemwise.study.grading.misrules import Attempt, attempts
@@ -163,7 +163,11 @@ class _Case:
 
     def _slips(self) -> list[slips.Slip]:
         word = self._level(self.language.show(self.target.word, self.script))
-        return slips.find(self.language.alphabet, self.given, word)
+        found = slips.find(self.language.alphabet, self.given, word)
+        if script := self.language.grammar.orthographies.get(self.script):
+            # Where a script has two ways to write a letter, using the other is no fault.
+            return [slip for slip in found if script.read(slip.typed) != script.read(slip.meant)] or found
+        return found
 
     def _marked(self, cause: Cause, message: str, rule: str = "") -> Verdict:
         marks = tuple((slip.start, slip.end) for slip in self._slips())
@@ -195,13 +199,12 @@ class _Case:
 
     def _unknown(self) -> Verdict:
         parts = [part for part in self.target.parts if part.text]
-        pieces = share_out(self.typed, [part.text for part in parts])
-        good = [part for part, piece in zip(parts, pieces, strict=True) if self._level(part.text) == piece]
-        bad = [part for part in parts if part not in good]
+        stem = next((part for part in parts if part.morpheme.kind == "stem"), None)
         message = "That is not the word."
-        if bad and any(part.morpheme.kind == "stem" for part in good):
-            message = f"You have the base right. Look again at {part_name(self.language, bad[0])}."
-        elif len(parts) > 1 and any(part.morpheme.kind == "stem" for part in bad):
-            stem = next(part for part in bad if part.morpheme.kind == "stem")
+        if stem and len(parts) > 1:
             message += f" Start from {part_name(self.language, stem)}."
+            if self._level(stem.text) in self.typed:
+                ends = zip(parts, accumulate(len(part.text) for part in parts), strict=True)
+                wrong = (p for p, end in ends if p is not stem and not self.typed.startswith(self.word[:end]))
+                message = f"You have the base right. Look again at {part_name(self.language, next(wrong, parts[-1]))}."
         return Verdict(False, message, "unknown", typed=self.given)

@@ -12,15 +12,16 @@ from stemwise.study.learner import is_done
 from stemwise.study.lessons.model import Course, Lesson
 from stemwise.study.skills import AFFIX, ENDING, RULE, WORD
 from stemwise.study.wording import counted
+from stemwise.ui.learn.page import LearnPage
 from stemwise.ui.learn.profiles import ProfileButton
-from stemwise.ui.widgets.basic import STRETCH, Page, button, card, label, row
+from stemwise.ui.widgets.basic import STRETCH, Page, button, card, column, label, row
 from stemwise.ui.widgets.flow import flow
 
 if TYPE_CHECKING:
     from stemwise.ui.learn.screen import LearnScreen
 
 
-class HomePage(Page):
+class HomePage(LearnPage):
     def __init__(self, screen: "LearnScreen") -> None:
         super().__init__()
         self._screen, self._learner = screen, screen.learner
@@ -38,8 +39,9 @@ class HomePage(Page):
         title = label(f"Learn {screen.context.language.manifest.short_name}", "title")
         heading = row(title, self.progress, self.profile)
         heading.setStretch(0, 1)
-        self.fill(heading, cards, *map(self._course, courses))
-        self.setFocusProxy(self.review or self.next or self.progress)
+        self.body = Page(heading, cards, *map(self._course, courses))
+        self.main = self.review or self.next or self.progress
+        self.setLayout(column(self.body))
 
     def is_out_of_date(self) -> bool:
         return self._state() != self._shown

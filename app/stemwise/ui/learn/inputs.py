@@ -24,6 +24,7 @@ class Input(QWidget):
     def __init__(self, context: Context, turn: Turn) -> None:
         super().__init__()
         self.context, self.turn, self.exercise = context, turn, turn.exercise
+        self.main: QWidget = self  # takes the focus
         self.numbered: Sequence[QPushButton] = ()  # pressed by the keys 1 to 9
 
     def answers(self) -> dict[int, str]:
@@ -53,9 +54,10 @@ class TypedInput(Input):
     def __init__(self, context: Context, turn: Turn) -> None:
         super().__init__(context, turn)
         self.entry = WordEntry(context, f"{self.exercise.instruction}: {self.exercise.prompt}")
+        self.entry.setFocusProxy(None)  # it would send Tab back to the line from wherever it stood in the order
         self.entry.edit.setText(turn.questions[0].given)
         self.setLayout(column(self.entry))
-        self.setFocusProxy(self.entry.edit)
+        self.main = self.entry.edit
 
     def answers(self) -> dict[int, str]:
         return {0: text} if (text := self.entry.edit.text().strip()) else {}
@@ -124,7 +126,7 @@ class TileInput(Input):
         advice = label("Choose tiles in order; some are not needed. Choose one again to take it back.", "muted")
         self._tiles = holder(column(flow(*self.numbered, spacing=8), advice))
         self.setLayout(column(self._word, self._tiles))
-        self.setFocusProxy(self.numbered[0])
+        self.main = self.numbered[0]
 
     def answers(self) -> dict[int, str]:
         return {0: "".join(self._texts[at] for at in self._laid)} if self._laid else {}
@@ -195,7 +197,7 @@ class TableInput(Input):
             edit.setReadOnly(state.settled)
             _set_verdict(edit, verdict)
         self._keys.setVisible(not self.turn.settled)
-        self.setFocusProxy(self.edits[self.question()])
+        self.main = self.edits[self.question()]
 
     def _visit(self, at: int, *_: int) -> None:
         self._last = at
@@ -220,7 +222,7 @@ class CutInput(Input):
             line.addWidget(holder(row(gap, label(letter, "word", wrap=False), spacing=2)))
         self._column.addWidget(holder(line))
         self._column.addWidget(label("Click between the letters. Or use the arrow keys, and Space to cut.", "muted"))
-        self.setFocusProxy(self.gaps[0])
+        self.main = self.gaps[0]
 
     @property
     def missing(self) -> str:  # type: ignore[override]
@@ -255,7 +257,7 @@ class CutInput(Input):
             self.meanings.append(box)
             grid.addWidget(piece, line, 0)
             grid.addWidget(box, line, 1)
-        self.setFocusProxy(self.meanings[0])
+        self.main = self.meanings[0]
         clear(self._column)
         self.gaps = []
         self._column.addLayout(grid)

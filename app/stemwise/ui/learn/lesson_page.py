@@ -4,13 +4,12 @@ from collections.abc import Mapping
 from functools import partial
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QGridLayout, QWidget
+from PySide6.QtWidgets import QGridLayout
 
 from stemwise.study.lessons.model import Lesson
 from stemwise.study.rounds import Round
-from stemwise.ui.widgets.basic import STRETCH, Page, button, card, column, label, row
+from stemwise.ui.learn.page import LearnPage
+from stemwise.ui.widgets.basic import Page, button, card, label
 from stemwise.ui.widgets.lesson_view import LessonView
 from stemwise.ui.widgets.media import word_media
 
@@ -18,7 +17,7 @@ if TYPE_CHECKING:
     from stemwise.ui.learn.screen import LearnScreen
 
 
-class LessonPage(QWidget):
+class LessonPage(LearnPage):
     def __init__(self, screen: "LearnScreen", lesson: Lesson) -> None:
         super().__init__()
         self._screen = screen
@@ -30,24 +29,14 @@ class LessonPage(QWidget):
             self.start = button("Practise", partial(screen.start, plan), "primary")
         else:
             self.start = button("I have read it", self._mark_read, "primary")
-        self.setLayout(column(self.view, row(button("All lessons", screen.go_home), STRETCH, self.start)))
-        self.setFocusProxy(self.start)
-
-    def keyPressEvent(self, event: QKeyEvent) -> None:
-        """The focus rests on the button, and the text must scroll all the same."""
-        if event.key() in (Qt.Key.Key_PageDown, Qt.Key.Key_PageUp):
-            self.view.keyPressEvent(event)
-        elif event.key() == Qt.Key.Key_Escape:
-            self._screen.go_home()
-        else:
-            super().keyPressEvent(event)
+        self.lay_out(self.view, button("All lessons", screen.go_home), self.start)
 
     def _mark_read(self) -> None:
         self._screen.learner.mark_read(self.lesson)
         self._screen.go_home()
 
 
-class NewWordsPage(QWidget):
+class NewWordsPage(LearnPage):
     """Nobody is asked for a word that they have not been shown."""
 
     def __init__(self, screen: "LearnScreen", practice: Round, words: Mapping[str, str]) -> None:
@@ -65,7 +54,5 @@ class NewWordsPage(QWidget):
         page = Page(
             label("New words", "title"), label("Look at these first. You will need them in this round."), card(grid)
         )
-        page.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         page.setAccessibleName("New words")
-        self.setLayout(column(page, row(button("All lessons", screen.go_home), STRETCH, self.start)))
-        self.setFocusProxy(self.start)
+        self.lay_out(page, button("All lessons", screen.go_home), self.start)

@@ -11,8 +11,9 @@ from stemwise.study import skills
 from stemwise.study.skills import AFFIX, ENDING, RULE, WORD, SkillId, ending_skill
 from stemwise.study.wording import counted
 from stemwise.ui.learn.charts import DayChart, HeatMap
+from stemwise.ui.learn.page import LearnPage
 from stemwise.ui.learn.summary import rule_note
-from stemwise.ui.widgets.basic import STRETCH, Page, button, card, clear, column, label, row
+from stemwise.ui.widgets.basic import Page, button, card, clear, column, label
 from stemwise.ui.widgets.flow import flow
 
 if TYPE_CHECKING:
@@ -21,7 +22,7 @@ if TYPE_CHECKING:
 _WEAKEST = 5
 
 
-class ProgressPage(QWidget):
+class ProgressPage(LearnPage):
     def __init__(self, screen: "LearnScreen") -> None:
         super().__init__()
         self._screen, self._learner, self._language = screen, screen.learner, screen.context.language
@@ -31,8 +32,9 @@ class ProgressPage(QWidget):
         cards = [self._forms(), self._weakest_rules(), self._weakest_words(), self._over_time()]
         page = Page(label(f"Progress: {self._learner.profile.name}", "title"), *filter(None, cards))
         self.home = button("All lessons", screen.go_home)
-        self.setLayout(column(page, row(self.home, STRETCH, button("Send to my teacher…", self._export))))
-        self.setFocusProxy(self.home)
+        page.setAccessibleName("Progress")
+        self.lay_out(page, self.home, button("Send to my teacher…", self._export))
+        self.main = self.home
 
     def _export(self) -> None:
         from stemwise.ui import teach

@@ -11,6 +11,7 @@ from stemwise.study.lessons.model import Lesson
 from stemwise.study.rounds import Round
 from stemwise.ui.learn import feedback
 from stemwise.ui.learn.inputs import INPUTS
+from stemwise.ui.learn.page import LearnPage
 from stemwise.ui.learn.prompts import prompt_for
 from stemwise.ui.widgets.basic import STRETCH, Page, button, card, clear, column, holder, label, row
 from stemwise.ui.widgets.lesson_view import LessonView
@@ -19,24 +20,24 @@ if TYPE_CHECKING:
     from stemwise.ui.learn.screen import LearnScreen
 
 
-class RoundPage(QWidget):
+class RoundPage(LearnPage):
     def __init__(self, screen: "LearnScreen", practice: Round) -> None:
         super().__init__()
         self._screen, self._context, self.round = screen, screen.context, practice
         practice.orthography = screen.context.orthography
-        self._bar, self._count, self._page = QProgressBar(), label("", "muted", wrap=False), Page()
+        self._bar, self._count, self.body = QProgressBar(), label("", "muted", wrap=False), Page()
         self._bar.setTextVisible(False)
         self._bar.setAccessibleName("Progress through the round")
         self._bar.setProperty("role", "thin")
         self.stop = button("End round", self._stop, "link", "Your answers so far are saved.")
         self._reread = button("Read the lesson", self._read_lesson, "link")
-        self.hint = button("Hint", self._hint, hint="Ctrl+H")
-        self.reveal = button("Show answer", self._reveal, hint="Ctrl+Shift+H")
+        self.hint = button("Hint", self._hint, hint="Ctrl+T")
+        self.reveal = button("Show answer", self._reveal, hint="Ctrl+Shift+T")
         self.proceed = button("Check", self._proceed, "primary", "Enter")
-        for keys, action in (("Ctrl+H", self.hint), ("Ctrl+Shift+H", self.reveal)):
+        for keys, action in (("Ctrl+T", self.hint), ("Ctrl+Shift+T", self.reveal)):
             QShortcut(QKeySequence(keys), self).activated.connect(action.click)
         top = row(self._bar, self._count, self._reread, self.stop, spacing=12)
-        self.setLayout(column(top, self._page, row(self.hint, self.reveal, STRETCH, self.proceed)))
+        self.setLayout(column(top, self.body, row(self.hint, self.reveal, STRETCH, self.proceed)))
         self._show_turn()
 
     def _show_turn(self) -> None:
@@ -49,9 +50,8 @@ class RoundPage(QWidget):
         self.input = INPUTS[turn.exercise.response](self._context, turn)
         self.input.submitted.connect(self._proceed)
         self.feedback = holder(column())
-        self.setFocusProxy(None)
         prompt = prompt_for(self._context, practice, self._lesson)
-        self._page.fill(card(*prompt, self.input), self.feedback)
+        self.body.fill(card(*prompt, self.input), self.feedback)
         self._follow()
 
     def _follow(self, remark: str = "") -> None:
@@ -68,20 +68,20 @@ class RoundPage(QWidget):
         last = self.round.position == len(self.round.turns) - 1 and not turn.missed
         self.proceed.setText("Check" if not turn.settled else "Finish" if last else "Next")
         self.proceed.setEnabled(turn.settled or turn.exercise.response != "choose")
-        self.setFocusProxy(self.proceed if turn.settled else self.input)
+        self.main = self.proceed if turn.settled else self.input.main
         if self.isVisible():
-            self.setFocus()
+            self.main.setFocus()
         self.hint.setEnabled(not turn.settled and turn.questions[question].hints < len(self.round.hints(question)))
         self.reveal.setEnabled(not turn.settled)
         self._put_in_tab_order()
         if notes:
             spoken = " ".join(note.accessibleName() or note.text() for note in notes)
             QAccessible.updateAccessibility(QAccessibleAnnouncementEvent(self, spoken))
-            QTimer.singleShot(0, notes[-1], lambda: self._page.ensureWidgetVisible(notes[-1], 0, 8))
+            QTimer.singleShot(0, notes[-1], lambda: self.body.ensureWidgetVisible(notes[-1], 0, 8))
 
     def _put_in_tab_order(self) -> None:
         """Widgets that are made later would otherwise come after the buttons at the foot."""
-        inner = [each for each in self._page.findChildren(QWidget) if each.focusPolicy() & Qt.FocusPolicy.TabFocus]
+        inner = [each for each in self.body.findChildren(QWidget) if each.focusPolicy() & Qt.FocusPolicy.TabFocus]
         inner = [each for each in inner if each.window() is self.window()]  # not the lists that drop down
         order = [self._reread, self.stop, *inner, self.proceed, self.hint, self.reveal]
         for one, other in pairwise(order):

@@ -3,14 +3,14 @@
 from collections.abc import Callable
 from functools import partial
 
-from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QWidget
+from PySide6.QtGui import QFocusEvent, QShowEvent
 
 from stemwise.study.learner import Learner
 from stemwise.study.rounds import Round
 from stemwise.ui import messages, tasks
 from stemwise.ui.context import Context
 from stemwise.ui.learn.home import HomePage
+from stemwise.ui.learn.page import LearnPage
 from stemwise.ui.screen import Screen
 from stemwise.ui.widgets.basic import clear, column
 
@@ -19,8 +19,8 @@ class LearnScreen(Screen):
     def __init__(self, context: Context) -> None:
         super().__init__(context)
         self.learner = Learner(context.store, context.language)
-        self.page = QWidget()
-        self._make_page: Callable[[], QWidget] = partial(HomePage, self)
+        self.page = LearnPage()
+        self._make_page: Callable[[], LearnPage] = partial(HomePage, self)
         self._round: Round | None = None
         self._preparing: tasks.Task | None = None
         self._column = column()
@@ -39,6 +39,9 @@ class LearnScreen(Screen):
         # Other screens star words and add lessons.
         self._stale = self._stale or (isinstance(self.page, HomePage) and self.page.is_out_of_date())
         super().showEvent(event)
+
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        self.page.main.setFocus()
 
     def go_home(self) -> None:
         self.learner = Learner(self.context.store, self.context.language)
@@ -102,13 +105,12 @@ class LearnScreen(Screen):
         else:
             self.play(practice)
 
-    def _show(self, make: Callable[[], QWidget], practice: Round | None = None) -> None:
-        had_focus = self.isAncestorOf(self.window().focusWidget() or self)
+    def _show(self, make: Callable[[], LearnPage], practice: Round | None = None) -> None:
+        had_focus = self.isAncestorOf(self.window().focusWidget() or self)  # true of the screen itself, too
         page = make()
-        self.setFocusProxy(page)
         clear(self._column)
         self.page, self._make_page, self._round = page, make, practice
         self._column.addWidget(page)
         page.show()
         if had_focus:
-            page.setFocus()
+            page.main.setFocus()

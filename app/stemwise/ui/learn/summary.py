@@ -12,14 +12,15 @@ from stemwise.study.learner import PASS, is_done
 from stemwise.study.rounds import Round
 from stemwise.study.wording import counted, sentence_for
 from stemwise.ui.context import Context
-from stemwise.ui.widgets.basic import STRETCH, Page, button, card, column, label, markup, row
+from stemwise.ui.learn.page import LearnPage
+from stemwise.ui.widgets.basic import Page, button, card, label, markup
 from stemwise.ui.widgets.word_view import word_link
 
 if TYPE_CHECKING:
     from stemwise.ui.learn.screen import LearnScreen
 
 
-class SummaryPage(QWidget):
+class SummaryPage(LearnPage):
     def __init__(self, screen: "LearnScreen", practice: Round) -> None:
         super().__init__()
         learner, (right, asked) = screen.learner, practice.first_tries
@@ -38,7 +39,6 @@ class SummaryPage(QWidget):
         )
         opening = card(label(title, "title"), self.score, label(advice))
         page = Page(opening, *_missed_rules(practice), *_missed_words(screen.context, practice))
-        page.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         page.setAccessibleName("Summary")
         self.home = button("All lessons", screen.go_home)
         onward = []
@@ -48,10 +48,8 @@ class SummaryPage(QWidget):
             onward.append(button("Review more", partial(screen.start, learner.review_round)))
         if (following := learner.next_lesson()) and (done or not (lesson or onward)):
             onward.append(button("Next lesson", partial(screen.open_lesson, following.id), hint=following.title))
-        self.onward = onward[-1] if onward else self.home
-        self.onward.setProperty("role", "primary")
-        self.setLayout(column(page, row(self.home, STRETCH, *onward)))
-        self.setFocusProxy(self.onward)
+        self.lay_out(page, self.home, *onward)
+        self.main.setProperty("role", "primary")
 
 
 def rule_note(rule: Rule) -> QWidget:

@@ -1,0 +1,100 @@
+import random
+
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QApplication, QLabel
+
+from stemwise.study.checking import SEPARATOR, right_answer
+from stemwise.ui import tasks
+from stemwise.ui.learn.lesson_page import NewWordsPage
+from stemwise.ui.learn.round_page import RoundPage
+
+
+class Pupil:
+    """Uses Learn by keyboard: every key goes to whichever widget has the focus."""
+
+    def __init__(self, qtbot, window):
+        self.qtbot, self.window, self.context = qtbot, window, window.context
+        self.screen = window.screen_named("learn")
+        window.activateWindow()
+        QApplication.processEvents()
+
+    @property
+    def page(self):
+        return self.screen.page
+
+    @property
+    def exercise(self):
+        return self.page.round.turn.exercise
+
+    @property
+    def in_round(self):
+        return isinstance(self.page, RoundPage)
+
+    def press(self, key=Qt.Key.Key_Return, modifier=Qt.KeyboardModifier.NoModifier):
+        self.qtbot.keyClick(self.window.focusWidget(), key, modifier)
+
+    def type(self, text):
+        self.window.focusWidget().setText(text)
+        self.press()
+
+    def reads(self, widget=None):
+        labels = (widget or self.page).findChildren(QLabel)
+        return "\n".join(each.text() for each in labels if each.isVisibleTo(self.page))
+
+    def start(self, lesson_id):
+        self.screen.go_home()
+        self.page.lessons[lesson_id].setFocus()
+        self.press()
+        self.begin()
+
+    def begin(self):
+        """Press the button that has the focus, and go on to the first exercise."""
+        self.press()
+        tasks.finish_all(cancel=False)
+        if isinstance(self.page, NewWordsPage):
+            self.press()
+
+    def answer_rightly(self):
+        exercise, given, turn = self.exercise, self.page.input, self.page.round.turn
+        for question in range(exercise.questions):
+            if turn.questions[question].settled:
+                continue
+            answer = right_answer(self.context.language, exercise, question, self.context.orthography)
+            texts = [option.text for option in exercise.options]
+            if exercise.response in ("type", "table"):
+                self.type(answer)
+            elif exercise.response == "choose":
+                self.press(Qt.Key(Qt.Key.Key_1 + texts.index(answer)))
+            elif exercise.response == "tiles":
+                for part in filter(lambda part: part.text, exercise.reading.parts):
+                    given.numbered[texts.index(part.text)].click()
+                    texts[texts.index(part.text)] = None
+                self.press()
+            elif question == 0:
+                self._cut(given.letters, answer)
+            else:
+                for box, meaning in zip(given.meanings, answer.split(SEPARATOR), strict=True):
+                    box.setCurrentText(meaning)
+                self.press()
+            assert turn.questions[question].verdict.correct, (exercise.key, turn.questions[question])
+
+    def finish(self):
+        while self.in_round:
+            self.answer_rightly()
+            self.press()
+
+    def _cut(self, letters, answer):
+        for letter in letters[:-1]:
+            answer = answer.removeprefix(letter)
+            if answer.startswith(SEPARATOR):
+                answer = answer[1:]
+                self.press(Qt.Key.Key_Space)
+            self.press(Qt.Key.Key_Right)
+        self.press()
+
+
+@pytest.fixture
+def pupil(qtbot, window, monkeypatch):
+    monkeypatch.setattr("stemwise.study.learner.Random", lambda: random.Random(1))
+    return Pupil(qtbot, window)

@@ -1,0 +1,45 @@
+"""Every bundled lesson is played to its end through the window."""
+
+import pytest
+
+from stemwise.grammar import catalog, notation
+from stemwise.study.learner import is_done
+from stemwise.study.lessons.library import Library
+
+LEAST = {"esu": 20, "ess": 12, "ipk": 12, "cay": 8, "kwk": 6}
+LESSONS = [(code, lesson.id) for code in LEAST for lesson in Library(None, catalog.load(code)).bundled()]
+
+
+def test_every_language_has_its_course():
+    assert all(sum(code == each for each, _ in LESSONS) >= least for code, least in LEAST.items())
+
+
+@pytest.mark.parametrize(("code", "lesson"), LESSONS)
+def test_a_lesson_can_be_finished(pupil, code, lesson):
+    pupil.context.set_language(code)
+    pupil.start(lesson)
+    assert pupil.in_round
+    practice = pupil.page.round
+    pupil.page.reveal.click()  # so that a miss, its solution and its return are played too
+    pupil.finish()
+    assert "Lesson done" in pupil.reads()
+    assert is_done(pupil.screen.learner.results()[lesson])
+    for turn in practice.turns:
+        check_against_the_analyzer(pupil.context.language, turn.exercise)
+
+
+def check_against_the_analyzer(language, exercise):
+    if exercise.blanks:
+        shown = [(answer, b.forms[0], b.label) for answer, b in zip(exercise.answers, exercise.blanks, strict=True)]
+    elif exercise.prompt_is_english:
+        shown = [(exercise.answers[0], exercise.reading, exercise.prompt)]
+    elif exercise.response == "choose" and not exercise.step:
+        shown = [(exercise.prompt, exercise.reading, exercise.answers[0])]
+    else:
+        assert exercise.reading, f"the grammar does not know {exercise.answers[0]}"
+        shown = [(exercise.reading.word, exercise.reading, language.english(exercise.reading))]
+    for word, form, english in shown:
+        assert form.drillable
+        assert language.english(form) == english
+        readings = language.analyze(word, 100, respell=False, guess=False)
+        assert notation.parse(form.analysis).key() in {notation.parse(each.analysis).key() for each in readings}
