@@ -4,6 +4,7 @@ from stemwise.errors import StemwiseError
 from stemwise.grammar.building import group_alike, layouts_that_fit, opened_up, suffixes_that_fit
 from stemwise.grammar.entries import SkippedRow
 from stemwise.grammar.model import Correction
+from stemwise.grammar.readings import share_out
 
 
 def words(readings):
@@ -172,3 +173,7 @@ def test_readings_whose_endings_are_spelt_alike_are_merged():
 
     first = group_alike(catalog.load("esu").analyze("angyat"))[0]
     assert {"angyar+Abs+Pl", "angyar+Rel+Pl"} <= {reading.analysis for reading in first}
+
+
+def test_a_word_is_never_cut_between_a_letter_and_its_mark():
+    assert share_out("ага̄гу", ["ага", "а", "гу"]) == ["ага̄", "", "гу"]

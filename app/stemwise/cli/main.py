@@ -13,7 +13,7 @@ from stemwise.errors import StemwiseError
 from stemwise.store.failures import explaining
 from stemwise.store.location import data_file
 
-# Each command's module has add_arguments(parser) and run(arguments). Only the one called is imported, for a quick start.
+# Each command's module has add_arguments(parser) and run(arguments). For a quick start, only one is imported.
 COMMANDS = {
     "analyze": ("analyze", "take words apart"),
     "generate": ("generate", "make the words for analyses"),

@@ -14,10 +14,11 @@ from stemwise.grammar.explain import outcome_of
 from stemwise.grammar.generation import is_blocked
 from stemwise.grammar.lexicon import Lexicon
 from stemwise.grammar.model import Morpheme, Reading, Status
-from stemwise.grammar.readings import PREDICTED, UNCERTAIN, make_reading
+from stemwise.grammar.readings import PREDICTED, doubt_of, make_reading
 from stemwise.grammar.source import Grammar
 
 _ODD, _PREDICTED = 2.0, 3.0
+_DOUBTED_SPELLING = 6.0  # ranks it after the words that are spelt just so
 _FLAWED = 1000.0  # ranks an ungrammatical reading after every other
 _SPARE_PATHS = 60  # looked at beyond those asked for, to get past repeats and flawed readings
 
@@ -40,6 +41,8 @@ def search(
         if is_blocked(lexicon, path.items):
             continue
         reading = _reading(grammar, path, status)
+        if grammar.has_doubted_spellings:
+            reading = _with_doubts(grammar, reading)
         key = reading.analysis, reading.word
         if key in best:
             best[key] = _with_namesakes(*sorted((best[key], reading), key=lambda each: each.cost))
@@ -50,7 +53,8 @@ def search(
     if readings and (opened := _opened(grammar, lexicon, readings[0], again)) and allowed(opened):
         readings = [opened, *(r for r in readings if (r.analysis, r.word) != (opened.analysis, opened.word))]
     readings = readings[:limit]
-    return [_with_doubts(grammar, reading) for reading in readings] if grammar.has_uncertain_rules else readings
+    unchecked = grammar.has_uncertain_rules and not grammar.has_doubted_spellings
+    return [_with_doubts(grammar, reading) for reading in readings] if unchecked else readings
 
 
 def _reading(grammar: Grammar, path: Path[Morpheme], status: Status) -> Reading:
@@ -67,6 +71,8 @@ def _opened(grammar: Grammar, lexicon: Lexicon, whole: Reading, paths: Iterator[
     for path in islice(paths, _SPARE_PATHS):
         if added_suffixes(morphemes, path.items) == 1 and not is_blocked(lexicon, path.items):
             opened = _reading(grammar, path, whole.status)
+            if grammar.has_doubted_spellings:
+                opened = _with_doubts(grammar, opened)
             sound = opened.word == whole.word and not (opened.flaw or opened.doubt)
             if sound and is_transparent(lexicon, whole, opened):
                 return replace(opened, cost=whole.cost, whole=whole)
@@ -110,6 +116,8 @@ def _with_namesakes(reading: Reading, other: Reading) -> Reading:
 
 
 def _with_doubts(grammar: Grammar, reading: Reading) -> Reading:
-    outcome = None if reading.doubt else outcome_of(grammar.cascade, reading)
-    uncertain = outcome and any(change.rule.uncertain for change in outcome.changes)
-    return replace(reading, doubt=UNCERTAIN) if uncertain else reading
+    outcome = outcome_of(grammar.cascade, reading)
+    if not outcome or not (doubt := doubt_of(outcome)):
+        return reading
+    stretched = any(change.rule.uncertain and change.rule.accept_only for change in outcome.changes)
+    return replace(reading, doubt=reading.doubt or doubt, cost=reading.cost + _DOUBTED_SPELLING * stretched)

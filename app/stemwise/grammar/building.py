@@ -1,6 +1,6 @@
 """Questions that come up when a word is built or looked at piece by piece."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import islice
 
@@ -65,13 +65,20 @@ def opened_up(language: Language, reading: Reading) -> Reading | None:
     return None
 
 
+def examples(language: Language) -> Iterator[Reading]:
+    """The manifest's examples, of those that take endings."""
+    for word in language.manifest.examples:
+        for reading in language.analyze(word, 1, respell=False, guess=False):
+            if language.layouts(reading.stem, suffixes_of(reading)):
+                yield reading
+
+
 def first_stems(language: Language, count: int) -> list[Morpheme]:
     """Stems to start with: the examples' own, then a beginner's commonest."""
-    examples = (language.analyze(word, 1, respell=False, guess=False) for word in language.manifest.examples)
     cost = language.grammar.weights.cost
     classes = language.manifest.classes  # those that can be guessed are the open ones: nouns and verbs
     common = sorted(language.grammar.stems, key=lambda s: (not classes[s.stem_class].guess, s.level, cost(None, s)))
-    stems = dict.fromkeys([*(reading.stem for readings in examples for reading in readings), *common])
+    stems = dict.fromkeys([*(reading.stem for reading in examples(language)), *common])
     return list(islice((s for s in stems if not (s.uncertain or s.tags or s.variant) and language.layouts(s)), count))
 
 

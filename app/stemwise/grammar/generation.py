@@ -8,7 +8,7 @@ from typing import NamedTuple
 from stemwise.grammar.lexicon import Lexicon
 from stemwise.grammar.model import START, Morpheme, Reading
 from stemwise.grammar.notation import Analysis, describe, loosely
-from stemwise.grammar.readings import UNCERTAIN, make_reading
+from stemwise.grammar.readings import doubt_of, make_reading
 from stemwise.grammar.source import Grammar
 
 _MOST_SEQUENCES = 500
@@ -47,8 +47,8 @@ def spell(grammar: Grammar, morphemes: Sequence[Morpheme], cost: float = 0.0) ->
     readings = []
     for outcome in cascade.spell(morphemes):
         reading = make_reading(grammar, morphemes, cascade.parts(outcome.form), cost=cost)
-        uncertain = any(change.rule.uncertain for change in outcome.changes)
-        readings.append(replace(reading, doubt=reading.doubt or UNCERTAIN) if uncertain else reading)
+        doubt = doubt_of(outcome)
+        readings.append(replace(reading, doubt=reading.doubt or doubt) if doubt else reading)
     return readings
 
 

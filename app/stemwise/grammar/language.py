@@ -207,9 +207,10 @@ class Language:
         if source.lower() == target.lower():
             return text
         level = partial(self.alphabet.normalise, keep_marks=True)
-        return convert_text(
-            text, [level, *([reader.read, level] if reader else []), *([writer.write] if writer else [])]
-        )
+        conversions: list[Callable[[str], str]] = [level]
+        if reader:
+            conversions += [reader.read, level]
+        return convert_text(text, [*conversions, writer.write] if writer else conversions)
 
     def show(self, text: str, orthography: str) -> str:
         """Standard text in the orthography that a user chose to see."""

@@ -81,7 +81,8 @@ def _filters(language: Language, rule: Rule, points: list[tuple[str, list[Rule]]
 
 def _unused_definitions(grammar: Grammar) -> Iterator[str]:
     book = grammar.rulebook
-    expressions = [*book.definitions, *(e.expression for rule in book.rules for e in (rule, *rule.constraints))]
+    expressions = [*book.definitions, *(rule.expression for rule in book.rules)]
+    expressions += [constraint.expression for rule in book.rules for constraint in rule.constraints]
     used = {name for e in expressions for name in re.findall(r"\w+", re.sub(r'"[^"]*"', " ", e.regex))}
     used |= {stem_class.pattern for stem_class in grammar.manifest.classes.values()}
     return (
@@ -91,7 +92,8 @@ def _unused_definitions(grammar: Grammar) -> Iterator[str]:
 
 def _table_faults(grammar: Grammar) -> Iterator[str]:
     manifest, folder = grammar.manifest, grammar.folder
-    slots = {slot for each in (*grammar.affixes, *manifest.classes.values()) for slot in each.slots}
+    slots = {slot for affix in grammar.affixes for slot in affix.slots}
+    slots |= {slot for stem_class in manifest.classes.values() for slot in stem_class.slots}
     sources, targets = {source for source, _ in slots}, {target for _, target in slots}
     yield from (f"{folder}: nothing leads to the category {c}." for c in sorted(sources - targets - {START}))
     yield from (f"{folder}: nothing follows the category {c}." for c in sorted(targets - sources - {*manifest.finals}))

@@ -27,7 +27,7 @@ class Conversion:
 
     @cached_property
     def _substitutions(self) -> list[tuple[re.Pattern[str], str | Callable[[re.Match[str]], str]]]:
-        table = dict(reversed(self.letters))
+        table = {pair[0]: pair[1] for pair in reversed(self.letters)}
         return [
             *((re.compile(pattern), replacement) for pattern, replacement in self.before),
             (re.compile(longest_first(table)), lambda match: table[match[0]]),

@@ -1,7 +1,9 @@
 """Make a Reading from morphemes and the letters that belong to each."""
 
+import unicodedata
 from collections.abc import Sequence
 
+from stemwise.grammar.cascade import Outcome
 from stemwise.grammar.model import Morpheme, Part, Reading, Status
 from stemwise.grammar.notation import describe
 from stemwise.grammar.sense import judge
@@ -25,6 +27,11 @@ def make_reading(
     return Reading("".join(texts), str(analysis), tuple(parts), analysis.tags, status, cost, doubt, flaw, odd)
 
 
+def doubt_of(outcome: Outcome) -> str:
+    """Why the rules that made a word leave it in doubt, if they do."""
+    return next((change.rule.doubt or UNCERTAIN for change in outcome.changes if change.rule.uncertain), "")
+
+
 def gloss_of(grammar: Grammar, morpheme: Morpheme) -> str:
     if morpheme.origin == "guessed":
         return f"unknown {grammar.manifest.classes[morpheme.stem_class].name}"
@@ -41,5 +48,7 @@ def share_out(word: str, model: Sequence[str]) -> list[str]:
         position += len(piece)
         block = next((b for b in operations if b.src_start <= position < b.src_end), None)
         cut = min(block.dest_start + position - block.src_start, block.dest_end) if block else len(word)
+        while cut < len(word) and unicodedata.combining(word[cut]):
+            cut += 1  # a mark stays with its letter
         cuts.append(max(cut, cuts[-1]))
     return [word[start:end] for start, end in zip(cuts, [*cuts[1:], len(word)], strict=True)]

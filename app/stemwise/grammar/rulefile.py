@@ -37,6 +37,7 @@ class Rule:
     accept_only: bool = False
     silent: bool = False
     uncertain: bool = False
+    doubt: str = ""  # what to say of a word that an uncertain rule has changed
     constraints: tuple[Constraint, ...] = ()
 
 
@@ -107,6 +108,7 @@ def _rule(notes: dict[str, str], examples: tuple[tuple[str, str], ...], stage: s
         accept_only="accept-only" in notes,
         silent="silent" in notes,
         uncertain="uncertain" in notes,
+        doubt=notes.get("uncertain", ""),
     )
 
 

@@ -81,6 +81,10 @@ class Grammar:
         return any(rule.uncertain for rule in self.rulebook.rules)
 
     @cached_property
+    def has_doubted_spellings(self) -> bool:
+        return any(rule.uncertain and rule.accept_only for rule in self.rulebook.rules)
+
+    @cached_property
     def cascade(self) -> Cascade:
         return Cascade(self.rulebook, self.manifest, transducer.load(self.rules_path))
 

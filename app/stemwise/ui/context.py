@@ -26,7 +26,7 @@ class Context(QObject):
         self.language: Language = open_language(code if code in catalog.folders() else catalog.codes()[0], store)
         self.orthography = self._chosen_orthography()
         self.shows_symbols = store.setting("symbols") == "yes"
-        self.screen: Callable[[str], Any] = {}.__getitem__  # the window puts its own here
+        self.screen: Callable[[str], Any] = dict[str, Any]().__getitem__  # the window puts its own here
 
     def set_language(self, code: str) -> None:
         self.language = open_language(code, self.store)

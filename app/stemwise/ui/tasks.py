@@ -55,7 +55,7 @@ class Task(QObject):
 
     def send(self, value: object) -> None:
         """Hand over a partial result. It is dropped if the task is cancelled meanwhile."""
-        self._posted.emit(lambda: self.cancelled or self.produced.emit(value))
+        self._posted.emit(lambda: None if self.cancelled else self.produced.emit(value))
 
     def _run(self) -> None:
         result = error = None

@@ -76,6 +76,7 @@ def apply(application: QApplication, scheme: str = "system", scale: float = 1.0)
     _dark = scheme == "dark" or (scheme == "system" and system_is_dark)
     values = {name: colour(name) for name in _COLOURS}
     values |= {name: f"{_POINTS * scale * size:.1f}pt" for name, size in _SIZES.items()}
+    values["resources"] = paths.RESOURCES.as_posix()
     sheet = Template((paths.RESOURCES / "style.qss").read_text(encoding="utf-8")).substitute(values)
     if sheet == application.styleSheet():
         return

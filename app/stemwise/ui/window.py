@@ -15,6 +15,7 @@ from stemwise.ui.screen import Screen
 from stemwise.ui.widgets.basic import button, column, holder, label, row
 
 SCREENS = ("learn", "analyze", "build", "dictionary", "read", "teach")
+_WORD_LISTS = (".csv", ".tsv", ".xlsx", ".lexc")
 UNREVIEWED = (
     "No speaker has reviewed the words and lessons that come with Stemwise. "
     "Where a speaker or teacher says otherwise, they are right."
@@ -58,8 +59,13 @@ class MainWindow(QMainWindow):
             screen.setFocus()
 
     def open_file(self, path: Path) -> None:
-        self.go("teach")
-        self.context.screen("teach").open_file(path)
+        """A word list goes to the dictionary. Anything else should be a lesson, a course or a learner's progress."""
+        if path.suffix.lower() in _WORD_LISTS:
+            self.go("dictionary")
+            self.context.screen("dictionary").import_file(path)
+        else:
+            self.go("teach")
+            self.context.screen("teach").open_file(path)
 
     def can_close(self) -> bool:
         return all(screen.can_close() for screen in self._screens.values())
@@ -100,7 +106,7 @@ class MainWindow(QMainWindow):
         self.sidebar.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.sidebar.addItems([name.capitalize() for name in SCREENS])
         self.sidebar.currentRowChanged.connect(lambda index: self.go(SCREENS[index]))
-        self.sidebar.itemClicked.connect(lambda: self._stack.currentWidget().setFocus())
+        self.sidebar.itemClicked.connect(lambda: self.screen_named(SCREENS[self.sidebar.currentRow()]).setFocus())
         layout = column(self.languages, self.orthographies, self.sidebar)
         layout.setContentsMargins(10, 12, 10, 10)
         side = QFrame()

@@ -2,10 +2,12 @@
 
 from functools import partial
 
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QWidget
 
+from stemwise.dictionary.suggestions import suggest
 from stemwise.grammar.building import group_alike
-from stemwise.grammar.model import LONGEST_WORD, Reading
+from stemwise.grammar.model import LONGEST_WORD, Morpheme, Reading
 from stemwise.ui.analyze.reading import other_readings, reading_views
 from stemwise.ui.context import Context
 from stemwise.ui.screen import Screen
@@ -28,8 +30,10 @@ class AnalyzeScreen(Screen):
         self.reading: Reading | None = None
         self._word = ""
         go = button("Take apart", self._submit, "primary")
-        self.setLayout(column(row(self.entry.edit, go), self.entry, self.page, spacing=4))
-        self.setFocusProxy(self.entry.edit)
+        top = row(self.entry, go)
+        top.setAlignment(go, Qt.AlignmentFlag.AlignTop)
+        self.setLayout(column(top, self.page))
+        self.setFocusProxy(self.entry)
 
     def refresh(self, new_language: bool) -> None:
         if new_language:
@@ -97,9 +101,9 @@ class AnalyzeScreen(Screen):
 
     def _several(self, words: list[str]) -> QWidget:
         return card(
-            label("That is more than one word. Choose one, or see them all in Read.", "heading"),
+            label("That is more than one word. Choose one:", "heading"),
             flow(*(word_link(self.context, word[:LONGEST_WORD]) for word in words[:_WORDS_OFFERED])),
-            button("Go to Read", partial(self.context.go, "read")),
+            button("See them all in Read", self._read),
         )
 
     def _help(self, guessed: bool) -> QWidget:
@@ -107,7 +111,7 @@ class AnalyzeScreen(Screen):
         if len(self._word) > LONGEST_WORD:
             return card(label(f"That is too long for a word: the limit is {LONGEST_WORD} letters.", "heading"))
         lines: list[QWidget] = [label(f"Stemwise does not know “{self._word}”", "heading")]
-        if near := language.near(self._word, 5):
+        if near := suggest(language, self._word, 5):
             lines.append(flow(label("Did you mean:", wrap=False), *(word_link(context, each) for each in near)))
         if not guessed:
             typed = language.alphabet.normalise(self._word)
@@ -125,10 +129,14 @@ class AnalyzeScreen(Screen):
         )
         return card(*lines, *([] if guessed else [self._examples()]))
 
-    def _add_word(self, stem: object) -> None:
+    def _add_word(self, stem: Morpheme | None) -> None:
         from stemwise.ui import dictionary
 
-        dictionary.add_word(self.context, self, stem)
+        dictionary.add_word(self.context, self, stem, self._word)
+
+    def _read(self) -> None:
+        self.context.go("read")
+        self.context.screen("read").set_text(self._word)
 
     def _look_up(self) -> None:
         self.context.go("dictionary")

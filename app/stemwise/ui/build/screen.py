@@ -6,7 +6,14 @@ from functools import partial
 from PySide6.QtWidgets import QTabWidget, QWidget
 
 from stemwise.dictionary.search import dictionary_of
-from stemwise.grammar.building import first_stems, layouts_that_fit, plainest_ending, suffixes_of, suffixes_that_fit
+from stemwise.grammar.building import (
+    examples,
+    first_stems,
+    layouts_that_fit,
+    plainest_ending,
+    suffixes_of,
+    suffixes_that_fit,
+)
 from stemwise.grammar.model import Morpheme, Reading
 from stemwise.ui.build.ending import EndingChooser, Tags
 from stemwise.ui.build.picker import Picker
@@ -49,14 +56,16 @@ class BuildScreen(Screen):
     def refresh(self, new_language: bool) -> None:
         language = self.context.language
         self._has_suffixes = any(affix.kind == "suffix" and affix.name for affix in language.grammar.affixes)
-        self.tabs.setTabText(1, f"2. Add a {language.manifest.suffix_term}")
+        self.tabs.setTabText(1, f"2. {language.manifest.suffix_term.capitalize()}")
         self.tabs.setTabVisible(1, self._has_suffixes)
         self._ending_title.setText("3. Ending" if self._has_suffixes else "2. Choose its form")
         if new_language or self.stem not in language.lexicon.stems:
-            self.stem, self.suffixes = next(iter(first_stems(language, 1)), None), []
+            example = next(examples(language), None)
+            self.stem = example.stem if example else next(iter(first_stems(language, 1)), None)
+            self.suffixes = suffixes_of(example) if example else []
             self.stem_picker.entry.edit.clear()
             self.tabs.setCurrentIndex(0)
-            self.ending.tags = ()
+            self.ending.tags = example.tags if example else ()
         self.stem_picker.fill()
         self._update(self.ending.tags)
 

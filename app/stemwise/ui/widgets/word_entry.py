@@ -35,7 +35,8 @@ class KeyBar(QWidget):
         language, show = self._context.language, self._context.show
         keys = list(language.manifest.keys)
         if self._context.orthography != language.manifest.orthography:
-            letters = (show(language.alphabet.written[letter]) for letter in language.alphabet.letters)
+            letters = [show(language.alphabet.written[letter]) for letter in language.alphabet.letters]
+            letters += [show(vowel * 2) for vowel in language.manifest.vowels if show(vowel * 2) != show(vowel) * 2]
             keys = list(dict.fromkeys(letter for letter in letters if not letter.isascii()))
         if keys == self._keys:
             return
