@@ -4,7 +4,7 @@ import os
 from pathlib import Path
 
 _PACKAGE = Path(__file__).resolve().parent
-# A wheel carries the data inside the package; a checkout keeps it at the top.
+# A wheel or a bundle carries the data inside the package; a checkout keeps it at the top.
 _DATA = _PACKAGE / "data" if (_PACKAGE / "data").is_dir() else _PACKAGE.parent.parent
 
 ANALYZERS = _DATA / "analyzers"
@@ -16,7 +16,8 @@ TRANSDUCERS = RESOURCES / "transducers"
 def home() -> Path:
     """The user's data folder. It may not exist yet."""
     if override := os.environ.get("STEMWISE_HOME"):
-        return Path(override).expanduser()
+        return Path(os.path.expanduser(override)).absolute()
     import platformdirs
 
-    return platformdirs.user_data_path("Stemwise", appauthor=False)
+    # Roaming, so that on a school's Windows network the data follows a learner from one computer to the next.
+    return platformdirs.user_data_path("Stemwise", appauthor=False, roaming=True)

@@ -1,79 +1,136 @@
 """Copies of the data file. A backup is itself a data file, so it carries the same version."""
 
+import filecmp
 import sqlite3
-from contextlib import closing
-from datetime import datetime
+from collections.abc import Callable, Iterator
+from contextlib import closing, contextmanager, suppress
+from datetime import date, datetime
 from itertools import count
 from pathlib import Path
 
 from stemwise.errors import StemwiseError
+from stemwise.files import replacing, scratch_file
 from stemwise.store import schema
-from stemwise.store.failures import DamagedData, explaining
+from stemwise.store.connections import connect
+from stemwise.store.failures import DamagedData, UnusableData, explaining
+from stemwise.store.location import backups_folder
+
+DAYS_KEPT = 5
+_PAGES_AT_ONCE = 4096  # 16 MB
+Progress = Callable[[int, int], None]
 
 
-def automatic_path(folder: Path, reason: str) -> Path:
-    """A new name in the backups folder."""
-    stamp = datetime.now().strftime("%Y-%m-%d-%H%M%S")
-    names = (folder / "backups" / f"{stamp}-{reason}{f'-{n}' if n else ''}.db" for n in count())
-    return next(path for path in names if not path.exists())
+def back_up(data: Path, target: Path, progress: Progress | None = None) -> None:
+    """The target appears whole or not at all, and a damaged copy never replaces it. `progress` may raise to cancel."""
+    with _failing_to(f"back up to {target}"):
+        if not data.is_file():
+            raise StemwiseError(f"There is nothing to back up: {data} is missing.")
+        if target.exists() and target.samefile(data):
+            raise StemwiseError("A backup needs a file of its own: that is the data file itself.")
+        with replacing(target) as temporary, closing(connect(temporary)) as copy:
+            copy.execute("PRAGMA journal_mode = OFF")  # it is thrown away if anything goes wrong
+            _copy(data, copy, progress)
+            schema.check(copy, data)
 
 
-def back_up(data: Path, target: Path) -> None:
-    """The target appears whole or not at all."""
-    if target.resolve() == data.resolve():
-        raise StemwiseError("A backup needs a file of its own: that is the data file itself.")
-    partial = target.with_name(target.name + ".partial")
-    try:
-        try:
-            target.parent.mkdir(parents=True, exist_ok=True)
-            partial.unlink(missing_ok=True)
-            _copy(data, partial)
-            partial.replace(target)
-        finally:
-            partial.unlink(missing_ok=True)
-    except OSError as error:
-        raise StemwiseError(f"Cannot write the backup {target}: {error.strerror}.") from error
+def keep(data: Path, reason: str) -> Path:
+    """Back up into the backups folder. Trying something again and again leaves one copy, not many."""
+    with _failing_to(f"back up into {backups_folder(data)}"):
+        earlier = _kept(data, reason)
+        back_up(data, target := _new_name(data, reason))
+        if earlier and filecmp.cmp(earlier[-1], target, shallow=False):
+            target.unlink()
+            return earlier[-1]
+    return target
+
+
+def keep_daily(data: Path) -> None:
+    """One copy for each of the last few days of use, so that there is something to restore after damage."""
+    with _failing_to(f"back up into {backups_folder(data)}"):
+        if any(path.name.startswith(date.today().isoformat()) for path in _kept(data, "daily")):
+            return
+        newest = keep(data, "daily")
+        others = [path for path in _kept(data, "daily") if path != newest]  # the clock may have been set back
+        for path in others[: 1 - DAYS_KEPT]:
+            path.unlink()
 
 
 def restore(backup: Path, data: Path) -> Path | None:
-    """Put a backup in place of the data, and return where the data that it replaced is kept."""
-    if backup.resolve() == data.resolve():
-        raise StemwiseError("That is the data file itself. Choose a backup.")
-    if not backup.is_file() or not _is_sound(backup):
-        raise StemwiseError(f"{backup} is not a Stemwise backup, or is damaged. Nothing was changed.")
-    kept = None
-    if data.exists() and _is_sound(data):
-        back_up(data, kept := automatic_path(data.parent, "before-restore"))
-    elif data.exists():
-        kept = set_aside(data)
-    _copy(backup, data)
+    """Put a backup in place of the data, and return where the data that it replaced is kept.
+
+    The backup is checked and migrated in a scratch copy first, so whatever fails leaves both files as they were.
+    """
+    with _failing_to(f"restore {backup}"):
+        if backup.exists() and data.exists() and backup.samefile(data):
+            raise StemwiseError("That is the data file itself. Choose a backup.")
+        with scratch_file(data.parent) as staged:
+            _stage(backup, staged)
+            try:
+                kept = keep(data, "before-restore") if data.exists() else None
+            except DamagedData:
+                kept = set_aside(data)
+            with closing(connect(data)) as connection:
+                _copy(staged, connection)
     return kept
 
 
 def set_aside(data: Path) -> Path:
     """Move a damaged file, and any journal with it, to the backups folder."""
-    target = automatic_path(data.parent, "damaged")
-    try:
-        target.parent.mkdir(exist_ok=True)
-        for suffix in ("-journal", ""):
-            if (path := data.with_name(data.name + suffix)).exists():
-                path.replace(target.with_name(target.name + suffix))
-    except OSError as error:
-        raise StemwiseError(f"Cannot move {data} aside: {error.strerror}.") from error
+    with _failing_to(f"move {data} aside"):
+        target = _new_name(data, "damaged")
+        for suffix in ("", "-journal"):
+            with suppress(FileNotFoundError):
+                data.with_name(data.name + suffix).replace(target.with_name(target.name + suffix))
     return target
 
 
-def _is_sound(path: Path) -> bool:
-    """A file from a newer Stemwise raises its own error."""
+def _stage(backup: Path, staged: Path) -> None:
     try:
-        with explaining(path), closing(sqlite3.connect(path)) as connection:
-            version = schema.version_of(connection, path)
-            return version > 0 and connection.execute("PRAGMA quick_check(1)").fetchone()[0] == "ok"
-    except DamagedData:
-        return False
+        backup.open("rb").close()  # SQLite would create a missing file, and not say why it cannot read one
+        with explaining(backup), closing(connect(staged)) as copy:
+            copy.execute("PRAGMA journal_mode = MEMORY")
+            _copy(backup, copy)
+            schema.check(copy, backup)
+            if not schema.version_of(copy, backup):
+                raise DamagedData(backup)
+            copy.execute("BEGIN")
+            schema.migrate(copy, backup)
+            copy.execute("COMMIT")
+    except DamagedData as error:
+        raise StemwiseError(f"{backup} is not a Stemwise backup, or is damaged. Nothing was changed.") from error
 
 
-def _copy(source: Path, target: Path) -> None:
+def _copy(source: Path, target: sqlite3.Connection, progress: Progress | None = None) -> None:
     """Through SQLite, which copies a consistent state in one transaction even while the files are in use."""
-    with explaining(target), closing(sqlite3.connect(source)) as old, closing(sqlite3.connect(target)) as new:
-        old.backup(new)
+
+    def step(status: int, remaining: int, total: int) -> None:
+        if status == sqlite3.SQLITE_BUSY:  # Python would go on waiting for ever
+            raise UnusableData(source, status)
+        if progress:
+            progress(total - remaining, total)
+
+    with explaining(source), closing(connect(source)) as connection:
+        connection.backup(target, pages=_PAGES_AT_ONCE, progress=step)
+
+
+def _kept(data: Path, reason: str) -> list[Path]:
+    """The oldest first. A copy that the user has renamed is not among them."""
+    return sorted(backups_folder(data).glob(f"????-??-??-??????-{reason}.db"))
+
+
+def _new_name(data: Path, reason: str) -> Path:
+    (folder := backups_folder(data)).mkdir(exist_ok=True)
+    now = int(datetime.now().timestamp())
+    names = (folder / f"{datetime.fromtimestamp(second):%Y-%m-%d-%H%M%S}-{reason}.db" for second in count(now))
+    return next(path for path in names if not path.exists())
+
+
+@contextmanager
+def _failing_to(action: str) -> Iterator[None]:
+    """Two files are in play, and SQLite does not say which one failed. So name the action, and not a file."""
+    try:
+        yield
+    except UnusableData as error:
+        raise StemwiseError(f"Cannot {action}: {error.cause}. What was saved before is safe.") from error
+    except OSError as error:
+        raise StemwiseError(f"Cannot {action}: {error.strerror or error}. What was saved before is safe.") from error

@@ -1,7 +1,7 @@
 """The one SQLite file that holds everything a user has stored."""
 
-import sqlite3
 import threading
+import weakref
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -10,16 +10,16 @@ from sqlite_utils import Database
 
 from stemwise.errors import StemwiseError
 from stemwise.store import backups, schema
-from stemwise.store.failures import DamagedData, explaining
+from stemwise.store.connections import connect
+from stemwise.store.failures import explaining
 from stemwise.store.location import data_file
-
-WAIT_FOR_LOCK = 10.0  # seconds
 
 
 class Store:
     def __init__(self, path: Path) -> None:
         self.path, self.folder = path, path.parent
         self._local = threading.local()
+        self._checked = False
 
     @classmethod
     def open(cls, folder: Path | None = None) -> "Store":
@@ -33,32 +33,20 @@ class Store:
                 "Set STEMWISE_HOME to a folder that you can write to."
             ) from error
         try:
-            store.bring_up_to_date()
+            store._bring_up_to_date()
         except StemwiseError:
             store.close()
             raise
         return store
 
-    def bring_up_to_date(self) -> None:
-        with explaining(self.path):
-            version = schema.version_of(self.db.conn, self.path)
-        if version < schema.latest_version():
-            if version:
-                backups.back_up(self.path, backups.automatic_path(self.folder, f"version-{version}"))
-            with self.transaction() as db:
-                schema.migrate(db.conn, self.path)
-
     @property
     def db(self) -> Database:
         """This thread's connection."""
         if getattr(self._local, "db", None) is None:
-            with explaining(self.path):
-                connection = sqlite3.connect(self.path, timeout=WAIT_FOR_LOCK, isolation_level=None)
-                # The rollback journal, unlike WAL, works on a school's network drive. Without spilling, a long import
-                # locks readers out only while it commits.
-                for pragma in ("synchronous = FULL", "foreign_keys = ON", "cache_spill = OFF"):
-                    connection.execute(f"PRAGMA {pragma}")
-                self._local.db = Database(connection, execute_plugins=False)
+            connection = connect(self.path)
+            self._local.db = Database(connection, execute_plugins=False)
+            # When the thread ends, and not at some later collection: Windows cannot move a file that is open.
+            weakref.finalize(self._local.db, connection.close).atexit = False
         db: Database = self._local.db
         return db
 
@@ -73,16 +61,23 @@ class Store:
                 return
             db.conn.execute("BEGIN IMMEDIATE")
             try:
+                schema.version_of(db.conn, self.path)  # a newer Stemwise may have migrated it since it was opened
+                if not self._checked:
+                    self.check()
                 yield db
                 db.conn.execute("COMMIT")
             finally:
                 db.conn.rollback()
 
     def check(self) -> None:
-        """Read every page, so that damage is found before anything is written on top of it."""
-        with explaining(self.path):
-            if self.db.execute("PRAGMA quick_check(1)").fetchone()[0] != "ok":
-                raise DamagedData(self.path)
+        """Look for damage. The first transaction does so too, so that nothing is written on top of it."""
+        schema.check(self.db.conn, self.path)
+        self._checked = True
+
+    def try_saving(self) -> None:
+        """Change nothing, but fail as a save would."""
+        with self.transaction() as db:
+            db.execute(f"PRAGMA user_version = {schema.version_of(db.conn, self.path)}")
 
     def setting(self, key: str, default: str = "") -> str:
         with explaining(self.path):
@@ -98,3 +93,13 @@ class Store:
         if getattr(self._local, "db", None) is not None:
             self._local.db.close()
             self._local.db = None
+
+    def _bring_up_to_date(self) -> None:
+        if schema.version_of(self.db.conn, self.path) == schema.latest_version():
+            return
+        # The backup is made under the write lock, so it holds exactly what the migration starts from.
+        with self.transaction() as db:
+            version = schema.version_of(db.conn, self.path)  # again: another process may have got here first
+            if 0 < version < schema.latest_version():
+                backups.keep(self.path, f"version-{version}")
+            schema.migrate(db.conn, self.path)

@@ -7,3 +7,7 @@ from stemwise import paths
 
 def data_file(folder: Path | None = None) -> Path:
     return (folder or paths.home()) / "stemwise.db"
+
+
+def backups_folder(data: Path) -> Path:
+    return data.parent / "backups"

@@ -2,25 +2,27 @@
 
 import sqlite3
 from collections.abc import Iterator
+from contextlib import closing
 from pathlib import Path
 
 from stemwise.errors import StemwiseError
-from stemwise.store.failures import DamagedData
+from stemwise.store.failures import DamagedData, examining, explaining
 
 MIGRATIONS = Path(__file__).parent / "migrations"
 APPLICATION_ID = 0x5354454D  # "STEM"
 
 
 def latest_version() -> int:
-    return max(map(_version_made_by, MIGRATIONS.glob("*.sql")))
+    return max(version for version, _ in _scripts())
 
 
 def version_of(connection: sqlite3.Connection, path: Path) -> int:
     """0 for an empty file. Refuses, without writing, a file that is not ours or is from a newer Stemwise."""
-    application, version, tables = connection.execute(
-        "SELECT *, (SELECT count(*) FROM sqlite_master) FROM pragma_application_id, pragma_user_version"
-    ).fetchone()
-    if application != APPLICATION_ID and (application or version or tables):
+    with examining(path):
+        application, version, tables = connection.execute(
+            "SELECT *, (SELECT count(*) FROM sqlite_master) FROM pragma_application_id, pragma_user_version"
+        ).fetchone()
+    if (application or version or tables) and (application != APPLICATION_ID or version < 1):
         raise DamagedData(path)
     if version > latest_version():
         raise StemwiseError(
@@ -30,19 +32,41 @@ def version_of(connection: sqlite3.Connection, path: Path) -> int:
     return int(version)
 
 
+def check(connection: sqlite3.Connection, path: Path) -> None:
+    """Read every page, and see that the file has the tables and columns of its version."""
+    with closing(sqlite3.connect(":memory:", isolation_level=None)) as model:
+        _run_scripts(model, 0, version_of(connection, path))
+        expected = _columns(model)
+    with examining(path):
+        if connection.execute("PRAGMA quick_check(1)").fetchall() != [("ok",)] or not _columns(connection) >= expected:
+            raise DamagedData(path)
+
+
 def migrate(connection: sqlite3.Connection, path: Path) -> None:
     """Call inside a transaction, so that the file moves to the latest version whole or not at all."""
-    current = version_of(connection, path)  # again: another process may have got here first
-    for script in sorted(MIGRATIONS.glob("*.sql")):
-        if _version_made_by(script) > current:
+    current, latest = version_of(connection, path), latest_version()
+    try:
+        with explaining(path):
+            _run_scripts(connection, current, latest)
+            connection.execute(f"PRAGMA application_id = {APPLICATION_ID}")
+            connection.execute(f"PRAGMA user_version = {latest}")
+    except sqlite3.Error as error:
+        raise StemwiseError(
+            f"{path} cannot be brought from data version {current} to {latest} ({error}). It has been left as it is, "
+            "and the Stemwise that saved it can still open it."
+        ) from error
+
+
+def _scripts() -> list[tuple[int, Path]]:
+    """Copying from a Mac can leave files named ._001_….sql beside them."""
+    return sorted((int(script.name.split("_")[0]), script) for script in MIGRATIONS.glob("[0-9]*_*.sql"))
+
+
+def _run_scripts(connection: sqlite3.Connection, after: int, up_to: int) -> None:
+    for version, script in _scripts():
+        if after < version <= up_to:
             for statement in _statements(script.read_text(encoding="utf-8")):
                 connection.execute(statement)
-    connection.execute(f"PRAGMA application_id = {APPLICATION_ID}")
-    connection.execute(f"PRAGMA user_version = {latest_version()}")
-
-
-def _version_made_by(script: Path) -> int:
-    return int(script.name.split("_")[0])
 
 
 def _statements(script: str) -> Iterator[str]:
@@ -53,3 +77,9 @@ def _statements(script: str) -> Iterator[str]:
         if sqlite3.complete_statement(statement):
             yield statement
             statement = ""
+    yield statement  # a last comment, or something unfinished that must not pass in silence
+
+
+def _columns(connection: sqlite3.Connection) -> set[tuple[str, str]]:
+    query = "SELECT t.name, c.name FROM sqlite_master AS t, pragma_table_info(t.name) AS c WHERE t.type = 'table'"
+    return set(connection.execute(query))

@@ -1,82 +1,80 @@
 """Start the window: find the data, deal with what is wrong with it, and run."""
 
 import sys
+from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
+from typing import NoReturn
 
-from PySide6.QtCore import QLockFile, QSize
+from PySide6.QtCore import QSize
 from PySide6.QtGui import QIcon
-from PySide6.QtWidgets import QApplication, QFileDialog
+from PySide6.QtWidgets import QApplication, QMessageBox
 
 from stemwise import paths
 from stemwise.errors import StemwiseError
 from stemwise.store import backups
+from stemwise.store.connections import claiming
 from stemwise.store.database import Store
-from stemwise.store.failures import DamagedData
+from stemwise.store.failures import DamagedData, UnusableData, explaining
 from stemwise.store.location import data_file
-from stemwise.ui import messages, theme
+from stemwise.ui import display, messages, theme
 from stemwise.ui.context import Context
 from stemwise.ui.crashes import Reporter
-from stemwise.ui.menus import BACKUP_FILES, apply_appearance
+from stemwise.ui.menus import apply_appearance, choose_backup
 from stemwise.ui.window import MainWindow
 
 _RESTORE, _AFRESH = "Restore a backup…", "Start afresh"
 
 
-def run() -> int:
-    application = QApplication(sys.argv[:1])
+def run(give_up: Callable[[str], NoReturn]) -> int:
+    """`give_up` ends the process if there turns out to be no display."""
+    application = display.start(give_up)
     application.setApplicationName("Stemwise")
     application.setWindowIcon(QIcon(str(paths.RESOURCES / "icon.svg")))
-    theme.apply(application)
     folder = paths.home()
-    sys.excepthook = Reporter(folder)
+    sys.excepthook = reporter = Reporter(folder)
     try:
-        lock = claim(folder)
-        if (store := open_store(folder)) is None:
-            return 1
-        apply_appearance(store)
-        window = MainWindow(Context(store))
-    except StemwiseError as error:
-        print(f"stemwise: {error}", file=sys.stderr)
-        messages.box(None, str(error)).exec()
+        theme.apply(application)
+        with claiming(folder):
+            if (window := open_window(folder)) is None:
+                return 1
+            status = application.exec()
+            with suppress(StemwiseError):  # whatever is in the way has been reported, or will be at the next start
+                backups.keep_daily(window.context.store.path)
+            return status
+    except Exception as error:  # no event loop is running, so the box must bring its own
+        print("stemwise:", text := reporter.describe(error), file=sys.stderr, flush=True)
+        messages.box(None, text, QMessageBox.Icon.Warning).exec()
         return 1
-    window.resize(application.primaryScreen().availableSize().boundedTo(window.size().expandedTo(QSize(1280, 800))))
-    window.show()
-    status = application.exec()
-    lock.unlock()
-    return status
 
 
-def claim(folder: Path) -> QLockFile:
-    """One window for a data folder: two would overwrite each other's lesson drafts. Commands may run beside it."""
-    lock = QLockFile(str(folder / "window.lock"))
-    lock.setStaleLockTime(0)  # stale only once its process is gone
-    try:
-        folder.mkdir(parents=True, exist_ok=True)
-        if lock.tryLock(0):
-            return lock
-    except OSError:
-        pass
-    if lock.error() == QLockFile.LockError.LockFailedError:
-        raise StemwiseError("Stemwise is already open with this data. Use that window, or close it first.")
-    raise StemwiseError(
-        f"Stemwise cannot save anything in {folder}: the folder is read-only or the disk is full. "
-        "Put that right, or set STEMWISE_HOME to another folder."
-    )
-
-
-def open_store(folder: Path) -> Store | None:
+def open_window(folder: Path) -> MainWindow | None:
     """None if the data is damaged and the user chooses to leave it alone."""
     while True:
         try:
-            store = Store.open(folder)
-            try:
-                store.check()
-            finally:
-                store.close()
-            return store
+            return _show(Store.open(folder))
         except DamagedData:
             if not _recover(data_file(folder)):
                 return None
+
+
+def _show(store: Store) -> MainWindow:
+    try:
+        with explaining(store.path):
+            store.check()
+            apply_appearance(store)
+            window = MainWindow(Context(store))
+    except DamagedData:
+        store.close()
+        raise
+    wanted = window.size().expandedTo(QSize(1280, 800))
+    window.resize(QApplication.primaryScreen().availableSize().boundedTo(wanted))
+    window.show()
+    try:
+        store.try_saving()
+    except UnusableData as error:  # say so now, not after a lesson has been typed
+        messages.warn(window, f"You can look words up and make a backup, but nothing new can be saved.\n\n{error}")
+    return window
 
 
 def _recover(path: Path) -> bool:
@@ -85,13 +83,11 @@ def _recover(path: Path) -> bool:
         "Either way the damaged file is kept in the backups folder."
     )
     choice = messages.choose(None, question, _RESTORE, _AFRESH, cancel="Quit")
-    if choice == _AFRESH:
-        backups.set_aside(path)
-    elif choice and (
-        name := QFileDialog.getOpenFileName(None, "Restore", str(path.parent / "backups"), BACKUP_FILES)[0]
-    ):
-        try:
-            backups.restore(Path(name), path)
-        except StemwiseError as error:
-            messages.box(None, str(error)).exec()
+    try:
+        if choice == _AFRESH:
+            backups.set_aside(path)
+        elif choice and (backup := choose_backup(None, path)):
+            backups.restore(backup, path)
+    except StemwiseError as error:
+        messages.box(None, str(error), QMessageBox.Icon.Warning).exec()
     return choice is not None

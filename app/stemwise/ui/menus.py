@@ -1,5 +1,6 @@
 """The menu bar, and what its commands do."""
 
+import sys
 from collections.abc import Callable, Sequence
 from datetime import date
 from functools import partial
@@ -9,17 +10,17 @@ from typing import TYPE_CHECKING, cast
 
 from PySide6.QtCore import QObject
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
-from PySide6.QtWidgets import QApplication, QFileDialog, QMenu
+from PySide6.QtWidgets import QApplication, QFileDialog, QMenu, QWidget
 
 from stemwise.store import backups
 from stemwise.store.database import Store
+from stemwise.store.location import backups_folder
 from stemwise.ui import messages, tasks, theme
 from stemwise.ui.context import Context
 
 if TYPE_CHECKING:
     from stemwise.ui.window import MainWindow
 
-BACKUP_FILES = "Stemwise backups (*.db)"
 _SCALES = (80, 90, 100, 110, 125, 150, 175, 200)
 _KEYS = """Ctrl+1 to Ctrl+6: go to a screen
 Ctrl+L: choose the language
@@ -31,6 +32,12 @@ Ctrl+plus, Ctrl+minus, Ctrl+0: text size"""
 def apply_appearance(store: Store) -> None:
     application = cast(QApplication, QApplication.instance())
     theme.apply(application, store.setting("scheme", "system"), _scale(store) / 100)
+
+
+def choose_backup(parent: QWidget | None, data: Path) -> Path | None:
+    start = backups_folder(data) if backups_folder(data).is_dir() else Path.home()
+    name = QFileDialog.getOpenFileName(parent, "Restore from a backup", str(start), "Stemwise backups (*.db)")[0]
+    return Path(name) if name else None
 
 
 class Menus(QObject):
@@ -52,18 +59,20 @@ class Menus(QObject):
         _add(view, "Lar&ger text", partial(self.resize_text, 1), "Ctrl++", "Ctrl+=")
         _add(view, "S&maller text", partial(self.resize_text, -1), "Ctrl+-")
         _add(view, "&Normal text", partial(self._set, "text-size", "100"), "Ctrl+0")
-        colours, group = view.addMenu("&Colours"), QActionGroup(self)
+        colours, self._schemes = view.addMenu("&Colours"), QActionGroup(self)
         for scheme, title in (("system", "Follow the &system"), ("light", "&Light"), ("dark", "&Dark")):
-            action = group.addAction(_add(colours, title, partial(self._set, "scheme", scheme)))
-            action.setCheckable(True)
-            action.setChecked(scheme == context.store.setting("scheme", "system"))
-        symbols = _add(
-            view, "Show tags and attachment &symbols", lambda: context.set_shows_symbols(symbols.isChecked())
+            self._schemes.addAction(_add(colours, title, partial(self._set, "scheme", scheme))).setData(scheme)
+        self._symbols = _add(
+            view, "Show tags and attachment &symbols", lambda: context.set_shows_symbols(self._symbols.isChecked())
         )
-        symbols.setCheckable(True)
-        symbols.setChecked(context.shows_symbols)
-        _add(help_menu, "About this &language", self.about_language)
-        _add(help_menu, "&Keyboard", partial(messages.tell, window, _KEYS), "F1")
+        for action in (*self._schemes.actions(), self._symbols):
+            action.setCheckable(True)
+        self._tick()
+        view.aboutToShow.connect(self._tick)
+        # macOS would take any title that starts with "About" for the application's own.
+        _add(help_menu, "About this &language", self.about_language).setMenuRole(QAction.MenuRole.NoRole)
+        keys = _KEYS.replace("Ctrl", "Command").replace("Alt", "Option") if sys.platform == "darwin" else _KEYS
+        _add(help_menu, "&Keyboard", partial(messages.tell, window, keys), "F1")
         _add(help_menu, "&About Stemwise", self.about)
         QApplication.styleHints().colorSchemeChanged.connect(self._restyle)
 
@@ -72,27 +81,34 @@ class Menus(QObject):
             self._window.open_file(Path(name))
 
     def back_up(self) -> None:
-        suggestion = str(Path.home() / f"stemwise-{date.today()}.db")
-        if name := QFileDialog.getSaveFileName(self._window, "Back up my data", suggestion, BACKUP_FILES)[0]:
+        from stemwise.ui.teach.dialogs import ask_where_to_save  # Teach is slow to load
+
+        context = self._context
+        if path := ask_where_to_save(context, self._window, "Back up my data", f"stemwise-{date.today()}", ".db"):
             tasks.with_progress(
                 self._window,
                 "Backing up…",
-                lambda _: backups.back_up(self._context.store.path, Path(name)),
-                lambda _: self._context.say(f"Everything is backed up in {name}."),
+                lambda task: backups.back_up(context.store.path, path, task.report),
+                lambda _: context.say(f"Everything is backed up in {path}."),
             )
 
     def restore(self) -> None:
         store = self._context.store
-        name = QFileDialog.getOpenFileName(self._window, "Restore", str(store.folder / "backups"), BACKUP_FILES)[0]
-        question = "Replace all progress, words and lessons with those in the backup? A copy of today's data is kept."
-        if name and messages.choose(self._window, question, "Restore") and self._window.can_close():
+        if not (backup := choose_backup(self._window, store.path)):
+            return
+        question = (
+            f"Replace every learner's progress, and all your words and lessons, with those in {backup.name}? "
+            "A copy of what is here now is kept."
+        )
+        if messages.choose(self._window, question, "Restore") and self._window.can_close():
             tasks.finish_all()
-            kept = backups.restore(Path(name), store.path)
-            store.close()
-            store.bring_up_to_date()
+            store.close()  # a damaged file is moved aside, which Windows refuses while it is open
+            kept = backups.restore(backup, store.path)
             apply_appearance(store)
             self._window.forget_screens()
-            messages.tell(self._window, f"The backup is restored. The data from before is in {kept}.")
+            self._context.set_shows_symbols(store.setting("symbols") == "yes")
+            where = f" The data from before is in {kept}." if kept else ""
+            messages.tell(self._window, f"The backup is restored.{where}")
 
     def resize_text(self, steps: int) -> None:
         index = _SCALES.index(_scale(self._context.store)) + steps
@@ -108,8 +124,15 @@ class Menus(QObject):
             self._window,
             f"Stemwise {version('stemwise')} is free software under the GPL, version 3 or later. It never uses the "
             "network.\n\nIts grammars follow published descriptions, which the manual credits. Its glosses and lessons "
-            f"were written by a language model, and no speaker has reviewed them.\n\nYour data: {self._context.store.path}",
+            "were written by a language model, and no speaker has reviewed them.\n\n"
+            f"Your data: {self._context.store.path}",
         )
+
+    def _tick(self) -> None:
+        """From what is stored, which a restored backup or a failed save may have made differ from the last click."""
+        for action in self._schemes.actions():
+            action.setChecked(action.data() == self._context.store.setting("scheme", "system"))
+        self._symbols.setChecked(self._context.shows_symbols)
 
     def _set(self, key: str, value: str) -> None:
         self._context.store.set_setting(key, value)
