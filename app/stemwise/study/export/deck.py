@@ -3,7 +3,7 @@
 import hashlib
 import tempfile
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from html import escape
 from pathlib import Path
 
@@ -50,7 +50,7 @@ _SENTENCE_NOTE = genanki.Model(
 )
 
 
-def write_deck(library: Library, lessons: Sequence[Lesson], path: Path, orthography: str = "") -> None:
+def write_deck(library: Library, lessons: Iterable[Lesson], path: Path, orthography: str = "") -> None:
     language, decks = library.language, []
     files = {_FONT: (paths.RESOURCES / "fonts" / "Andika-Regular.ttf").read_bytes()}
     for lesson in lessons:

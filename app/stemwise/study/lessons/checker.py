@@ -10,20 +10,11 @@ from stemwise.grammar.model import Reading
 from stemwise.study.lessons import explanation
 from stemwise.study.lessons.explanation import Directive, ListBlock, MediaBlock, TableBlock, Text, WordBlock
 from stemwise.study.lessons.forms import bases_of
+from stemwise.study.lessons.limits import require_within_limits
 from stemwise.study.lessons.model import Fault, Lesson, Practice
-from stemwise.study.lessons.syntax import is_nothing, likely_fix, split_meanings, tag_sets, with_meanings
-from stemwise.study.lessons.targets import Group, find_groups, require_modest_size
+from stemwise.study.lessons.syntax import INLINE_WORD, is_nothing, likely_fix, split_meanings, tag_sets, with_meanings
+from stemwise.study.lessons.targets import Group, find_groups
 from stemwise.study.lessons.words import WordFinder, new_stem
-
-MOST_ROWS = 1000  # new words, sentences or attachments in one lesson
-
-
-def require_within_limits(lesson: Lesson) -> None:
-    """Quick, and with no grammar: for a lesson from someone else."""
-    require_modest_size(lesson)
-    explanation.require_modest_explanation(lesson.explanation)
-    if max(map(len, (lesson.new_words, lesson.sentences, lesson.media))) > MOST_ROWS:
-        raise StemwiseError(f"A lesson may hold at most {MOST_ROWS:,} new words, sentences or attachments.")
 
 
 def check_lesson(language: Language, lesson: Lesson, read_media: Callable[[str], object]) -> list[Fault]:
@@ -73,10 +64,10 @@ class _Checker:
 
     def _text(self, text: Text) -> None:
         for number, line in enumerate(text.markdown.split("\n"), text.line):
-            for item in explanation.INLINE_WORD.findall(line):
+            for item in INLINE_WORD.findall(line):
                 with self._at("explanation", str(number)):
                     self._example(explanation.inline_word(self._finder, item).reading, number)
-            if "{{" in explanation.INLINE_WORD.sub("", line):
+            if "{{" in INLINE_WORD.sub("", line):
                 self._report("explanation", str(number), "A word that opens with {{ must close with }} on its line.")
 
     def _directive(self, directive: Directive) -> None:

@@ -3,8 +3,8 @@
 from typing import cast
 
 from stemwise.errors import StemwiseError
-from stemwise.grammar.language import LONGEST_WORD, Language
-from stemwise.grammar.model import Action, Correction
+from stemwise.grammar.language import Language
+from stemwise.grammar.model import LONGEST_WORD, Action, Correction
 
 
 def make_correction(language: Language, analysis: str, shown: str, action: str, typed: str, note: str) -> Correction:

@@ -1,6 +1,5 @@
 """A lesson's explanation: Markdown, and lines that start with @, which the grammar fills in."""
 
-import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -9,14 +8,11 @@ from stemwise.grammar.model import Cell, Layout, Morpheme, Reading, Table
 from stemwise.study.lessons.forms import cells_of, layouts_for
 from stemwise.study.lessons.media import media_kind
 from stemwise.study.lessons.model import Lesson
-from stemwise.study.lessons.syntax import MOST_FORMS, is_nothing, likely_fix, split_fields, split_list
+from stemwise.study.lessons.syntax import DIRECTIVE, MOST_FORMS, is_nothing, likely_fix, split_fields, split_list
 from stemwise.study.lessons.targets import groups
 from stemwise.study.lessons.words import Base, WordFinder, analysis_of
 
 COMMANDS = ("word", "steps", "say", "list", "table", "letters", "picture", "audio")
-INLINE_WORD = re.compile(r"(?<!\\)\{\{([^{}\n]+)\}\}")
-MOST_LIVE_ITEMS = 200  # words, tables and files in one explanation
-_DIRECTIVE = re.compile(r"\s*@([A-Za-z]+)(?:\s+(.*))?")
 
 
 @dataclass(frozen=True)
@@ -78,7 +74,7 @@ def split_explanation(explanation: str) -> Iterator[Text | Directive]:
     lines: list[str] = []
     start = 0
     for number, line in enumerate(explanation.split("\n")):
-        if not (match := _DIRECTIVE.fullmatch(line)):
+        if not (match := DIRECTIVE.fullmatch(line)):
             lines.append(line)
             continue
         if "".join(lines).strip():
@@ -87,14 +83,6 @@ def split_explanation(explanation: str) -> Iterator[Text | Directive]:
         lines, start = [], number + 1
     if "".join(lines).strip():
         yield Text("\n".join(lines), start)
-
-
-def require_modest_explanation(explanation: str) -> None:
-    items = len(INLINE_WORD.findall(explanation))
-    for line in explanation.split("\n"):
-        items += 1 + line.count(",") + line.count(";") if _DIRECTIVE.fullmatch(line) else 0
-    if items > MOST_LIVE_ITEMS:
-        raise StemwiseError(f"An explanation may hold at most {MOST_LIVE_ITEMS} words, tables and files.")
 
 
 def media_files(lesson: Lesson) -> list[str]:

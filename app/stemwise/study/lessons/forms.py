@@ -1,6 +1,8 @@
 """Between a lesson's forms and the cells of a language's tables."""
 
 from collections.abc import Iterable
+from contextlib import suppress
+from itertools import product
 
 from stemwise.errors import StemwiseError
 from stemwise.grammar.building import layouts_that_fit
@@ -21,25 +23,29 @@ def layouts_for(language: Language, base: Base) -> list[Layout]:
     return layouts_that_fit(language, base.stem, [suffix for suffix in base.suffixes if suffix.kind != "enclitic"])
 
 
-def bases_of(finder: WordFinder, practice: Practice) -> list[Base]:
-    """Each word with each suffix that fits it. What cannot be found is left out."""
-    bases, forms = [], chosen_forms(finder, practice)
+def words_of(finder: WordFinder, practice: Practice) -> list[Base]:
+    """What cannot be found is left out, here and below."""
+    words, forms = [], chosen_forms(finder, practice)
     for word in practice.words:
-        for suffix in practice.suffixes or [NONE]:
-            try:
-                bases.append(finder.extend(finder.base(word, practice.suffixes, forms), suffix))
-            except StemwiseError:
-                continue
+        with suppress(StemwiseError):
+            words.append(finder.base(word, practice.suffixes, forms))
+    return words
+
+
+def bases_of(finder: WordFinder, practice: Practice) -> list[Base]:
+    """Each word with each suffix that fits it."""
+    bases = []
+    for word, suffix in product(words_of(finder, practice), practice.suffixes or [NONE]):
+        with suppress(StemwiseError):
+            bases.append(finder.extend(word, suffix))
     return [base for base in bases if base]
 
 
 def chosen_forms(finder: WordFinder, practice: Practice) -> list[Tags]:
     chosen: list[Tags] = []
     for form in practice.forms:
-        try:
+        with suppress(StemwiseError):
             chosen += [finder.tags(tags) for tags in tag_sets(form)]
-        except StemwiseError:
-            continue
     return list(dict.fromkeys(chosen))
 
 

@@ -6,7 +6,7 @@ from functools import cache
 
 from markdown_it import MarkdownIt
 
-from stemwise.study.lessons.explanation import INLINE_WORD
+from stemwise.study.lessons.syntax import INLINE_WORD
 
 _OPEN, _CLOSE = "\ufdd0", "\ufdd1"  # Unicode sets these aside for a program's own use
 _RULES = ["heading", "list", "table", "blockquote", "emphasis", "escape", "entity", "newline", "backticks"]
@@ -24,7 +24,14 @@ def to_html(markdown: str, word: Callable[[str], str], line_colour: str = "#aab4
     html = re.sub(r"<(/?)h[1-6]>", r"<\1h3>", html)  # one size, below that of the lesson's title
     style = f"border-collapse:collapse;border-style:solid;border-color:{line_colour}"
     html = html.replace("<table>", f'<table border="1" cellpadding="4" style="{style}">')
-    return re.sub(f"{_OPEN}([0-9]+){_CLOSE}", lambda match: word(items[int(match[1])]), html)
+    return re.sub(f"{_OPEN}([0-9]+){_CLOSE}", lambda match: word(items[int(match[1])]), html.strip())
+
+
+def paragraphs(markdown: str) -> list[str]:
+    """Each heading, paragraph, list and table by itself."""
+    lines = markdown.split("\n")
+    spans = [token.map for token in _parser().parse(markdown) if token.level == 0 and token.map]
+    return ["\n".join(lines[start:end]) for start, end in spans]
 
 
 def escaped(text: str) -> str:

@@ -7,19 +7,21 @@ from stemwise.grammar.language import Language
 from stemwise.grammar.model import Reading
 from stemwise.study.lessons import explanation
 from stemwise.study.lessons.explanation import Block, LettersBlock, ListBlock, MediaBlock, TableBlock, Text, WordBlock
+from stemwise.study.lessons.limits import require_modest_explanation
 from stemwise.study.lessons.model import Lesson
+from stemwise.study.lessons.syntax import INLINE_WORD
 from stemwise.study.lessons.targets import groups
 from stemwise.study.lessons.words import WordFinder
 
 
 def outline(language: Language, lesson: Lesson) -> Iterator[str]:
-    explanation.require_modest_explanation(lesson.explanation)
+    require_modest_explanation(lesson.explanation)
     finder = WordFinder(language, lesson.new_words)
     yield f"# {lesson.title}"
     for block in explanation.split_explanation(lesson.explanation):
         try:
             if isinstance(block, Text):
-                yield explanation.INLINE_WORD.sub(lambda m: explanation.inline_word(finder, m[1]).word, block.markdown)
+                yield INLINE_WORD.sub(lambda m: explanation.inline_word(finder, m[1]).word, block.markdown)
             else:
                 yield from (f"    {line}" for line in _block(language, explanation.fill_in(finder, lesson, block)))
         except StemwiseError as error:
@@ -28,7 +30,7 @@ def outline(language: Language, lesson: Lesson) -> Iterator[str]:
         yield f"\nPractice: {', '.join(group.kinds)}"
         yield "  Words: " + ", ".join(f"{language.headword(stem)} ‘{stem.gloss}’" for stem in group.stems)
         for target in group.targets:
-            words = " / ".join(form.word for form in target.forms)
+            words = " / ".join(form.word for form in target.forms if form.drillable)
             rules = " ".join(dict.fromkeys(step.rule for step in language.explain(target.reading)))
             yield f"  {words}  ‘{language.english(target.reading)}’  {target.analysis}  [{rules}]"
     if lesson.sentences:

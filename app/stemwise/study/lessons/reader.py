@@ -133,10 +133,11 @@ class _Reader:
         return settings
 
     def _heading(self, lines: _Lines) -> dict[str, str]:
-        heading: dict[str, str] = {}
+        words: dict[str, list[str]] = {}
         for number, key, value in self._settings(lines, _HEADING_KEYS):
-            heading[key] = " ".join(f"{heading.get(key, '')} {value}".split())
+            words.setdefault(key, []).extend(value.split())
             self._lines.setdefault(("heading", key), number)
+        heading = {key: " ".join(value) for key, value in words.items()}
         if not heading:
             self.faults.clear()
             self._fault(1, f"This is not a lesson: a lesson starts with “format: {FORMAT}”.")

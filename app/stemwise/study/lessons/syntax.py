@@ -9,6 +9,8 @@ from stemwise.errors import StemwiseError
 from stemwise.study.lessons.model import NONE
 
 MOST_FORMS = 1000  # that one choice of tags may stand for
+INLINE_WORD = re.compile(r"(?<!\\)\{\{([^{}\n]+)\}\}")
+DIRECTIVE = re.compile(r"\s*@([A-Za-z]+)(?:\s+(.*))?")
 _QUOTES = '"“”„'
 _QUOTED = re.compile(f"[{_QUOTES}]([^{_QUOTES}]*)[{_QUOTES}]")
 _ITEM = re.compile(f"(?:[{_QUOTES}][^{_QUOTES}]*[{_QUOTES}]|[^,;])+")

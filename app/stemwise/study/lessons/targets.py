@@ -10,11 +10,11 @@ from stemwise.errors import StemwiseError
 from stemwise.grammar import notation
 from stemwise.grammar.language import Language
 from stemwise.grammar.model import Morpheme, Reading
+from stemwise.study.lessons.limits import require_modest_practice
 from stemwise.study.lessons.model import NONE, Lesson, NewWord, Practice
 from stemwise.study.lessons.syntax import split_meanings, tag_sets
 from stemwise.study.lessons.words import Base, WordFinder, suffixes_of
 
-MOST_TARGETS = 5000  # combinations tried in one lesson; a long lesson has a few hundred
 _REMEMBERED = 64
 
 T = TypeVar("T")
@@ -59,22 +59,8 @@ def groups(language: Language, lesson: Lesson) -> list[Group]:
 
 
 def find_groups(finder: WordFinder, lesson: Lesson, report: Report) -> list[Group]:
-    require_modest_size(lesson)
+    require_modest_practice(lesson)
     return [_group(finder, practice, report) for practice in lesson.practice]
-
-
-def require_modest_size(lesson: Lesson) -> None:
-    size = 0
-    for practice in lesson.practice:
-        forms = 0
-        for form in practice.forms:
-            forms += len(tag_sets(form)) if forms <= MOST_TARGETS else 0
-        size += max(len(practice.words), 1) * max(len(practice.suffixes), 1) * max(forms, 1)
-        size += len(practice.also) + len(practice.never)
-        if size > MOST_TARGETS:
-            raise StemwiseError(
-                f"A lesson may drill at most {MOST_TARGETS:,} forms. Use fewer words or forms, or make two lessons."
-            )
 
 
 def _group(finder: WordFinder, practice: Practice, report: Report) -> Group:

@@ -1,12 +1,15 @@
 """Lessons to start from. They are made from a language's own tables and first words, so every language has them."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from stemwise.grammar.language import Language
 from stemwise.grammar.model import Layout, Morpheme
 from stemwise.study.lessons.forms import Tags, layouts_for, written
+from stemwise.study.lessons.library import Library
 from stemwise.study.lessons.model import DEFAULT_KINDS, Lesson, Practice
+from stemwise.study.lessons.syntax import split_meanings
 from stemwise.study.lessons.words import Base, WordFinder
 
 _WORDS, _ROWS, _COLUMNS = 4, 3, 3
@@ -28,18 +31,22 @@ def templates(language: Language) -> list[Template]:
     return [
         Template("An empty lesson", "Choose the words, forms and exercises yourself.", empty),
         Template("A list of words", "Words to learn in both directions, with pictures and a speaker’s voice.", words),
-        *_table_templates(language),
+        *_table_templates(language, first_words(language)),
     ]
 
 
-def _table_templates(language: Language) -> Iterator[Template]:
+def first_words(language: Language) -> list[Morpheme]:
+    """The easiest first and, among those, the ones that the bundled course uses most."""
+    lessons = Library(None, language).bundled()
+    uses = Counter(split_meanings(word)[0] for lesson in lessons for each in lesson.practice for word in each.words)
+    stems = (stem for stem in language.grammar.stems if not (stem.tags or stem.variant or stem.uncertain))
+    return sorted(stems, key=lambda stem: (stem.level, -uses[stem.name]))
+
+
+def _table_templates(language: Language, stems: Sequence[Morpheme]) -> Iterator[Template]:
     finder = WordFinder(language)
-    stems = sorted(
-        (s for s in language.grammar.stems if not (s.tags or s.variant or s.uncertain)), key=lambda s: s.level
-    )
     for kind in ("noun", "verb"):
-        alike = [s for s in stems if language.manifest.classes[s.stem_class].english == kind]
-        alike = sorted(alike, key=lambda s: (s.level, not language.manifest.classes[s.stem_class].guess))[:_CANDIDATES]
+        alike = [s for s in stems if language.manifest.classes[s.stem_class].english == kind][:_CANDIDATES]
         fitting = {stem: layouts_for(language, Base(stem)) for stem in alike}
         layouts = [each for each in language.grammar.layouts if any(each in found for found in fitting.values())]
         for layout in layouts[:_TABLES_OF_A_KIND]:

@@ -1,22 +1,22 @@
 """Finding the stems, suffixes and words that a lesson names, and naming them so that they are found again."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import islice
 
 from stemwise.errors import StemwiseError
 from stemwise.grammar import notation
 from stemwise.grammar.entries import stem_from_fields
-from stemwise.grammar.language import LONGEST_WORD, Language
-from stemwise.grammar.model import Morpheme, Reading
+from stemwise.grammar.language import Language
+from stemwise.grammar.model import LONGEST_WORD, Morpheme, Reading
 from stemwise.study.lessons.model import NONE, NewWord
 from stemwise.study.lessons.syntax import is_nothing, likely_fix, split_meanings, with_meanings
 
 # A word that a learner happens to have added must not take the place of the one that a lesson was written for.
 _PREFERENCE = {"bundled": 1, "own": 2, "imported": 3, "guessed": 4}
-_MOST_CHAINS = 200
+_MOST_CHAINS = 50
+MOST_SUFFIXES = 12
 
 
 @dataclass(frozen=True)
@@ -193,10 +193,14 @@ class WordFinder:
     def _extended(
         self, base: Base, names: Sequence[str], enclitics: Sequence[str], meanings: Sequence[str]
     ) -> Base | None:
+        if len(names) + len(enclitics) > MOST_SUFFIXES:
+            raise StemwiseError(f"A lesson may add at most {MOST_SUFFIXES} suffixes at a time.")
         wanted = [(name, False) for name in names if name] + [(name, True) for name in enclitics]
         options = [[a for a in self.affixes(name) if a.kind == "enclitic" or not clitic] for name, clitic in wanted]
         last = next((m for m in reversed(base.suffixes) if m.kind != "enclitic"), base.stem)
-        chains = list(islice(self._chains(_ends(last), options), _MOST_CHAINS))
+        chains: list[tuple[Morpheme, ...]] = [()]
+        for choices in options:
+            chains = [(*c, affix) for c in chains[:_MOST_CHAINS] for affix in self._next(c[-1] if c else last, choices)]
         if not chains:
             return None
         weights = self.language.grammar.weights
@@ -212,16 +216,13 @@ class WordFinder:
         )
         return replace(base, suffixes=tuple(sorted(base.suffixes + best, key=lambda m: m.kind == "enclitic")))
 
-    def _chains(self, categories: set[str], options: Sequence[Sequence[Morpheme]]) -> Iterator[tuple[Morpheme, ...]]:
-        if not options:
-            yield ()
-            return
-        near = {affix.id: affix for affix in reversed(options[0]) if categories & {s for s, _ in affix.slots}}
-        # An enclitic, and now and then a suffix, stands after an ending.
-        reachable = set() if near else self._after_endings(categories)
-        far = {affix.id: affix for affix in reversed(options[0]) if reachable & {s for s, _ in affix.slots}}
-        for affix in reversed((near or far).values()):
-            yield from ((affix, *rest) for rest in self._chains(_ends(affix), options[1:]))
+    def _next(self, last: Morpheme, options: Sequence[Morpheme]) -> list[Morpheme]:
+        """An enclitic, and now and then a suffix, stands after an ending."""
+
+        def after(categories: set[str]) -> list[Morpheme]:
+            return [a for a in options if not a.variant and categories & {source for source, _ in a.slots}]
+
+        return after(_ends(last)) or after(self._after_endings(_ends(last)))
 
     def _after_endings(self, categories: set[str]) -> set[str]:
         reached = set(categories)

@@ -9,6 +9,7 @@ from pathlib import Path
 from stemwise.errors import StemwiseError
 from stemwise.grammar.language import Language
 from stemwise.study.export.tables import Grid, Percent
+from stemwise.study.learner import PASS
 from stemwise.study.sharing.progress import ENDING, Report, RuleScore, Work, read_report
 
 MOST_REPORTS = 1000
@@ -61,9 +62,10 @@ def by_learner(language: Language, reports: Iterable[Report]) -> Grid:
     rows = []
     for name, work in learners(reports, language.code):
         weak = sorted(filter(_is_weak, work.rules), key=lambda rule: -rule.mistakes)[:3]
+        done = sum(lesson.best >= PASS for lesson in work.lessons)
         right = Percent.of(work.correct, work.answers)
         help_with = "; ".join(titles.get(rule.id, rule.id) for rule in weak)
-        rows.append((name, len(work.lessons), work.answers, right, round(work.seconds / 60), work.last_day, help_with))
+        rows.append((name, done, work.answers, right, round(work.seconds / 60), work.last_day, help_with))
     return Grid(headings, tuple(rows))
 
 

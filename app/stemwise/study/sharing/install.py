@@ -48,7 +48,7 @@ def install(store: Store, package: Package, even_if_older: bool = False) -> Inst
                 done.older += 1
                 continue
             _put_lesson(library, packed, old, done)
-            _put_words(library, packed.lesson, added)
+            _put_words(library, packed.lesson, old, added)
             if packed.corrections is not None:
                 corrections.replace_shared(store, package.language, packed.lesson.id, packed.corrections)
                 done.corrections += len(packed.corrections)
@@ -80,10 +80,11 @@ def _put_lesson(library: Library, packed: PackedLesson, old: Lesson | None, done
     done.updated += old is not None
 
 
-def _put_words(library: Library, lesson: Lesson, added: list[Morpheme]) -> None:
+def _put_words(library: Library, lesson: Lesson, old: Lesson | None, added: list[Morpheme]) -> None:
     """A word that an earlier copy brought is changed in place, so that what the learner knows of it stays."""
     store, language = library.store, library.language
     stems = [new_stem(language, word) for word in lesson.new_words]
+    withdrawn = [new_stem(language, word) for word in (old.new_words if old else ()) if word not in lesson.new_words]
     for word, stem in zip(lesson.new_words, stems, strict=True):
         namesakes = [*language.lexicon.named(stem.name), *(each for each in added if each.name == stem.name)]
         if any(same_word(stem, other) for other in namesakes):
@@ -91,9 +92,9 @@ def _put_words(library: Library, lesson: Lesson, added: list[Morpheme]) -> None:
         outdated = (
             other
             for other in namesakes
-            if words.given_fields(store, language.code, other).get("lesson") == lesson.id
-            and not any(same_word(other, wanted) for wanted in stems)
+            if other.origin == "own"
+            and any(same_word(other, earlier) for earlier in withdrawn)
             and not any(other.id == each.id for each in added)
         )
-        given = {"stem": language.headword(stem), "gloss": word.meaning, "lesson": lesson.id}
+        given = {"stem": language.headword(stem), "gloss": word.meaning}
         added.append(words.save_word(store, language.code, words.Word(stem, given), next(outdated, None)))

@@ -3,19 +3,18 @@
 import io
 import unicodedata
 import zipfile
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import cast, get_args
 
 from stemwise.errors import StemwiseError
 from stemwise.files import write_atomically
-from stemwise.grammar.language import LONGEST_WORD
-from stemwise.grammar.model import Action, Correction
-from stemwise.study.lessons.checker import require_within_limits
+from stemwise.grammar.model import LONGEST_WORD, Action, Correction
 from stemwise.study.lessons.contents import corrections_for, with_its_words
 from stemwise.study.lessons.explanation import media_files
 from stemwise.study.lessons.library import BUNDLED_COURSE, LOOSE_LESSONS, Library
+from stemwise.study.lessons.limits import require_within_limits
 from stemwise.study.lessons.media import LARGEST_MEDIA, check_media, media_kind, read_beside
 from stemwise.study.lessons.model import Course, Lesson
 from stemwise.study.lessons.reader import ID, LARGEST_LESSON, parse_lesson
@@ -53,9 +52,7 @@ class Package:
         return f"{self.lessons[0].lesson.title} and the lessons after it"
 
 
-def pack(library: Library, lessons: Sequence[Lesson], course: Course | None = None) -> Package:
-    if not 0 < len(lessons) <= MOST_LESSONS:
-        raise StemwiseError(f"A course needs from 1 to {MOST_LESSONS} lessons before it can be shared.")
+def pack(library: Library, lessons: Iterable[Lesson], course: Course | None = None) -> Package:
     language, packed = library.language, []
     for lesson in lessons:
         require_within_limits(lesson := with_its_words(language, lesson))
@@ -65,6 +62,8 @@ def pack(library: Library, lessons: Sequence[Lesson], course: Course | None = No
                 raise StemwiseError(f"“{lesson.title}” uses the file “{file}”, which is missing. Attach it again.")
             media[file] = data
         packed.append(PackedLesson(lesson, media, tuple(corrections_for(language, lesson))))
+    if not 0 < len(packed) <= MOST_LESSONS:
+        raise StemwiseError(f"A course needs from 1 to {MOST_LESSONS} lessons before it can be shared.")
     return Package(language.code, tuple(packed), course)
 
 

@@ -11,7 +11,8 @@ from stemwise.grammar.model import Reading, Table
 from stemwise.study.lessons import explanation
 from stemwise.study.lessons.explanation import Block, LettersBlock, ListBlock, MediaBlock, TableBlock, Text, WordBlock
 from stemwise.study.lessons.library import Library
-from stemwise.study.lessons.markup import to_html
+from stemwise.study.lessons.limits import require_modest_explanation
+from stemwise.study.lessons.markup import paragraphs, to_html
 from stemwise.study.lessons.model import Lesson
 from stemwise.study.lessons.words import Base, WordFinder
 from stemwise.study.wording import show_hyphenated, tag_names
@@ -33,12 +34,12 @@ class Typesetter:
         self.finder = WordFinder(library.language, lesson.new_words)
 
     def explanation(self) -> Iterator[Piece]:
-        explanation.require_modest_explanation(self._lesson.explanation)
+        require_modest_explanation(self._lesson.explanation)
         for block in explanation.split_explanation(self._lesson.explanation):
             try:
                 if isinstance(block, Text):
-                    html = to_html(block.markdown, self._inline)
-                    yield Piece(html, keep_with_next=html.rstrip()[-5:-2] == "</h")
+                    for html in (to_html(each, self._inline) for each in paragraphs(block.markdown)):
+                        yield Piece(html, keep_with_next=html.startswith("<h"))
                 else:
                     yield from self._block(explanation.fill_in(self.finder, self._lesson, block))
             except StemwiseError as error:

@@ -1,6 +1,6 @@
 """Paradigm charts: for each word of a lesson, the whole of every table that the lesson draws on."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from html import escape
 from pathlib import Path
 
@@ -18,7 +18,7 @@ from stemwise.ui.printing.pages import Piece, write_pdf
 
 
 def write_charts(
-    library: Library, lessons: Sequence[Lesson], path: Path, orthography: str = "", paper: str = "letter"
+    library: Library, lessons: Iterable[Lesson], path: Path, orthography: str = "", paper: str = "letter"
 ) -> None:
     pieces: list[Piece] = []
     for lesson in lessons:

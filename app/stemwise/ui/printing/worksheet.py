@@ -1,7 +1,7 @@
 """A worksheet: the explanation, the questions, and the answer key on a page of its own."""
 
 import random
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from html import escape
 from itertools import groupby
 from pathlib import Path
@@ -20,7 +20,7 @@ _LINE = grey("_" * 44)
 
 def write_worksheet(
     library: Library,
-    lessons: Sequence[Lesson],
+    lessons: Iterable[Lesson],
     path: Path,
     orthography: str = "",
     count: int = QUESTIONS,
@@ -32,7 +32,9 @@ def write_worksheet(
     language = library.language
     sheets: list[Piece] = []
     keys: list[Piece] = []
+    titles = []
     for lesson in lessons:
+        titles.append(lesson.title)
         exercises = sample(language, lesson, count, random.Random(f"{lesson.id}/{seed}"))
         notes = list(Typesetter(library, lesson, orthography).explanation()) if explained else []
         if not (exercises or notes):
@@ -48,7 +50,7 @@ def write_worksheet(
             keys += (_numbered(n, _answer(library, each, orthography)) for n, each in enumerate(exercises, 1))
     if not sheets:
         raise StemwiseError("There is nothing to print yet: add some words or sentences first.")
-    title = " · ".join([language.name, *(lesson.title for lesson in lessons if len(lessons) == 1)])
+    title = " · ".join([language.name, *(titles if len(titles) == 1 else ())])
     write_pdf(path, title, sheets + keys, paper)
 
 

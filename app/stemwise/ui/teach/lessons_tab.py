@@ -48,7 +48,6 @@ class LessonsTab(QWidget):
         sides.setStretch(0, 2)
         sides.setStretch(1, 3)
         self.setLayout(sides)
-        self.setFocusProxy(self.new)
 
     @property
     def _library(self) -> Library:

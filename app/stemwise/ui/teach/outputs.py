@@ -1,7 +1,7 @@
 """Saving lessons as a file to share, on paper or as a deck, and a learner's progress for the teacher."""
 
 import random
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from datetime import date
 from functools import partial
 from pathlib import Path
@@ -39,7 +39,7 @@ class Outputs:
         return share, others
 
     def share(self) -> None:
-        def write(library: Library, lessons: Sequence[Lesson], path: Path) -> None:
+        def write(library: Library, lessons: Iterable[Lesson], path: Path) -> None:
             package.write_package(package.pack(library, lessons, course), path)
 
         course = self._chosen()[1]
@@ -73,7 +73,7 @@ class Outputs:
         title: str,
         tail: str,
         ending: str,
-        write: Callable[[Library, Sequence[Lesson], Path], None],
+        write: Callable[[Library, Iterable[Lesson], Path], None],
         advice: str = "",
     ) -> None:
         context, (lessons, course) = self._context, self._chosen()
@@ -83,7 +83,7 @@ class Outputs:
             tasks.with_progress(
                 self._parent,
                 f"Saving {path.name}…",
-                lambda _: write(library, lessons, path),
+                lambda task: write(library, _reported(task, lessons), path),
                 lambda _: context.say(f"Saved {path}. {advice}"),
             )
 
@@ -115,6 +115,14 @@ def export_progress(context: Context, parent: QWidget) -> None:
     ):
         progress.write_report(progress.report_of(context.store, profile), path)
         context.say(f"Saved {path}. Give this file to your teacher.")
+
+
+def _reported(task: tasks.Task, lessons: Sequence[Lesson]) -> Iterator[Lesson]:
+    """Every writer takes all its lessons before it writes, so cancelling leaves no file."""
+    for done, lesson in enumerate(lessons):
+        task.report(done, len(lessons) + 1)
+        yield lesson
+    task.report(len(lessons), len(lessons) + 1)
 
 
 def _usual_paper() -> str:

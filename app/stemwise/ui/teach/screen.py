@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+from PySide6.QtGui import QFocusEvent
 from PySide6.QtWidgets import QStackedWidget
 
 from stemwise.study.lessons.model import Lesson
@@ -29,7 +30,10 @@ class TeachScreen(Screen):
         self._stack = QStackedWidget()
         self._stack.addWidget(self.tabs)
         self.setLayout(column(self._stack))
-        self.setFocusProxy(self.tabs)
+
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        """A focus proxy would make Tab skip the controls that come before it."""
+        (self.editor.tabs if self.editor else self.tabs).setFocus()
 
     def refresh(self, new_language: bool) -> None:
         if self.editor and self.editor.draft.lesson.language != self.context.language.code:
@@ -49,8 +53,7 @@ class TeachScreen(Screen):
             self.editor.done.connect(self.close_editor)
             self._stack.addWidget(self.editor)
             self._stack.setCurrentWidget(self.editor)
-            self.setFocusProxy(self.editor)
-            self.editor.setFocus()
+            self.editor.tabs.setFocus()
 
     def close_editor(self) -> bool:
         if not (editor := self.editor):
@@ -58,7 +61,6 @@ class TeachScreen(Screen):
         if not editor.can_close():
             return False
         self.editor = None
-        self.setFocusProxy(self.tabs)
         self._stack.removeWidget(editor)
         editor.deleteLater()
         editor.draft.finish()

@@ -19,6 +19,7 @@ from stemwise.study.lessons.explanation import (
     WordBlock,
 )
 from stemwise.study.lessons.library import Library
+from stemwise.study.lessons.limits import require_modest_explanation
 from stemwise.study.lessons.markup import to_html
 from stemwise.study.lessons.model import Lesson
 from stemwise.study.lessons.words import WordFinder
@@ -45,9 +46,10 @@ class LessonView(Page):
     def set_lesson(self, lesson: Lesson) -> None:
         blocks = BlockViews(self._context, lesson)
         heading = [label(lesson.title, "title"), *([label(lesson.summary, "muted")] if lesson.summary else [])]
+        text = lesson.explanation or "@list" * any(each.words for each in lesson.practice)
         try:
-            explanation.require_modest_explanation(lesson.explanation)
-            views = [blocks.view(block) for block in explanation.split_explanation(lesson.explanation)]
+            require_modest_explanation(lesson.explanation)
+            views = [blocks.view(block) for block in explanation.split_explanation(text)]
         except StemwiseError as error:
             views = [label(str(error), "notice")]
         self.fill(column(*heading, spacing=0), *views)

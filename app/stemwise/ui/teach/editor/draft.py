@@ -9,9 +9,9 @@ from PySide6.QtCore import QObject, QTimer, Signal
 
 from stemwise.errors import StemwiseError
 from stemwise.grammar.language import Language
-from stemwise.study.lessons.checker import require_within_limits
-from stemwise.study.lessons.contents import with_its_words
+from stemwise.study.lessons.contents import with_its_words, words_still_used
 from stemwise.study.lessons.library import Library
+from stemwise.study.lessons.limits import require_within_limits
 from stemwise.study.lessons.model import Lesson, Practice
 from stemwise.study.lessons.words import WordFinder
 from stemwise.ui.context import Context
@@ -90,7 +90,8 @@ class Draft(QObject):
     def change_practice(self, **fields: Any) -> None:
         groups = list(self.lesson.practice or [Practice()])
         groups[self.group] = replace(groups[self.group], **fields)
-        self.change(practice=tuple(groups))
+        lesson = replace(self.lesson, practice=tuple(groups))
+        self.change(practice=lesson.practice, new_words=words_still_used(self.language, self.lesson, lesson))
 
     def follow_dictionary(self) -> None:
         """Take in what has changed in the words that the lesson brings. Not a step to undo."""

@@ -32,7 +32,7 @@ class LessonEditor(QWidget):
         self.draft = draft = Draft(context, lesson, self)
         self._announced = lesson
         self.title = line("The lesson’s title", "Title", 120)
-        self.title.setMinimumWidth(30 * self.fontMetrics().averageCharWidth())
+        self.title.setMinimumWidth(40 * self.fontMetrics().averageCharWidth())
         self.title.textEdited.connect(lambda text: draft.change("title", title=text))
         self.undo, self.redo = (
             button("Undo", draft.undo, hint=QKeySequence(_UNDO).toString()),
@@ -55,7 +55,6 @@ class LessonEditor(QWidget):
         attempt = button("Try it", self._try, hint="Take the lesson as a learner")
         actions = flow(back, self.title, self.undo, self.redo, attempt, *self.outputs.buttons(), self.status)
         self.setLayout(column(actions, self.problem, self.tabs))
-        self.setFocusProxy(self.tabs)
         for keys, action in ((_UNDO, draft.undo), (_REDO, draft.redo), (QKeySequence.StandardKey.Save, draft.save)):
             shortcut = QShortcut(self)
             shortcut.setKeys(keys)

@@ -168,7 +168,7 @@ class ExercisesPage(QWidget):
 
 
 def _preview(library: Library, lesson: Lesson, orthography: str, task: tasks.Task) -> tuple[list[Row], list[Fault]]:
-    language, rows = library.language, []
+    language, rows = library.language, list[Row]()
     for exercise in exercises.exercises_of(language, lesson, struck=True):
         task.report(len(rows), 0)
         question, answer = exercises.on_paper(language, exercise, orthography)

@@ -72,7 +72,8 @@ class FormsPage(QWidget):
     def _show_tables(self) -> None:
         draft, before = self._draft, self.chooser.currentData()
         self._layouts = {}
-        for base in bases_of(draft.finder, draft.practice):
+        # The examples are of the word with the shortest meaning, which keeps the table narrow.
+        for base in sorted(bases_of(draft.finder, draft.practice), key=lambda base: len(base.stem.gloss)):
             for layout in layouts_for(draft.language, base):
                 self._layouts.setdefault(layout, []).append(base)
         self.chooser.clear()

@@ -45,7 +45,11 @@ class MediaPage(QWidget):
         self.words.clear()
         for word, meaning in meanings.items():
             kinds = ", ".join(sorted({media_kind(file) for file in library.attached(lesson, word)}))
-            add_item(self.words, f"{draft.context.show(word)}   {meaning}" + f"   ✓ {kinds}" * bool(kinds), word)
+            add_item(
+                self.words,
+                draft.context.show(word) + f"  ‘{meaning}’" * bool(meaning) + f"   ✓ {kinds}" * bool(kinds),
+                word,
+            )
         self.words.setCurrentRow(max(0, min(before, self.words.count() - 1)))
         self._show_word()
 

@@ -1,14 +1,15 @@
 """The suffixes that fit a group's words, to tick."""
 
 from collections.abc import Callable
-from dataclasses import replace
+from contextlib import suppress
 
 from PySide6.QtWidgets import QCheckBox, QListWidgetItem, QWidget
 
 from stemwise.dictionary.folding import fold
+from stemwise.errors import StemwiseError
 from stemwise.grammar.building import suffixes_that_fit
 from stemwise.grammar.model import Morpheme
-from stemwise.study.lessons.forms import bases_of
+from stemwise.study.lessons.forms import words_of
 from stemwise.study.lessons.model import NONE
 from stemwise.study.lessons.syntax import is_nothing, with_meanings
 from stemwise.study.lessons.words import Base
@@ -35,7 +36,7 @@ class SuffixChooser(QWidget):
 
     def load(self) -> None:
         draft, practice = self._draft, self._draft.practice
-        words = bases_of(draft.finder, replace(practice, suffixes=()))
+        words = words_of(draft.finder, practice)
         shown: set[tuple[str, ...]] = set()
         self.list.blockSignals(True)
         self.list.clear()
@@ -75,9 +76,10 @@ class SuffixChooser(QWidget):
         return sorted((suffix for suffix in found.values() if not suffix.uncertain), key=lambda suffix: suffix.level)
 
     def _chain(self, words: list[Base], item: str) -> tuple[Morpheme, ...]:
-        for word in bases_of(self._draft.finder, replace(self._draft.practice, suffixes=(item,))):
-            own = next((len(each.suffixes) for each in words if each.stem == word.stem), 0)
-            return word.suffixes[own:]
+        for word in words:
+            with suppress(StemwiseError):
+                if longer := self._draft.finder.extend(word, item):
+                    return longer.suffixes[len(word.suffixes) :]
         return ()
 
     def _describe(self, chain: tuple[Morpheme, ...]) -> str:

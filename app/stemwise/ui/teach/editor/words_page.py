@@ -13,6 +13,7 @@ from stemwise.grammar.model import Morpheme
 from stemwise.study.lessons import explanation
 from stemwise.study.lessons.forms import chosen_forms
 from stemwise.study.lessons.pasting import PastedWord, match_list
+from stemwise.study.lessons.templates import first_words
 from stemwise.study.lessons.words import Base
 from stemwise.ui import tasks
 from stemwise.ui.build.picker import Picker
@@ -31,15 +32,12 @@ def describe(context: Context, base: Base) -> str:
     language = context.language
     word = context.show(dictionary_of(language).headword(base.stem))
     meaning = " + ".join(part.gloss for part in (base.stem, *base.suffixes))
-    return f"{word}   {meaning}" + " (uncertain, so never drilled)" * base.stem.uncertain
+    return f"{word}  ‘{meaning}’" + " (uncertain, so never drilled)" * base.stem.uncertain
 
 
 def find_stems(context: Context, query: str) -> list[Morpheme]:
-    """With nothing typed, the easiest words, by topic."""
-    if query:
-        return dictionary_of(context.language).stems(query, 40)
-    stems = (stem for stem in context.language.grammar.stems if not (stem.variant or stem.tags or stem.uncertain))
-    return sorted(stems, key=lambda stem: (stem.level, not stem.topics, stem.topics[:1]))[:_OFFERED]
+    """With nothing typed, the easiest words."""
+    return dictionary_of(context.language).stems(query, 40) if query else first_words(context.language)[:_OFFERED]
 
 
 class WordsPage(QWidget):
@@ -81,8 +79,11 @@ class WordsPage(QWidget):
         self._show_chosen()
 
     def add(self, bases: Iterable[Base]) -> None:
-        finder = self._draft.finder
-        self._draft.change_practice(words=tuple(dict.fromkeys([*self._draft.practice.words, *map(finder.name, bases)])))
+        finder, added = self._draft.finder, list(bases)
+        names = {base.stem.name for base in added}
+        # A word that gains a namesake must now say which of the two it is.
+        words = [finder.name(finder.base(item)) if item in names else item for item in self._draft.practice.words]
+        self._draft.change_practice(words=tuple(dict.fromkeys([*words, *map(finder.name, added)])))
         self._show_chosen()
         self.chosen.scrollToBottom()
 
@@ -101,7 +102,7 @@ class WordsPage(QWidget):
                     text = describe(context, finder.base(item, practice.suffixes, forms))
                 else:
                     word = explanation.inline_word(finder, item)
-                    text = f"{context.show(word.word)}   {word.meaning} (this form only)"
+                    text = f"{context.show(word.word)}  ‘{word.meaning}’ (this form only)"
             except StemwiseError:
                 text = f"{item}   (not in the dictionary)"
             add_item(self.chosen, text, index)
