@@ -88,7 +88,7 @@ def numbers(text: str) -> tuple[str, str]:
     one = re.sub(r"\[(.*?)\]", r"\1", text)
     many = re.sub(r"\[(.*?)([^ \]]*)\]", lambda match: match[1] + inflection.plural(match[2]), text)
     if many != one:
-        many = re.sub(r"^([^{]*?\b(?:who|that|which) )(\w+s)\b", lambda m: m[1] + _plural_verb(m[2]), many)
+        many = re.sub(r"^([^{]+?\b(?:who|that|which) )(\w+s)\b", lambda m: m[1] + _plural_verb(m[2]), many)
     return one, many
 
 
