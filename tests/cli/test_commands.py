@@ -80,3 +80,9 @@ def test_standard_input_as_windows_writes_it(encoding):
 def test_standard_input_in_a_code_page_is_refused_by_line():
     done = run("analyze", "toy", "--json", stdin="min\ncañ\n".encode("cp1252"))
     assert done.returncode == 1 and b"Line 2 of the input is not UTF-8" in done.stderr
+
+
+def test_guesses_can_be_asked_for_even_when_a_word_is_known(cli):
+    readings = cli("analyze", "toy", "tukat", "--guess", "--json").json[0]["readings"]
+    assert {reading["status"] for reading in readings} == {"guessed"}
+    assert "tukar+Pl" in [reading["analysis"] for reading in readings]

@@ -55,7 +55,7 @@ def test_every_example_opens_with_every_fold(context, screen, code):
 
 def test_a_misspelling_shows_the_standard_spelling(qtbot, screen):
     submit(qtbot, screen, "tukak")
-    assert "You typed “tukak”. The standard spelling is tukaq." in texts(screen)
+    assert "“tukak” is not known as typed. It may be this word, spelt tukaq." in texts(screen)
 
 
 def test_a_guess_looks_like_one(qtbot, screen):

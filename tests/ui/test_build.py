@@ -36,9 +36,9 @@ def test_a_word_grows_and_shrinks(qtbot, context, screen):
 
 
 def test_the_ending_follows_a_change_from_noun_to_verb(qtbot, screen):
-    assert screen.reading.word == "tukaq"
+    assert screen.reading.word == "tukaka"
     pick(qtbot, screen.suffix_picker, "have", "mu")
-    assert screen.reading.analysis == "tukar-mu+Subj1Sg"
+    assert screen.reading.analysis == "tukar-ka-mu+Subj1Sg"
     assert not screen.suffix_picker.offered
 
 

@@ -13,6 +13,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     add_language(parser, "WORD")
     parser.add_argument("--limit", type=positive, default=10, metavar="N", help="readings a word (default: 10)")
     parser.add_argument("--explain", action="store_true", help="show the steps and the pronunciation")
+    parser.add_argument("--guess", action="store_true", help="give only guesses, as if no stem were known")
 
 
 def run(arguments: Namespace) -> None:
@@ -21,7 +22,8 @@ def run(arguments: Namespace) -> None:
     def answer(word: str) -> Answer:
         if len(word) > LONGEST_WORD:
             return {"readings": [], "error": f"a word may have at most {LONGEST_WORD} characters"}
-        return {"readings": [_reading(language, r, arguments.explain) for r in language.analyze(word, arguments.limit)]}
+        readings = (language.guess if arguments.guess else language.analyze)(word, arguments.limit)
+        return {"readings": [_reading(language, reading, arguments.explain) for reading in readings]}
 
     answer_each(arguments, answer, _for_people)
 

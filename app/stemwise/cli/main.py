@@ -66,7 +66,9 @@ def _dispatch(arguments: list[str]) -> int:
         _overview().parse_args(arguments[:1])
     module_name, summary = COMMANDS[arguments[0]]
     module = importlib.import_module(f"stemwise.cli.{module_name}")
-    parser = Parser(prog=f"stemwise {arguments[0]}", description=f"{summary.capitalize()}.", allow_abbrev=False)
+    parser = Parser(
+        prog=f"stemwise {arguments[0]}", description=f"{summary[0].upper()}{summary[1:]}.", allow_abbrev=False
+    )
     module.add_arguments(parser)
     # Options may stand between a language and its words. argparse cannot allow that beside sub-commands.
     parse = parser.parse_args if getattr(module, "HAS_SUBCOMMANDS", False) else parser.parse_intermixed_args

@@ -70,9 +70,11 @@ class Language:
             for text, swaps in self._as_written(word):
                 found += self._search(spellings.with_swaps(text, [*swaps, *self._mistypes]), limit, "respelled")
             found = _cheapest(found, limit, lambda reading: (reading.analysis, reading.word))
-        if guess and len(found) < limit:
-            found += self.guess(word, min(limit - len(found), _MOST_GUESSES))
-        return found
+        if not guess or (found and limit == 1):
+            return found
+        # A word that is spelt right but unknown often has far-fetched respellings, so guesses always get some room.
+        guesses = self.guess(word, min(max(limit - len(found), limit // 3), _MOST_GUESSES) or 1)
+        return found[: limit - len(guesses)] + guesses
 
     def guess(self, word: str, limit: int = _MOST_GUESSES) -> list[Reading]:
         """Readings with an unknown stem. None means that the word is not a possible one."""

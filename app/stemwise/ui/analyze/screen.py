@@ -11,7 +11,7 @@ from stemwise.grammar.model import LONGEST_WORD, Morpheme, Reading
 from stemwise.ui.analyze.reading import other_readings, reading_views
 from stemwise.ui.context import Context
 from stemwise.ui.screen import Screen
-from stemwise.ui.widgets.basic import Fold, Page, button, card, column, label, row
+from stemwise.ui.widgets.basic import Fold, Page, button, card, column, holder, label, row
 from stemwise.ui.widgets.flow import flow
 from stemwise.ui.widgets.word_entry import WordEntry
 from stemwise.ui.widgets.word_view import word_link
@@ -71,14 +71,23 @@ class AnalyzeScreen(Screen):
         views = reading_views(self.context, best, self._choose)
         if self.reading.status == "respelled":
             spelt = self.context.show(self.reading.word)
-            views.insert(0, label(f"You typed “{self._word}”. The standard spelling is {spelt}.", "notice"))
+            notice = label(f"“{self._word}” is not known as typed. It may be this word, spelt {spelt}.", "notice")
+            views.insert(0, holder(row(notice, button("Add my word…", partial(self._add_word, None)))))
         elif self.reading.status == "guessed":
             views.insert(0, self._help(guessed=True))
         if others:
             title = f"Other {'guesses' if self.reading.status == 'guessed' else 'readings'} ({len(others)})"
             fold = Fold(title, partial(other_readings, self.context, others, self._choose))
             views.insert(len(views) - 1, fold)
+        if self.reading.status == "known" and len(self.reading.parts) > 1:
+            views.append(Fold("Not the word you meant?", self._guesses))
         self.page.fill(*views)
+
+    def _guesses(self) -> QWidget:
+        guesses = [[guess] for guess in self.context.language.guess(self._word, 3)]
+        advice = label("Its stem may be one that Stemwise does not know. You can add it.", "muted")
+        add = button("Add a word…", partial(self._add_word, guesses[0][0].stem if guesses else None))
+        return holder(column(row(advice, add), other_readings(self.context, guesses, self._choose)))
 
     def _choose(self, reading: Reading) -> None:
         self._show(reading)
