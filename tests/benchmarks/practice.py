@@ -154,24 +154,35 @@ def learn_screen(code):
         screen.context.store.close()
 
 
+def settle():
+    """Lay out, scroll and paint."""
+    from PySide6.QtCore import QCoreApplication, QEvent
+
+    QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    for _ in range(3):
+        QCoreApplication.processEvents()
+
+
 def feedback(arguments):
     """From Enter to the painted feedback, with the answer saved on the way: a wrong try, then the right one."""
     for code in arguments.languages or catalog.codes():
         with learn_screen(code) as screen:
             chance, language, times = random.Random(arguments.seed), screen.context.language, []
             learner = Learner(screen.context.store, language, chance)
+            language.analyze(language.manifest.examples[0])  # as the screen does while it prepares a round
             for lesson in learner.library.lessons():
                 practice = learner.lesson_round(lesson)
                 practice.turns = [t for t in practice.turns if t.exercise.response == "type" and t.exercise.forms][:3]
                 for practice.position, turn in enumerate(practice.turns):  # noqa: B020
                     screen.play(practice)
+                    settle()
                     word = turn.exercise.reading
                     for answer in (chance.choice([*MISTAKES.values()])(language, word, chance), word.word):
                         if not turn.settled:
-                            screen.page.input.entry.edit.setText(answer)
+                            screen.page.input.edit.setText(answer)
                             with timed(times):
                                 screen.page.proceed.click()
-                                screen.grab()
+                                settle()
         print(f"{code}: {len(times)} answers; {spread(times)}")
 
 
@@ -188,6 +199,7 @@ def history(arguments):
                 for _ in range(5):
                     with timed(times):
                         step()
+                        settle()
                 figures.append(f"{name} {statistics.median(cpu for _, cpu in times):.0f}")
             practice, times = learner.review_round(), []
             for practice.position, turn in enumerate(practice.turns):  # noqa: B020

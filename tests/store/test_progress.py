@@ -56,3 +56,10 @@ def test_learners_are_kept_apart_and_removed_alone(store, toy):
     assert not progress.is_starred(store, toy, stem)
     assert [skill.name for skill in progress.skills(store, other, "toy")] == ["Other"]
     assert progress.answers(store, me, "toy") == []
+
+
+def test_an_answer_is_kept_though_another_copy_removed_the_learner(store):
+    me = progress.current_profile(store)
+    progress.remove_profile(store, me)
+    progress.record(store, me, "toy", ANSWER)
+    assert (progress.profiles(store), progress.answers(store, me, "toy")) == ([me], [ANSWER])

@@ -3,10 +3,13 @@
 import time
 import unicodedata
 import uuid
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
 from dataclasses import astuple, dataclass, fields
 from datetime import date
 from typing import Any
+
+from sqlite_utils import Database
 
 from stemwise.errors import StemwiseError
 from stemwise.grammar.language import Language
@@ -88,7 +91,13 @@ def profiles(store: Store) -> list[Profile]:
 def current_profile(store: Store) -> Profile:
     """The learner who was chosen last. A computer with none gets one."""
     chosen, known = store.setting(_CURRENT, ""), profiles(store)
-    return next((p for p in known if p.id == chosen), known[0]) if known else add_profile(store, FIRST_NAME)
+    if known:
+        return next((profile for profile in known if profile.id == chosen), known[0])
+    first = Profile(uuid.uuid4().hex, FIRST_NAME)
+    # Lessons can be read on a disk that is full or locked. The first answer will say what is wrong.
+    with suppress(StemwiseError), _writing(store, first):
+        pass
+    return first
 
 
 def choose_profile(store: Store, profile: Profile) -> None:
@@ -97,9 +106,8 @@ def choose_profile(store: Store, profile: Profile) -> None:
 
 def add_profile(store: Store, name: str) -> Profile:
     profile = Profile(uuid.uuid4().hex, _free_name(store, name))
-    with store.transaction() as db:
-        db.execute("INSERT INTO profiles VALUES (?, ?, ?)", [profile.id, profile.name, time.time()])
-    return profile
+    with _writing(store, profile):
+        return profile
 
 
 def rename_profile(store: Store, profile: Profile, name: str) -> Profile:
@@ -128,6 +136,14 @@ def _free_name(store: Store, name: str, own_id: str = "") -> str:
     return name
 
 
+@contextmanager
+def _writing(store: Store, profile: Profile) -> Iterator[Database]:
+    """A transaction in which the learner exists, even if another copy of the app has just removed them."""
+    with store.transaction() as db:
+        db.execute("INSERT OR IGNORE INTO profiles VALUES (?, ?, ?)", [profile.id, profile.name, time.time()])
+        yield db
+
+
 def _storable(text: str) -> str:
     return text.encode("utf-8", "replace").decode().replace("\0", "")
 
@@ -140,7 +156,7 @@ def record(store: Store, profile: Profile, code: str, answer: Answer, changed: I
     row = {**vars(answer), "given": _storable(answer.given[:LONGEST_ANSWER])}
     first = answer.attempt == 1
     day = [date.fromtimestamp(answer.at).isoformat(), first, first and answer.correct, answer.seconds]
-    with store.transaction() as db:
+    with _writing(store, profile) as db:
         db.execute(_insert("answers", Answer), [profile.id, code, *row.values()])
         save_skills(store, profile, code, changed)
         db.execute(
@@ -151,13 +167,13 @@ def record(store: Store, profile: Profile, code: str, answer: Answer, changed: I
 
 
 def save_skills(store: Store, profile: Profile, code: str, changed: Iterable[Skill]) -> None:
-    with store.transaction() as db:
+    with _writing(store, profile) as db:
         for each in changed:
             db.execute(_insert("skills", Skill, "OR REPLACE"), [profile.id, code, *astuple(each)])
 
 
 def record_round(store: Store, profile: Profile, code: str, lesson: str, score: float, at: float) -> None:
-    with store.transaction() as db:
+    with _writing(store, profile) as db:
         db.execute(
             _insert("lesson_results", LessonResult)
             + " ON CONFLICT DO UPDATE SET rounds = rounds + 1, best = max(best, excluded.best), at = excluded.at",
@@ -211,8 +227,9 @@ def _select(store: Store, table: str, shape: type, rest: str, *values: object) -
 
 
 def star(store: Store, language: Language, stem: Morpheme, starred: bool = True) -> None:
-    row = [current_profile(store).id, language.code, stem.id]
-    with store.transaction() as db:
+    profile = current_profile(store)
+    row = [profile.id, language.code, stem.id]
+    with _writing(store, profile) as db:
         if starred:
             db.execute("INSERT OR IGNORE INTO stars VALUES (?, ?, ?, ?)", [*row, time.time()])
         else:

@@ -111,7 +111,8 @@ class Learner:
         exercises = planner.review(skills)
         # Otherwise a word that has left the dictionary would keep today's review from ever being done.
         later = [replace(skill, due=self._clock() + _SET_ASIDE) for skill in planner.unusable]
-        progress.save_skills(self._store, self.profile, self.language.code, later)
+        if later:
+            progress.save_skills(self._store, self.profile, self.language.code, later)
         return self._round(planner, exercises)
 
     def mark_read(self, lesson: Lesson) -> None:

@@ -1,8 +1,11 @@
 """Every bundled lesson is played to its end through the window."""
 
+from functools import cache
+
 import pytest
 
 from stemwise.grammar import catalog, notation
+from stemwise.study.exercises import exercises_of
 from stemwise.study.learner import is_done
 from stemwise.study.lessons.library import Library
 
@@ -19,13 +22,22 @@ def test_a_lesson_can_be_finished(pupil, code, lesson):
     pupil.context.set_language(code)
     pupil.start(lesson)
     assert pupil.in_round
-    practice = pupil.page.round
     pupil.page.reveal.click()  # so that a miss, its solution and its return are played too
     pupil.finish()
     assert "Lesson done" in pupil.reads()
     assert is_done(pupil.screen.learner.results()[lesson])
-    for turn in practice.turns:
-        check_against_the_analyzer(pupil.context.language, turn.exercise)
+
+
+@pytest.mark.parametrize(("code", "lesson"), LESSONS)
+def test_every_answer_analyses_back_to_its_prompt(code, lesson):
+    language = catalog.load(code)
+    for exercise in exercises_of(language, Library(None, language).get(lesson)):
+        check_against_the_analyzer(language, exercise)
+
+
+@cache
+def analyses_of(language, word):
+    return {notation.parse(each.analysis).key() for each in language.analyze(word, 100, respell=False, guess=False)}
 
 
 def check_against_the_analyzer(language, exercise):
@@ -41,5 +53,4 @@ def check_against_the_analyzer(language, exercise):
     for word, form, english in shown:
         assert form.drillable
         assert language.english(form) == english
-        readings = language.analyze(word, 100, respell=False, guess=False)
-        assert notation.parse(form.analysis).key() in {notation.parse(each.analysis).key() for each in readings}
+        assert notation.parse(form.analysis).key() in analyses_of(language, word)

@@ -7,7 +7,7 @@ from itertools import chain, islice
 
 from stemwise.grammar.model import Reading
 from stemwise.study.exercises.model import Blank, Exercise, Option, Response
-from stemwise.study.exercises.pool import Pool, target_for
+from stemwise.study.exercises.pool import Pool, base_of, target_for
 from stemwise.study.lessons.targets import Target
 from stemwise.study.wording import short_gloss
 
@@ -62,7 +62,7 @@ def choose_meaning(pool: Pool, target: Target) -> Iterator[Exercise]:
 
 def transform(pool: Pool, target: Target) -> Iterator[Exercise]:
     exercise = ask(pool, target, "transform", "type", "Change it so that it means")
-    for source in pool.neighbours(target, chance_for(exercise)):
+    for source in (*pool.neighbours(target, chance_for(exercise)), *pool.by_base[base_of(target)]):
         if source.reading.word not in exercise.answers and pool.english(source.reading) != exercise.prompt:
             yield replace(exercise, given=source.reading)
             return

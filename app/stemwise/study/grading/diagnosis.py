@@ -102,14 +102,13 @@ class _Case:
         return self._two_mistakes(made, apart)
 
     def _two_mistakes(self, made: list[tuple[Reading, Attempt]], apart: int) -> Verdict:
-        also = " Check your spelling too."
-        if near := [r for r in self.readings if self._same_parts(r) and not r.flaw]:
-            verdict = self._other_form(min(near, key=self._strangeness), "That looks like")
-            return replace(verdict, message=verdict.message + also)
         for form, attempt in made:
             if len(attempt.faults) == 1 and slips.distance(self.language.alphabet, self.typed, attempt.word) == 1:
                 verdict = self._misrule(form, attempt)
-                return replace(verdict, message=verdict.message + " Something else is not right yet, too.")
+                return replace(verdict, message=f"{verdict.message} There is one more mistake, too.")
+        if near := [reading for reading in self.readings if self._same_parts(reading) and reading.drillable]:
+            verdict = self._other_form(min(near, key=self._strangeness), "That looks like")
+            return replace(verdict, message=f"{verdict.message} Check your spelling too.")
         if apart == 2 and len(self.word) >= 8:
             return self._spelling()
         return self._unknown()

@@ -18,6 +18,9 @@ SELF = "self"
 _SIBLINGS = ("older-brother", "older-sister", "younger-sibling", "younger-brother", "younger-sister")
 _PERSONS = {"my": "me", "your": "you", "our": "us", "their": "them", "his": "him", "her": "her", "his/her": "him/her"}
 
+_SPACING = 2.6  # lines of text to a generation
+_TALLEST, _LEAST_LINE = 290, 22  # pixels
+
 Point = tuple[float, float]  # in boxes across and generations down
 
 
@@ -103,11 +106,13 @@ class FamilyTree(QWidget):
         across, down = zip(*self.tree.places.values(), strict=True)
         self._left, self._top = min(across) - 0.5, min(down) - 0.5
         self._columns, self._rows = max(across) - min(across) + 1, max(down) - min(down) + 1
-        self.setFixedHeight(round(self._rows * self.fontMetrics().height() * 2.6))
+        # Large text enlarges the tree only so far as leaves the answer in sight.
+        self._line = min(self.fontMetrics().height(), max(_TALLEST / (self._rows * _SPACING), _LEAST_LINE))
+        self.setFixedHeight(round(self._rows * self._line * _SPACING))
         self.setAccessibleName(f"A family tree, with the {self.marked.replace('-', ' ')} marked")
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        painter, line = QPainter(self), self.fontMetrics().height()
+        painter, line = QPainter(self), self._line
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         width, height = min(self.width() / self._columns, 7.0 * line), self.height() / self._rows
         margin = (self.width() - width * self._columns) / 2
@@ -132,6 +137,7 @@ class FamilyTree(QWidget):
         texts = [text for text in texts if text]
         for index, text in enumerate(texts):
             font = self.font()
+            font.setPointSizeF(font.pointSizeF() * self._line / self.fontMetrics().height())
             font.setBold(index == 1 or kin == SELF)
             painter.setFont(font)
             if (needed := painter.fontMetrics().horizontalAdvance(text)) > box.width() - 8:

@@ -32,9 +32,9 @@ def notes(context: Context, practice: Round, current: int) -> list[QLabel]:
         if turn.settled and not any(state.revealed for state in turn.questions):
             found.append(label("✓ The whole table is right.", "good"))
         return found
-    state = next((each for each in reversed(turn.questions) if each.tries), None)
-    if state and state.verdict and state.verdict.message and not (state.revealed and not turn.settled):
-        found.append(_verdict(state.verdict, closing="" if state.settled else " Try again."))
+    last = next((each for each in reversed(turn.questions) if each.tries), None)
+    if last and last.verdict and last.verdict.message and not (last.revealed and not turn.settled):
+        found.append(_verdict(last.verdict, closing="" if last.settled else " Try again."))
     return found
 
 

@@ -2,9 +2,10 @@
 
 from collections.abc import Callable, Sequence
 from functools import partial
+from textwrap import wrap
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QKeyEvent
+from PySide6.QtGui import QKeyEvent, QResizeEvent
 from PySide6.QtWidgets import QComboBox, QGridLayout, QLineEdit, QPushButton, QSizePolicy, QWidget
 
 from stemwise.study.checking import SEPARATOR, right_answer, written_parts
@@ -14,7 +15,7 @@ from stemwise.study.wording import show_hyphenated
 from stemwise.ui.context import Context
 from stemwise.ui.widgets.basic import button, clear, column, holder, label, row
 from stemwise.ui.widgets.flow import FlowLayout, flow
-from stemwise.ui.widgets.word_entry import KeyBar, WordEntry
+from stemwise.ui.widgets.word_entry import KeyBar
 
 
 class Input(QWidget):
@@ -53,20 +54,20 @@ class Input(QWidget):
 class TypedInput(Input):
     def __init__(self, context: Context, turn: Turn) -> None:
         super().__init__(context, turn)
-        self.entry = WordEntry(context, f"{self.exercise.instruction}: {self.exercise.prompt}")
-        self.entry.setFocusProxy(None)  # it would send Tab back to the line from wherever it stood in the order
-        self.entry.edit.setText(turn.questions[0].given)
-        self.setLayout(column(self.entry))
-        self.main = self.entry.edit
+        self.main = self.edit = QLineEdit(turn.questions[0].given)
+        self.edit.setProperty("role", "large")
+        self.edit.setAccessibleName(f"{self.exercise.instruction}: {self.exercise.prompt}")
+        self._keys = KeyBar(context, self.edit)
+        self.setLayout(column(self.edit, self._keys, spacing=4))
 
     def answers(self) -> dict[int, str]:
-        return {0: text} if (text := self.entry.edit.text().strip()) else {}
+        return {0: text} if (text := self.edit.text().strip()) else {}
 
     def follow(self) -> None:
-        self.entry.edit.setReadOnly(self.turn.settled)
-        self.entry.keys.setVisible(not self.turn.settled)
+        self.edit.setReadOnly(self.turn.settled)
+        self._keys.setVisible(not self.turn.settled)
         # A wrong spelling should not stay on the screen beside the right one.
-        self.entry.setVisible(not self.turn.questions[0].revealed)
+        self.setVisible(not self.turn.questions[0].revealed)
 
 
 class ChoiceInput(Input):
@@ -94,7 +95,9 @@ class ChoiceInput(Input):
             mark = "✓" if right and state.settled else "✗" if text in state.wrong else str(number)
             shown = show_hyphenated(context.language, text, context.orthography) if self.exercise.step else text
             shown += "  (no change)" if self.exercise.step and text == self.exercise.prompt else ""
-            each.setText(f"{mark}    {shown}".replace("&", "&&"))
+            room = max(self.width() // (each.fontMetrics().horizontalAdvance(shown) // max(len(shown), 1) + 1) - 7, 20)
+            lines = wrap(shown, room)  # a button does not wrap its text
+            each.setText((f"{mark}    " + "\n      ".join(lines)).replace("&", "&&"))
             each.setAccessibleName(shown)
             each.setEnabled(not state.settled and text not in state.wrong)
             each.setVisible(not state.settled or right)
@@ -105,6 +108,10 @@ class ChoiceInput(Input):
             next(each for each in self.numbered if each.isEnabled()).setFocus()
         else:
             super().keyPressEvent(event)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        if event.size().width() != event.oldSize().width():
+            self.follow()
 
     def _choose(self, text: str) -> None:
         self._chosen = text

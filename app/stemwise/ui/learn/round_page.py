@@ -66,8 +66,9 @@ class RoundPage(LearnPage):
             widget.show()
         question = self.input.question()
         last = self.round.position == len(self.round.turns) - 1 and not turn.missed
-        self.proceed.setText("Check" if not turn.settled else "Finish" if last else "Next")
-        self.proceed.setEnabled(turn.settled or turn.exercise.response != "choose")
+        checks = not turn.settled and turn.exercise.response != "choose"
+        self.proceed.setText("Check" if checks else "Finish" if last else "Next")
+        self.proceed.setEnabled(turn.settled or checks)
         self.main = self.proceed if turn.settled else self.input.main
         if self.isVisible():
             self.main.setFocus()
@@ -77,7 +78,15 @@ class RoundPage(LearnPage):
         if notes:
             spoken = " ".join(note.accessibleName() or note.text() for note in notes)
             QAccessible.updateAccessibility(QAccessibleAnnouncementEvent(self, spoken))
-            QTimer.singleShot(0, notes[-1], lambda: self.body.ensureWidgetVisible(notes[-1], 0, 8))
+        QTimer.singleShot(0, self.feedback, self._scroll)
+
+    def _scroll(self) -> None:
+        """With large text not everything fits. Show what is newest."""
+        if self.input.main is not self.input:  # a list of options is read from the top
+            self.body.ensureWidgetVisible(self.input.main, 0, 8)
+        if self.feedback.findChild(QWidget):
+            most = self.body.viewport().height() * 2 // 3
+            self.body.ensureVisible(0, self.feedback.y() + min(self.feedback.height(), most), 0, 0)
 
     def _put_in_tab_order(self) -> None:
         """Widgets that are made later would otherwise come after the buttons at the foot."""
