@@ -13,7 +13,7 @@ from stemwise.grammar import weighing
 
 def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("language", metavar="LANG", help="import a full dictionary first, so that more words are read")
-    parser.add_argument("counts", metavar="FILE", type=Path, help="a word and its count on each line, in either order")
+    parser.add_argument("counts", metavar="FILE", type=Path, help="a table with the columns word and count")
     parser.add_argument("--most", type=positive, default=30000, metavar="N", help="words to use (default: 30000)")
 
 
