@@ -1,13 +1,13 @@
 """Plain names for parts of words and sets of tags, as exercises and feedback say them."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
 from stemwise.grammar.explain import fill
 from stemwise.grammar.language import Language
 from stemwise.grammar.model import START, Morpheme, Part
 
 
-def kind_name(language: Language, morpheme: Morpheme) -> str:
+def _kind_name(language: Language, morpheme: Morpheme) -> str:
     names = {"stem": "base", "suffix": language.manifest.suffix_term, "enclitic": "added word"}
     return names.get(morpheme.kind, morpheme.kind)
 
@@ -22,13 +22,8 @@ def part_meaning(part: Part) -> str:
 
 def part_name(language: Language, part: Part) -> str:
     """Such as: the ending for “my”."""
-    kind, meaning = kind_name(language, part.morpheme), part_meaning(part)
+    kind, meaning = _kind_name(language, part.morpheme), part_meaning(part)
     return f"the {kind} for “{meaning}”" if meaning and kind not in meaning else f"the {kind}"
-
-
-def tag_names(language: Language, tags: Iterable[str]) -> str:
-    wanted = set(tags)
-    return ", ".join(tag.name for tag in language.tags.values() if tag.tag in wanted and tag.name)
 
 
 def listed_form(language: Language, morpheme: Morpheme, orthography: str = "") -> str:

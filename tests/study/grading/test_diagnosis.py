@@ -43,6 +43,7 @@ def test_every_valid_variant_is_right(code, analysis, answer):
         ("toy", "tukar+Sg", "tukar", "r becomes q"),
         ("toy", "tukar+Pl", "tukart", "-t drops the last consonant of tukar-"),
         ("toy", "kat+Subj3Sg+Obj3Sg", "kattka", "keeps three consonants apart"),
+        ("toy", "kat+Subj3Sg+Obj3Sg", "katetka", "It has e just before a join."),
         ("toy", "paqi+Pl", "paqit", "exception"),
         ("esu", "angyar+Abs+Sg+Poss1Sg", "angyarka", "-ka drops the last consonant of angyar-. You kept it."),
         ("esu", "ayag+Ind+Intr+Subj3Sg", "ayatuq", "keeps the last consonant of ayag-. You dropped it."),

@@ -25,6 +25,8 @@ def blame(language: Language, form: Reading, faults: Sequence[Fault]) -> tuple[s
             return SHAPE, "You have the right parts, but they change shape when they are joined."
         name = part_name(language, form.parts[first.at])
         return SHAPE, f"You have the right parts, but {name} has more than one shape. This word takes another one."
+    if first.kind == "outranked":
+        return first.rule.id, f"{sentence_for(first.rule.why, first.parts)} Yours is not the best way. {first.why}"
     if first.kind == "forced" and first.at:
         # The rule met the word half made. The learner thinks of the earlier joins as done.
         parts = [part.text for part in form.parts[: first.at - 1]] + list(first.parts[first.at - 1 :])

@@ -13,6 +13,7 @@ from stemwise.grammar.explain import outcome_of
 from stemwise.grammar.language import Language
 from stemwise.grammar.model import Morpheme, Reading
 from stemwise.grammar.rulefile import Rule
+from stemwise.grammar.tableau import tableau
 
 _BEAM = 24  # runs kept that leave out several rules; those that leave out one are all kept
 _MOST_SPELLINGS = 256
@@ -21,10 +22,11 @@ _OPTIONAL = re.compile(r"\(([^()]*)\)")
 
 @dataclass(frozen=True)
 class Fault:
-    kind: Literal["missed", "forced", "shape", "whole-word"]
+    kind: Literal["missed", "forced", "outranked", "shape", "whole-word"]
     rule: Rule | None
     parts: tuple[str, ...]  # the word as the rule found it
     at: int | None = None  # the part that it went wrong on, where that is known
+    why: str = ""  # the constraint on which it is outranked
 
 
 class Attempt(NamedTuple):
@@ -48,6 +50,7 @@ def attempts(language: Language, target: Reading, typed: str) -> Iterator[Attemp
         _forcing(cascade, rules, start, outcome, typed),
         [(cascade.word(form), faults) for form, faults in missing if len(faults) > 1],
         _other_shapes(language, rules, target),
+        _outranked(cascade, outcome),
     ]
     for run in runs:
         for word, faults in run:
@@ -154,6 +157,16 @@ def _with_symbol(cascade: Cascade, form: str, symbol: str) -> Iterator[tuple[str
             unwritten = next(i for i, code in enumerate(piece) if cascade.word(code))
             for option in (symbol + piece, *(piece[:i] + symbol + piece[i + 1 :] for i in range(unwritten))):
                 yield cascade.boundary.join([*pieces[:at], option, *pieces[at + 1 :]]), at
+
+
+def _outranked(cascade: Cascade, right: Outcome) -> Iterator[tuple[str, tuple[Fault, ...]]]:
+    """A rule with ranked constraints was applied, but a candidate was taken that loses."""
+    for rule, before, after in right.changes:
+        table = tableau(cascade, rule, before, after) if rule.constraints else None
+        for rival in table.candidates if table else ():
+            if table and rival.lost_on is not None:
+                why = table.constraints[rival.lost_on][1]
+                yield rival.word, (Fault("outranked", rule, cascade.parts(before), why=why),)
 
 
 def _other_shapes(
