@@ -12,6 +12,7 @@ from stemwise.study.lessons.library import Library
 from stemwise.study.lessons.model import Lesson
 from stemwise.study.lessons.words import new_stem, same_word
 from stemwise.study.sharing.package import Package, PackedLesson
+from stemwise.study.wording import counted
 
 
 @dataclass
@@ -34,7 +35,7 @@ class Installed:
             (self.words, "word", "added to the dictionary"),
             (self.corrections, "correction", "from the teacher"),
         )
-        return f"“{title}”: " + "; ".join(f"{n} {noun}{'s' * (n != 1)} {what}" for n, noun, what in counts if n) + "."
+        return f"“{title}”: " + "; ".join(f"{counted(n, noun)} {what}" for n, noun, what in counts if n) + "."
 
 
 def install(store: Store, package: Package, even_if_older: bool = False) -> Installed:

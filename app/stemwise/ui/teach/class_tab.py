@@ -9,9 +9,9 @@ from stemwise.store.progress import profiles
 from stemwise.study.sharing import classroom
 from stemwise.study.sharing.classroom import ClassFolder
 from stemwise.study.sharing.progress import Report, report_of
+from stemwise.study.wording import counted
 from stemwise.ui import tasks
 from stemwise.ui.context import Context
-from stemwise.ui.teach.dialogs import counted
 from stemwise.ui.teach.grid_view import GridView
 from stemwise.ui.teach.outputs import export_progress
 from stemwise.ui.widgets.basic import button, column, label

@@ -4,8 +4,8 @@ from PySide6.QtWidgets import QWidget
 
 from stemwise.store.corrections import StoredCorrection, list_corrections, remove_corrections
 from stemwise.study.export.corrections import corrections_table
+from stemwise.study.wording import counted
 from stemwise.ui.context import Context
-from stemwise.ui.teach.dialogs import counted
 from stemwise.ui.teach.grid_view import GridView
 from stemwise.ui.widgets.basic import button, column, label
 from stemwise.ui.widgets.flow import flow

@@ -70,10 +70,6 @@ def tick(ticked: bool) -> Qt.CheckState:
     return Qt.CheckState.Checked if ticked else Qt.CheckState.Unchecked
 
 
-def counted(number: int, noun: str) -> str:
-    return f"{number:,} {noun}{'s' * (number != 1)}"
-
-
 def ask_where_to_save(context: Context, parent: QWidget, title: str, name: str, ending: str) -> Path | None:
     safe = " ".join(re.sub(r'[\x00-\x1f/\\:*?"<>|]', " ", name).split()).strip(". ")[:60] or "Stemwise"
     suggestion = Path(context.store.setting(_FOLDER) or Path.home()) / f"{safe}{ending}"

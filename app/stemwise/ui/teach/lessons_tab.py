@@ -7,10 +7,11 @@ from PySide6.QtWidgets import QTreeWidget, QTreeWidgetItem, QWidget
 
 from stemwise.study.lessons.library import BUNDLED_COURSE, Library
 from stemwise.study.lessons.model import Course, Lesson
+from stemwise.study.wording import counted
 from stemwise.ui import messages
 from stemwise.ui.context import Context
 from stemwise.ui.teach.course_dialog import CourseDialog
-from stemwise.ui.teach.dialogs import VALUE, counted
+from stemwise.ui.teach.dialogs import VALUE
 from stemwise.ui.teach.new_lesson import NewLessonDialog
 from stemwise.ui.teach.outputs import Chosen, Outputs
 from stemwise.ui.widgets.basic import button, column, row, tip

@@ -12,9 +12,10 @@ from stemwise.study import exercises
 from stemwise.study.lessons.checker import check_lesson
 from stemwise.study.lessons.library import Library
 from stemwise.study.lessons.model import KINDS, Fault, Lesson
+from stemwise.study.wording import counted
 from stemwise.ui import tasks
 from stemwise.ui.teach.correction_dialog import correct
-from stemwise.ui.teach.dialogs import VALUE, counted, tick
+from stemwise.ui.teach.dialogs import VALUE, tick
 from stemwise.ui.teach.editor.draft import Draft
 from stemwise.ui.teach.editor.groups import GroupBar
 from stemwise.ui.widgets.basic import button, column, label, tip

@@ -15,10 +15,11 @@ from stemwise.study.lessons.forms import chosen_forms
 from stemwise.study.lessons.pasting import PastedWord, match_list
 from stemwise.study.lessons.templates import first_words
 from stemwise.study.lessons.words import Base
+from stemwise.study.wording import counted
 from stemwise.ui import tasks
 from stemwise.ui.build.picker import Picker
 from stemwise.ui.context import Context
-from stemwise.ui.teach.dialogs import Dialog, add_item, counted, listing
+from stemwise.ui.teach.dialogs import Dialog, add_item, listing
 from stemwise.ui.teach.editor.draft import Draft
 from stemwise.ui.teach.editor.groups import GroupBar
 from stemwise.ui.widgets.basic import button, clear, column, holder, label, row
