@@ -6,7 +6,7 @@ from typing import NamedTuple
 from stemwise.grammar.explain import FINISH, TEACHER
 from stemwise.grammar.language import Language
 from stemwise.grammar.model import Morpheme, Reading
-from stemwise.study.wording import listed_form, short_gloss
+from stemwise.study.wording import listed_form, short_gloss, tag_names
 
 WORD, AFFIX, ENDING, RULE = "word", "affix", "ending", "rule"
 
@@ -36,7 +36,7 @@ def title(language: Language, skill: SkillId, orthography: str = "") -> str:
     if skill.kind == RULE:
         return next((rule.title for rule in language.grammar.rulebook.rules if rule.id == skill.name), "")
     if skill.kind == ENDING:
-        return ", ".join(tag.name for tag in language.tags.values() if tag.name and tag.tag in skill.name.split("+"))
+        return tag_names(language, skill.name.split("+"))
     morphemes = language.lexicon.stems if skill.kind == WORD else language.grammar.affixes
     morpheme = next((each for each in morphemes if each.id == skill.name), None)
     if morpheme is None:

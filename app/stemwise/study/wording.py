@@ -1,6 +1,6 @@
 """Plain names for parts of words and sets of tags, as exercises and feedback say them."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from stemwise.grammar.explain import fill
 from stemwise.grammar.language import Language
@@ -24,6 +24,12 @@ def part_name(language: Language, part: Part) -> str:
     """Such as: the ending for “my”."""
     kind, meaning = _kind_name(language, part.morpheme), part_meaning(part)
     return f"the {kind} for “{meaning}”" if meaning and kind not in meaning else f"the {kind}"
+
+
+def tag_names(language: Language, tags: Iterable[str]) -> str:
+    """In the grammar's order, without any that it no longer has."""
+    wanted = set(tags)
+    return ", ".join(tag.name for tag in language.tags.values() if tag.tag in wanted and tag.name)
 
 
 def listed_form(language: Language, morpheme: Morpheme, orthography: str = "") -> str:
