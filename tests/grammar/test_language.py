@@ -1,6 +1,7 @@
 import pytest
 
 from stemwise.errors import StemwiseError
+from stemwise.grammar import catalog
 from stemwise.grammar.building import group_alike, layouts_that_fit, opened_up, suffixes_that_fit
 from stemwise.grammar.entries import SkippedRow
 from stemwise.grammar.model import Correction
@@ -169,11 +170,16 @@ def test_only_suffixes_and_tables_that_fit_are_offered(toy):
 
 
 def test_readings_whose_endings_are_spelt_alike_are_merged():
-    from stemwise.grammar import catalog
-
     first = group_alike(catalog.load("esu").analyze("angyat"))[0]
     assert {"angyar+Abs+Pl", "angyar+Rel+Pl"} <= {reading.analysis for reading in first}
 
 
 def test_a_word_is_never_cut_between_a_letter_and_its_mark():
     assert share_out("ага̄гу", ["ага", "а", "гу"]) == ["ага̄", "", "гу"]
+
+
+@pytest.mark.parametrize(
+    ("word", "gloss"), [("qayaqa", "my, one"), ("nerʼaqa", "I → him/her/it"), ("angyaput", "our, three or more")]
+)
+def test_an_ending_is_glossed_by_what_it_tells_a_learner(word, gloss):
+    assert catalog.load("esu").analyze(word)[0].parts[-1].gloss == gloss

@@ -35,7 +35,13 @@ def doubt_of(outcome: Outcome) -> str:
 def gloss_of(grammar: Grammar, morpheme: Morpheme) -> str:
     if morpheme.origin == "guessed":
         return f"unknown {grammar.manifest.classes[morpheme.stem_class].name}"
-    return morpheme.gloss or ", ".join([name for tag in morpheme.tags if (name := grammar.tags[tag].name)])
+    if morpheme.gloss:
+        return morpheme.gloss
+    # A tag that English does not express, such as the plain case, is named only when there is nothing else to say.
+    tags = [grammar.tags[tag] for tag in morpheme.tags if grammar.tags[tag].name]
+    telling = sorted([tag for tag in tags if tag.english] or tags, key=lambda tag: "possessor=" not in tag.english)
+    gloss = "".join([(" → " if "object=" in tag.english else ", ") + tag.name for tag in telling])
+    return gloss.removeprefix(", ").lstrip()
 
 
 def share_out(word: str, model: Sequence[str]) -> list[str]:

@@ -26,7 +26,9 @@ _KEYS = """Ctrl+1 to Ctrl+6: go to a screen
 Ctrl+L: choose the language
 Tab and Shift+Tab: move between controls
 Alt+1 to Alt+0: type a special letter, in the order of the buttons
-Ctrl+plus, Ctrl+minus, Ctrl+0: text size"""
+Ctrl+plus, Ctrl+minus, Ctrl+0: text size
+
+In a round: Enter checks or goes on, 1 to 9 choose, Ctrl+T gives a hint and Ctrl+Shift+T the answer"""
 
 
 def apply_appearance(store: Store) -> None:
