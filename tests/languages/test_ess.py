@@ -1,0 +1,219 @@
+"""St. Lawrence Island Yupik. The words are attested; their analyses are model-labelled."""
+
+import pytest
+
+from stemwise.grammar import catalog
+
+ATTESTED = {
+    # Number and case: weak and strong gh, final and semi-final e
+    "angyat": "angyagh+Abs+Pl",
+    "yugem": "yug+Rel+Sg",
+    "aghveghem": "aghvegh+Rel+Sg",
+    "aghnaghaam": "aghnaghagh+Rel+Sg",
+    "esnamun": "esnagh+All+Sg",
+    "meghqun": "megh+Prl+Sg",
+    "neqmeng": "neqe+AblMod+Sg",
+    "neqekluteng": "neqe-ke+Sbrd+Intr+Subj4Pl",
+    "tumemi": "tume+Loc+Sg",
+    "yuuk": "yug+Abs+Sg",
+    "apaay": "apa+Voc",
+    # Possessors: uvular dropping, hopping, rounding
+    "angyaa": "angyagh+Abs+Sg+Poss3Sg",
+    "aatgha": "ategh+Abs+Sg+Poss3Sg",
+    "neqanga": "neqe+Abs+Sg+Poss3Sg",
+    "naasqwa": "naasqugh+Abs+Sg+Poss3Sg",
+    "sikwaa": "sikugh+Abs+Sg+Poss3Sg",
+    "tukuqa": "tukugh+Abs+Sg+Poss1Sg",
+    "iiska": "iye+Abs+Sg+Poss1Sg",
+    "naagpek": "naa+Rel+Sg+Poss2Sg",
+    "ilungani": "ilu+Loc+Sg+Poss3Sg",
+    # Moods
+    "tagiiq": "tagi+Ind+Intr+Subj3Sg",
+    "maligtaa": "maligte+Ind+Trns+Subj3Sg+Obj3Sg",
+    "kaasin": "kaate+Intrg+Intr+Subj2Sg",
+    "iitghi": "itegh+Opt+Pres+Intr+Subj2Sg",
+    "qelpeghtikek": "qelpeghte+Opt+Pres+Trns+Subj2Sg+Obj3Du",
+    "kaalluni": "kaate+Sbrd+Intr+Subj4Sg",
+    "piyukuvek": "piyug+Cond+Intr+Subj2Sg",
+    "kaasan": "kaate+Cnsq1+Intr+Subj3Sg",
+    "iteghyalghiimi": "itegh+PtcpObl+Intr+Subj4Sg",
+    "pighngaaghmi": "pi+Conc+Intr+Subj4Sg",
+    "taaqnemta": "taaqe+Ctmp+Intr+Subj1Pl",
+    "kiyaghlleghhiinga": "kiyaghte+Ptcp+Intr+Subj1Sg",
+    "kavilnguuk": "kavite+Ptcp+Intr+Subj3Du",
+    # Postbases
+    "aghnaaguq": "aghnagh-(ng)u+Ind+Intr+Subj3Sg",
+    "pagunghalighnaqaqa": "pagunghagh-ligh-naqe+Ind+Trns+Subj1Sg+Obj3Sg",
+    "laalighfiknaqaqa": "laalighfike-naqe+Ind+Trns+Subj1Sg+Obj3Sg",
+    "gaaghaquq": "gaagh-(g)aqe+Ind+Intr+Subj3Sg",
+    "kaasimalghii": "kaate-(i/u)ma+Ptcp+Intr+Subj3Sg",
+    "qavaamalghii": "qavagh-(i/u)ma+Ptcp+Intr+Subj3Sg",
+    "kaannaqukung": "kaate-naqe+Ind+Intr+Subj1Du",
+    "ingaghhnaquq": "ingaghte-naqe+Ind+Intr+Subj3Sg",
+    "aghnaawaquq": "aghnagh-(ng)u-(g)aqe+Ind+Intr+Subj3Sg",
+    "alingegpenang": "alinge-nghite+Sbrd+Intr+Subj2Sg",
+    "mekelghiighhaam": "mekelghiigh-ghhagh+Rel+Sg",
+    "sangaawa": "sa-(ng)u+Intrg+Intr+Subj3Sg",
+    # Roots and closed classes
+    "igamsiqayugtunga": "igamsiqa-yug+Ind+Intr+Subj1Sg",
+    "ingaghngaaq": "ingagh-nga+Ind+Intr+Subj3Sg",
+    "tamaghhiita": "tamaghhagh+Subj3Pl",
+    "iingkugnun": "iigna+All+Du",
+    "tawavek": "tawa+All+Anaphor",
+    "amantuq": "ama-nte+Ind+Intr+Subj3Sg",
+    "maanlenguut": "maa-nte+Ptcp+Intr+Subj3Pl",
+    "whangkunnun": "whangkuta+All+Pl",
+    "pingayuneng": "pingayu+AblMod+Pl",
+    # Enclitics
+    "yugetlu": "yug+Abs+Pl=llu",
+    "aghnaghnguq": "aghnagh+Abs+Sg=nguq",
+    "ukusta": "una+Abs+Pl=ta",
+}
+
+CYRILLIC = {
+    "qayaq": "қаяқ",
+    "angyaq": "аңьяқ",
+    "saguyaq": "сягуяқ",
+    "ayveq": "аӥвық",
+    "elpek": "ыльпык",
+    "whaten": "ӱьатын",
+    "tapghaq": "тапҳақ",
+    "pagunghaq": "пагунӷақ",
+    "kiikw": "кӣкӱ",
+    "aakw": "а̄ӱк",
+    "un'gani": "унгани",
+}
+
+
+@pytest.fixture(scope="module")
+def ess():
+    return catalog.load("ess")
+
+
+def forms(language, analysis):
+    return [reading.word for reading in language.generate(analysis)]
+
+
+def with_row(language, **row):
+    return language.with_user([language.stems_from_row(row)[0].stem])
+
+
+@pytest.mark.parametrize(("word", "analysis"), ATTESTED.items())
+def test_attested_word_is_taught_and_analysed(ess, word, analysis):
+    taught = ess.generate(analysis)[0]
+    assert taught.word == word
+    assert taught.analysis in [reading.analysis for reading in ess.analyze(word) if reading.status == "known"]
+
+
+@pytest.mark.parametrize("word", ["aghnaaguq", "pagunghalighnaqaqa", "laalighfiknaqaqa"])
+def test_the_papers_words_read_first_as_the_paper_has_them(ess, word):
+    assert ess.analyze(word)[0].analysis == ATTESTED[word]
+
+
+def test_aghnaaguq_is_explained_one_join_at_a_time(ess):
+    steps = ess.explain(ess.analyze("aghnaaguq")[0])
+    assert [(step.rule, step.join) for step in steps[:4]] == [
+        ("no-ng", 1),
+        ("uvular-dropping", 1),
+        ("a-wins", 1),
+        ("add-g", 2),
+    ]
+
+
+@pytest.mark.parametrize(
+    ("analysis", "variants"),
+    [
+        ("tuqute-(g)kagh+Abs+Sg", {"tuqutkaq", "tuquskaq", "tuqutegkaq"}),
+        ("piitute+Abs+Sg", {"piituta", "piitun"}),
+        ("tagi+Sbrd+Intr+Subj4Sg", {"tagiluni", "tagilluni"}),
+        ("qiya-nghite+Sbrd+Intr+Subj4Sg", {"qiyagpenani"}),
+        ("whaa+Loc", {"whani"}),
+    ],
+)
+def test_variants(ess, analysis, variants):
+    assert set(forms(ess, analysis)) == variants
+
+
+@pytest.mark.parametrize("word", ["yugwem", "piziin"])
+def test_spellings_of_the_texts_are_read_but_not_taught(ess, word):
+    reading = ess.analyze(word)[0]
+    assert reading.status == "known"
+    assert word not in forms(ess, reading.analysis)
+
+
+@pytest.mark.parametrize(("typed", "meant"), [("qavagtuq", "qavaghtuq"), ("tapghhaq", "tapghaq")])
+def test_usual_slips_are_respelled(ess, typed, meant):
+    reading = ess.analyze(typed)[0]
+    assert (reading.status, reading.word) == ("respelled", meant)
+
+
+def test_an_english_word_takes_endings_as_a_guess(ess):
+    reading = ess.analyze("frog-et")[0]
+    assert (reading.status, reading.stem.stem_class, reading.tags) == ("guessed", "English", ("Abs", "Pl"))
+
+
+def test_a_far_demonstrative_reads_in_the_plural(ess):
+    assert ess.english(ess.generate("iigna+Abs+Du")[0]) == "those two over there"
+
+
+def test_valency(ess):
+    assert ess.generate("tagi+Ind+Trns+Subj1Sg+Obj3Sg")[0].flaw
+    assert ess.generate("tagi-(te)ste+Ind+Trns+Subj1Sg+Obj3Sg")[0].drillable
+    assert not ess.generate("aqlaghate+Ind+Intr+Subj1Sg")[0].drillable
+
+
+@pytest.mark.parametrize(
+    ("word", "said"),
+    [
+        ("mangteghaq", "mɑŋ.ˈtə.ʁɑq"),
+        ("saguyaq", "sɑ.ˈɣuː.jɑq"),
+        ("aghnaaguq", "ɑʁ.ˈnɑːː.ɣuq"),
+        ("tapghaq", "tɑp.χɑq"),
+        ("ellnga", "əɬ.ŋ̊ɑ"),
+        ("un'gani", "un.ˈɣɑː.ni"),
+    ],
+)
+def test_pronunciation(ess, word, said):
+    assert ess.pronounce(word).text == said
+
+
+@pytest.mark.parametrize(("latin", "cyrillic"), CYRILLIC.items())
+def test_cyrillic(ess, latin, cyrillic):
+    assert ess.convert(latin, "latin", "cyrillic") == cyrillic
+    assert ess.convert(cyrillic, "cyrillic", "latin") == latin
+
+
+def test_cyrillic_input_finds_the_same_readings(ess):
+    for word in ATTESTED:
+        found = ess.analyze(ess.convert(word, "latin", "cyrillic"), 3)
+        assert [r.analysis for r in found] == [r.analysis for r in ess.analyze(word, 3)]
+
+
+def test_cyrillic_g_may_be_h_but_gg_is_never_gh(ess):
+    assert ess.analyze("ага̄")[0].word == "ahaa"
+    assert {reading.word for reading in ess.analyze("игаӷвихтыхун")} == {"igaghvigteggun"}
+
+
+def test_cyrillic_from_a_russian_keyboard(ess):
+    assert ess.analyze("аг'нак'")[0].word == "aghnaq"
+
+
+@pytest.mark.parametrize(
+    ("row", "analysis", "word"),
+    [
+        ({"stem": "tunughaq", "gloss": "quartz"}, "tunughagh+Abs+Pl", "tunughat"),
+        ({"stem": "uunghagh*", "pos": "N", "gloss": "probe"}, "uunghagh+Loc+Sg", "uunghaghmi"),
+        ({"stem": "gaaghta", "gloss": "cook"}, "gaaghta+Rel+Sg", "gaaghtem"),
+        ({"stem": "pagutet", "gloss": "pebbles"}, "pagute+Abs+Pl", "pagutet"),
+        ({"stem": "alangqugh", "gloss": "ring finger"}, "alangqugh+Abs+Sg+Poss3Sg", "alangqghwa"),
+        ({"stem": "inghu-", "gloss": "to pick berries"}, "inghu+Ind+Trns+Subj3Sg+Obj3Pl", "inghwii"),
+        ({"stem": "neghenghite*-", "gloss": "to not eat"}, "neghenghite+Cond+Intr+Subj3Sg", "neghenghilkan"),
+        ({"stem": "ange", "pos": "V", "gloss": "to grow"}, "ange-tutka+Ind+Intr+Subj3Sg", "angtutkaaq"),
+    ],
+)
+def test_rows_of_the_published_lists(ess, row, analysis, word):
+    assert word in forms(with_row(ess, **row), analysis)
+
+
+def test_bundled_vocabulary(ess):
+    assert len({stem.id for stem in ess.grammar.stems if stem.stem_class in ("N", "V")}) >= 700
