@@ -53,6 +53,7 @@ def test_every_valid_variant_is_right(code, analysis, answer):
         ("ipk", "aġnaq+Abs+Pl", "aġnaqt", "drops the last consonant of aġnaq-"),
         ("cay", "ˀdrehd+Poss1Sg", "agˀdrehdaˀ", "You left out the e."),
         ("cay", "ˀdrehd+Poss1Sg", "agegaˀdrehdaˀ", "You started from the whole word"),
+        ("cay", "ahy+Poss1Du", "yǫkniahyaˀ", "not said or written"),  # not to be read as another orthography
         ("kwk", "kus-(ǧ)əm-(x)ʔid", "kusg̱a̱md", "loses the sound in brackets"),
     ],
 )

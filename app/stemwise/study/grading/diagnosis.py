@@ -44,8 +44,9 @@ class _Case:
         self.language, self.forms, self.given, self.orthography = language, forms, given, orthography
         # The answer in the standard spelling, whichever way of reading it comes nearest to a right form.
         readings = {given: ""}
+        foreign = not language.alphabet.characters.issuperset(given)
         for other in language.grammar.orthographies.values():
-            if other.id == orthography or re.search(other.detect, given):
+            if other.id == orthography or (foreign and re.search(other.detect, given)):
                 readings.setdefault(language.alphabet.normalise(other.read(given)), other.id)
         self.typed, self.target = min(
             ((text, form) for text in readings for form in forms),
