@@ -15,7 +15,7 @@ from stemwise.study.lessons.checker import check_lesson
 from stemwise.study.lessons.contents import with_its_words
 from stemwise.study.lessons.library import Library
 from stemwise.study.lessons.markup import to_html
-from stemwise.study.lessons.model import Lesson, NewWord, Practice
+from stemwise.study.lessons.model import Attachment, Lesson, NewWord, Practice
 from stemwise.study.lessons.outline import outline
 from stemwise.study.lessons.pasting import match_list
 from stemwise.study.lessons.reader import parse_lesson, parse_with_faults
@@ -133,6 +133,12 @@ def test_an_explanation_can_load_and_link_nothing():
     html = to_html('<img src="a.png"> ![b](b.png) [c](file:c) <file:d> {{x}} **e**', lambda item: item.upper())
     assert set(re.findall(r"<(\w+)", html)) == {"p", "strong"}
     assert " X " in html
+
+
+def test_a_form_borrows_its_words_picture_but_never_its_recording(toy):
+    media = (Attachment("nup-", "sleep.png"), Attachment("nup-", "base.wav"), Attachment("nupna", "form.wav"))
+    lesson = Lesson("a", "toy", "A", practice=(Practice(("nup",), forms=("Subj1Sg",)),), media=media)
+    assert Library(None, toy).shown_with(lesson, "nupna") == ["sleep.png", "form.wav"]
 
 
 def test_a_pasted_list(toy):

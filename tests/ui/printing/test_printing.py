@@ -1,4 +1,3 @@
-import random
 import re
 import unicodedata
 
@@ -9,7 +8,6 @@ from PySide6.QtPdf import QPdfDocument
 from stemwise import paths
 from stemwise.errors import StemwiseError
 from stemwise.grammar import catalog
-from stemwise.study.exercises import sample
 from stemwise.study.lessons.library import Library
 from stemwise.study.lessons.model import Lesson, Practice, Sentence
 from stemwise.ui import theme
@@ -36,6 +34,15 @@ def test_the_answers_are_on_the_key_alone(qapp, toy, tmp_path):
     questions, key = pages(tmp_path / "a.pdf")
     assert all(text in questions for text in ("<i>A", "<u>Nar", "houses", "children"))
     assert all(word in key and word not in questions for word in ("tukat", "piq", "mint"))
+
+
+def test_one_question_does_not_give_away_another(qapp, toy, tmp_path):
+    practice = Practice(("tukar", "min", "paqi"), forms=("Sg/Pl",), exercises=("choose-meaning", "type-form"))
+    for seed in range(5):
+        lesson = Lesson("a", "toy", "A", practice=(practice,))
+        write_worksheet(Library(None, toy), [lesson], tmp_path / "a.pdf", count=6, seed=seed)
+        questions, key = (set(page.split()) for page in pages(tmp_path / "a.pdf"))
+        assert not questions & key & {"tukaq", "tukat", "min", "paqi", "piq"}
 
 
 def test_a_long_explanation_runs_over_pages_and_loses_nothing(qapp, toy, tmp_path):
@@ -72,8 +79,7 @@ def test_each_language_prints_with_the_bundled_font(qapp, code, tmp_path):
     library = Library(None, language)
     lesson = library.lessons()[3]
     write_worksheet(library, [lesson], tmp_path / "a.pdf", count=6)
-    count = len(sample(language, lesson, 6, random.Random(0)))
-    assert f"{count}." in pages(tmp_path / "a.pdf")[-1].split("Answer key")[1]
+    assert "6." in pages(tmp_path / "a.pdf")[-1].split("Answer key")[1]
     font = QRawFont(str(paths.RESOURCES / "fonts" / "Andika-Regular.ttf"), 12)
     written = [language.alphabet.written[letter] for letter in language.alphabet.letters]
     letters = "".join(language.show(letter, each) for each in language.orthographies for letter in written)

@@ -95,7 +95,7 @@ def _notes(
         lines += [f"Also: {show(other.word)}" for other in others if other.drillable]
         lines += ["A teacher’s form."] * bool(reading.teacher)
         media = ""
-        for file in library.attached(lesson, reading.word):
+        for file in library.shown_with(lesson, reading.word):
             if data := library.media(lesson, file):
                 files[name := f"stemwise-{name_for(data, file)}"] = data
                 media += f'<img src="{name}">' if media_kind(file) == "picture" else f"[sound:{name}]"

@@ -13,10 +13,11 @@ from stemwise.errors import StemwiseError
 from stemwise.grammar.language import Language
 from stemwise.store import lessons as stored
 from stemwise.study.lessons.explanation import media_files
-from stemwise.study.lessons.media import is_media_name, name_for, read_beside
+from stemwise.study.lessons.media import is_media_name, media_kind, name_for, read_beside
 from stemwise.study.lessons.model import Course, Lesson
 from stemwise.study.lessons.reader import LARGEST_LESSON, parse_with_faults, read_lesson_text
 from stemwise.study.lessons.syntax import likely_fix
+from stemwise.study.lessons.targets import groups
 from stemwise.study.lessons.writer import write_lesson
 
 if TYPE_CHECKING:
@@ -91,6 +92,15 @@ class Library:
         level = self.language.alphabet.normalise
         files = [each.file for each in lesson.media if level(each.word).strip("-") == level(word).strip("-")]
         return [file for file in files if is_media_name(file)]
+
+    def shown_with(self, lesson: Lesson, word: str) -> list[str]:
+        """A form with no picture of its own borrows its dictionary word's. A recording is of one form only."""
+        files = self.attached(lesson, word)
+        if not lesson.media or any(media_kind(file) == "picture" for file in files):
+            return files
+        stems = (t.stem for group in groups(self.language, lesson) for t in group.targets if t.reading.word == word)
+        borrowed = self.attached(lesson, self.language.headword(stem)) if (stem := next(stems, None)) else []
+        return [*(file for file in borrowed if media_kind(file) == "picture"), *files]
 
     def save(self, lesson: Lesson) -> Lesson:
         """As the next revision, if anything has changed."""

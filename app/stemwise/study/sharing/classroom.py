@@ -64,7 +64,7 @@ def by_learner(language: Language, reports: Iterable[Report]) -> Grid:
         weak = sorted(filter(_is_weak, work.rules), key=lambda rule: -rule.mistakes)[:3]
         done = sum(lesson.best >= PASS for lesson in work.lessons)
         right = Percent.of(work.correct, work.answers)
-        help_with = "; ".join(titles.get(rule.id, rule.id) for rule in weak)
+        help_with = "; ".join(dict.fromkeys(titles.get(rule.id, rule.id) for rule in weak))
         rows.append((name, done, work.answers, right, round(work.seconds / 60), work.last_day, help_with))
     return Grid(headings, tuple(rows))
 

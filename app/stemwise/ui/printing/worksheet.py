@@ -3,18 +3,22 @@
 import random
 from collections.abc import Iterable, Iterator, Sequence
 from html import escape
-from itertools import groupby
+from itertools import groupby, islice
 from pathlib import Path
 from string import ascii_lowercase
 
 from stemwise.errors import StemwiseError
-from stemwise.study.exercises import KINDS, Exercise, on_paper, sample
+from stemwise.grammar.language import Language
+from stemwise.study.exercises import KINDS, Exercise, on_paper
+from stemwise.study.exercises.listing import choose, drafts_of, easiest_first
 from stemwise.study.lessons.library import Library
 from stemwise.study.lessons.model import Lesson
 from stemwise.ui.printing.blocks import Typesetter, grey
 from stemwise.ui.printing.pages import Piece, write_pdf
 
 QUESTIONS = 16
+_TRIES = 12  # exercises looked at for each one wanted
+_UNREVIEWED = "Stemwise made these answers by rule. Where a speaker says otherwise, the speaker is right."
 _LINE = grey("_" * 44)
 
 
@@ -35,7 +39,7 @@ def write_worksheet(
     titles = []
     for lesson in lessons:
         titles.append(lesson.title)
-        exercises = sample(language, lesson, count, random.Random(f"{lesson.id}/{seed}"))
+        exercises = _pick(language, lesson, count, random.Random(f"{lesson.id}/{seed}"))
         notes = list(Typesetter(library, lesson, orthography).explanation()) if explained else []
         if not (exercises or notes):
             continue
@@ -46,12 +50,36 @@ def write_worksheet(
             # On a page of their own, so that the examples do not give the answers away.
             sheets.append(Piece(f"{heading}<br>Name {_LINE} &nbsp; Date {grey('_' * 18)}", True, new_page=True))
             sheets += _questions(library, exercises, orthography)
-            keys.append(Piece(f"<h2>Answer key: {escape(lesson.title)}</h2>", True, new_page=not keys))
+            keys.append(
+                Piece(
+                    f"<h2>Answer key: {escape(lesson.title)}</h2>{grey(_UNREVIEWED) * (not keys)}",
+                    True,
+                    new_page=not keys,
+                )
+            )
             keys += (_numbered(n, _answer(library, each, orthography)) for n, each in enumerate(exercises, 1))
     if not sheets:
         raise StemwiseError("There is nothing to print yet: add some words or sentences first.")
     title = " · ".join([language.name, *(titles if len(titles) == 1 else ())])
     write_pdf(path, title, sheets + keys, paper)
+
+
+def _pick(language: Language, lesson: Lesson, count: int, chance: random.Random) -> list[Exercise]:
+    """On paper all questions are in view, so one that shows or asks a word again is taken only if there are too few."""
+    fresh: list[Exercise] = []
+    repeats: list[Exercise] = []
+    seen: set[str] = set()
+    for exercise in islice(choose(drafts_of(language, lesson), chance), _TRIES * count):
+        forms = [*exercise.forms[:1], *(blank.forms[0] for blank in exercise.blanks), exercise.given]
+        words = {form.word for form in forms if form}
+        if words & seen:
+            repeats.append(exercise)
+            continue
+        fresh.append(exercise)
+        seen |= words
+        if len(fresh) == count:
+            break
+    return easiest_first([*fresh, *repeats][:count])
 
 
 def _questions(library: Library, exercises: Sequence[Exercise], orthography: str) -> Iterator[Piece]:

@@ -51,7 +51,7 @@ class CorrectionDialog(Dialog):
         else:
             heading, options = [label("Stemwise knows no form here. Add yours.", "large")], column()
         self.choices["approve" if reading else "replace"].setChecked(True)
-        reach = label("This holds in exercises, tables, Analyze and the dictionary, and is marked as yours.", "muted")
+        reach = label("This holds everywhere in Stemwise, marked as a teacher’s.", "small")
         self.lay_out(column(*heading, spacing=0), options, self.word, self.note, self.problem, reach, letters=62)
 
     def accept(self) -> None:

@@ -22,11 +22,13 @@ class CourseDialog(Dialog):
         self.offered, self.chosen = listing("Other lessons", several=True), listing("Lessons in the course, in order")
         self.chosen.setDragDropMode(QAbstractItemView.DragDropMode.InternalMove)
         lessons = {lesson.id: lesson for lesson in [*library.own(), *library.lessons()]}
+        bundled = {lesson.id for lesson in library.bundled()}
+        titles = {each.id: each.title + " (built in)" * (each.id in bundled) for each in lessons.values()}
         for lesson_id in self._course.lessons:
             if lesson := lessons.pop(lesson_id, None):
-                add_item(self.chosen, lesson.title, lesson.id)
+                add_item(self.chosen, titles[lesson.id], lesson.id)
         for lesson in lessons.values():
-            add_item(self.offered, lesson.title, lesson.id)
+            add_item(self.offered, titles[lesson.id], lesson.id)
         self.offered.setCurrentRow(0)
         self.offered.setMinimumHeight(min(10 * self.fontMetrics().height(), 280))
         add, remove = partial(_move, self.offered, self.chosen), partial(_move, self.chosen, self.offered)

@@ -17,7 +17,7 @@ class _Cell(QTableWidgetItem):
         self._key = (value, "") if isinstance(value, int) else (0, value.casefold())
         self.setData(VALUE, source_row)
         if isinstance(value, int):
-            self.setTextAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+            self.setTextAlignment(Qt.AlignmentFlag.AlignCenter)
         else:
             self.setToolTip(tip(value))
 

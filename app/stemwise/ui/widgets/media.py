@@ -99,5 +99,5 @@ def media_view(library: Library, lesson: Lesson, file: str, caption: str = "", h
 def word_media(context: Context, lesson: Lesson, word: str, kind: str = "", height: int = 140) -> QWidget | None:
     """What a teacher attached to a word, if anything. `kind` may ask for `picture` or `audio` alone."""
     library = Library(context.store, context.language)
-    files = [file for file in library.attached(lesson, word) if not kind or media_kind(file) == kind]
+    files = [file for file in library.shown_with(lesson, word) if not kind or media_kind(file) == kind]
     return flow(*(media_view(library, lesson, file, height=height) for file in files[:4])) if files else None

@@ -32,7 +32,7 @@ class LessonEditor(QWidget):
         self.draft = draft = Draft(context, lesson, self)
         self._announced = lesson
         self.title = line("The lesson’s title", "Title", 120)
-        self.title.setMinimumWidth(40 * self.fontMetrics().averageCharWidth())
+        self.title.setMinimumWidth(320)
         self.title.textEdited.connect(lambda text: draft.change("title", title=text))
         self.undo, self.redo = (
             button("Undo", draft.undo, hint=QKeySequence(_UNDO).toString()),

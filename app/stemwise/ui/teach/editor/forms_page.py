@@ -3,8 +3,10 @@
 from collections.abc import Iterable
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import (
     QAbstractItemView,
+    QBoxLayout,
     QComboBox,
     QTableWidget,
     QTableWidgetItem,
@@ -23,6 +25,7 @@ from stemwise.ui.widgets.basic import button, column, label, row, tip
 from stemwise.ui.widgets.flow import flow
 from stemwise.ui.widgets.word_view import tag_names, tag_terms
 
+_SIDE_BY_SIDE = 110  # letters across the window
 _SAMPLES = 6  # words tried for each cell's example
 
 
@@ -45,7 +48,6 @@ class FormsPage(QWidget):
         self.grid.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
         self.grid.setTabKeyNavigation(False)
         self.grid.setWordWrap(False)
-        self.grid.horizontalHeader().setStretchLastSection(True)
         self.grid.horizontalHeader().setDefaultAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
         self.grid.itemChanged.connect(self._ticked)
         self.grid.itemPressed.connect(lambda: setattr(self, "_toggled", False))
@@ -56,7 +58,7 @@ class FormsPage(QWidget):
         self.suffixes = SuffixChooser(draft, self._show_tables)
         whole = button("Tick the whole table", lambda: self._toggle(self._cells), "link")
         self._tools = flow(self.chooser, whole, button("Untick everything", self._clear, "link"))
-        sides = row(
+        self._sides = sides = row(
             column(label("Tick the forms to practise", "heading"), self._tools, self.grid, self.summary),
             self.suffixes,
             spacing=16,
@@ -69,6 +71,13 @@ class FormsPage(QWidget):
         self.groups.load()
         self.suffixes.load()
         self._show_tables()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """With large text the table needs the whole width."""
+        narrow = self.window().width() < _SIDE_BY_SIDE * self.fontMetrics().averageCharWidth()
+        self._sides.setDirection(QBoxLayout.Direction.TopToBottom if narrow else QBoxLayout.Direction.LeftToRight)
+        self.grid.setMinimumHeight(8 * self.fontMetrics().height())
+        self.grid.verticalHeader().setMaximumWidth(self.width() // 3)
 
     def _show_tables(self) -> None:
         draft, before = self._draft, self.chooser.currentData()
@@ -112,7 +121,13 @@ class FormsPage(QWidget):
             grid.setItem(i, j, item)
         grid.horizontalHeader().setVisible(any(layout.columns))
         grid.verticalHeader().setDefaultSectionSize(2 * grid.fontMetrics().height() + 4)
-        grid.resizeColumnsToContents()
+        for j in range(len(layout.columns)):
+            lines = [
+                text for i in range(len(layout.rows)) if (cell := grid.item(i, j)) for text in cell.text().split("\n")
+            ]
+            heading = tag_names(language, layout.columns[j])
+            widest = max(map(grid.fontMetrics().horizontalAdvance, [heading, *lines]))
+            grid.setColumnWidth(j, widest + 3 * grid.fontMetrics().height() // 2)  # and room for the box
         grid.blockSignals(False)
 
     def _count_ticks(self) -> list[int]:

@@ -11,7 +11,7 @@ from stemwise.study.lessons.words import Base
 from stemwise.ui.teach.dialogs import Dialog, add_item, listing
 from stemwise.ui.teach.editor.draft import Draft
 from stemwise.ui.teach.editor.words_page import describe, find_stems
-from stemwise.ui.widgets.basic import label, row
+from stemwise.ui.widgets.basic import STRETCH, label, row
 from stemwise.ui.widgets.word_entry import WordEntry
 
 _STYLES = {
@@ -41,7 +41,7 @@ class ExampleDialog(Dialog):
         self.search.edit.textChanged.connect(self._offer)
         self.choices.itemDoubleClicked.connect(self.accept)
         self._offer()
-        self.lay_out(self.search, self.choices, row(label("Show it", wrap=False), self.style_chooser))
+        self.lay_out(self.search, self.choices, row(label("Show it", wrap=False), self.style_chooser, STRETCH))
 
     def command(self) -> str:
         return str(self.style_chooser.currentData())
@@ -79,13 +79,14 @@ class TableDialog(Dialog):
         self.choices = listing("Words")
         self.tables = QComboBox()
         self.tables.setAccessibleName("Table")
+        self.tables.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
         self.only_ticked = QCheckBox("Only the rows and columns that the lesson practises")
         self.only_ticked.setChecked(bool(self._ticked))
         self.only_ticked.setEnabled(bool(self._ticked))
         self.search.edit.textChanged.connect(self._offer)
         self.choices.currentRowChanged.connect(self._offer_tables)
         self._offer()
-        self.lay_out(self.search, self.choices, row(label("Table", wrap=False), self.tables), self.only_ticked)
+        self.lay_out(self.search, self.choices, row(label("Table", wrap=False), self.tables, STRETCH), self.only_ticked)
 
     def directive(self) -> Directive:
         name = self._draft.finder.name(self._offered[self.choices.currentRow()])
