@@ -179,7 +179,7 @@ def test_a_word_is_never_cut_between_a_letter_and_its_mark():
 
 
 @pytest.mark.parametrize(
-    ("word", "gloss"), [("qayaqa", "my, one"), ("nerʼaqa", "I → him/her/it"), ("angyaput", "our, three or more")]
+    ("word", "gloss"), [("qayaqa", "my, one"), ("nerʼaqa", "I → him/her/it"), ("qayagka", "my, two")]
 )
 def test_an_ending_is_glossed_by_what_it_tells_a_learner(word, gloss):
     assert catalog.load("esu").analyze(word)[0].parts[-1].gloss == gloss
