@@ -8,7 +8,8 @@ from stemwise.grammar.model import START, Morpheme, Part
 
 
 def _kind_name(language: Language, morpheme: Morpheme) -> str:
-    names = {"stem": "base", "suffix": language.manifest.suffix_term, "enclitic": "added word"}
+    # The courses say base, stem or root, as each language's books do.
+    names = {"stem": "part", "suffix": language.manifest.suffix_term, "enclitic": "added word"}
     return names.get(morpheme.kind, morpheme.kind)
 
 
@@ -23,7 +24,7 @@ def part_meaning(part: Part) -> str:
 def part_name(language: Language, part: Part) -> str:
     """Such as: the ending for “my”."""
     kind, meaning = _kind_name(language, part.morpheme), part_meaning(part)
-    return f"the {kind} for “{meaning}”" if meaning and kind not in meaning else f"the {kind}"
+    return f"the {kind} for “{meaning}”" if meaning and kind not in meaning.split() else f"the {kind}"
 
 
 def tag_names(language: Language, tags: Iterable[str]) -> str:

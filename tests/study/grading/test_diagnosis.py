@@ -47,7 +47,7 @@ def test_every_valid_variant_is_right(code, analysis, answer):
         ("toy", "paqi+Pl", "paqit", "exception"),
         ("esu", "angyar+Abs+Sg+Poss1Sg", "angyarka", "-ka drops the last consonant of angyar-. You kept it."),
         ("esu", "ayag+Ind+Intr+Subj3Sg", "ayatuq", "keeps the last consonant of ayag-. You dropped it."),
-        ("esu", "qimugte+Abs+Pl", "qimugtat", "Start from its base, qimugte-."),
+        ("esu", "qimugte+Abs+Pl", "qimugtat", "Build on qimugte- instead."),
         ("esu", "angyar-ngqerr-yug+Ind+Intr+Subj3Sg", "angyangqerryugtuq", "y becomes s"),
         ("ess", "angyagh+Abs+Sg+Poss1Sg", "angyaghka", "angyagh-"),
         ("ipk", "aġnaq+Abs+Pl", "aġnaqt", "drops the last consonant of aġnaq-"),
@@ -93,7 +93,7 @@ def test_a_slip_is_marked(code, analysis, answer, shown, says):
 
 
 def test_anything_else_gets_advice():
-    assert "You have the base right" in grade("toy", "nup+Subj1Sg", "nupiiiii").message
+    assert "Look again at the ending for “I”" in grade("toy", "nup+Subj1Sg", "nupiiiii").message
     assert grade("toy", "tukar+Pl", "houses").cause == "unknown"
     assert "at most" in grade("toy", "tukar+Pl", "a" * 100_000).message
 

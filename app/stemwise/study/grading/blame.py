@@ -19,7 +19,7 @@ def blame(language: Language, form: Reading, faults: Sequence[Fault]) -> tuple[s
     first = faults[0]
     if first.kind == "whole-word":
         base = listed_form(language, form.stem)
-        return BASE, f"You started from the whole word, {first.parts[0]}. Start from its base, {base}."
+        return BASE, f"You started from the whole word, {first.parts[0]}. Build on {base} instead."
     if first.rule is None:
         if first.at is None:
             return SHAPE, "You have the right parts, but they change shape when they are joined."

@@ -206,5 +206,6 @@ class _Case:
             if self._level(stem.text) in self.typed:
                 ends = zip(parts, accumulate(len(part.text) for part in parts), strict=True)
                 wrong = (p for p, end in ends if p is not stem and not self.typed.startswith(self.word[:end]))
-                message = f"You have the base right. Look again at {part_name(self.language, next(wrong, parts[-1]))}."
+                found, missed = (part_name(self.language, part) for part in (stem, next(wrong, parts[-1])))
+                message = f"You have {found}. Look again at {missed}."
         return Verdict(False, message, "unknown", typed=self.given)
