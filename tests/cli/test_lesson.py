@@ -25,6 +25,11 @@ def test_check_reports_every_file(cli, tmp_path):
     assert result.out == f"{SAMPLE}: no faults\n"
 
 
+def test_importing_a_text_tells_of_an_unknown_word(cli, tmp_path):
+    (bad := tmp_path / "bad.txt").write_text(SAMPLE.read_text("utf-8").replace("  paqi,", "  paqii,"), "utf-8")
+    assert "cannot be used, at line 21: There is no word “paqii”" in cli("lesson", "import", bad).out
+
+
 def test_show_prints_what_is_drilled(cli):
     assert "tukat  ‘houses’  tukar+Pl  [drop" in cli("lesson", "show", SAMPLE).out
 

@@ -16,12 +16,13 @@ from stemwise.study.lessons.contents import with_its_words
 from stemwise.study.lessons.library import Library
 from stemwise.study.lessons.markup import to_html
 from stemwise.study.lessons.model import Attachment, Lesson, NewWord, Practice
+from stemwise.study.lessons.new_words import new_stem
 from stemwise.study.lessons.outline import outline
 from stemwise.study.lessons.pasting import match_list
 from stemwise.study.lessons.reader import parse_lesson, parse_with_faults
 from stemwise.study.lessons.targets import groups
 from stemwise.study.lessons.templates import templates
-from stemwise.study.lessons.words import Base, WordFinder, new_stem
+from stemwise.study.lessons.words import Base, WordFinder
 
 TEXT = (Path(__file__).parent / "samples" / "lesson-1.txt").read_text(encoding="utf-8")
 CODES = sorted(path.parent.name for path in paths.ANALYZERS.glob("*/manifest.toml"))

@@ -17,7 +17,7 @@ from stemwise.store.languages import open_language
 from stemwise.study.export.corrections import corrections_table
 from stemwise.study.lessons.library import Library
 from stemwise.study.lessons.model import Attachment, Course, Lesson, NewWord, Practice
-from stemwise.study.lessons.words import new_stem
+from stemwise.study.lessons.new_words import new_stem
 from stemwise.study.sharing import archive
 from stemwise.study.sharing.install import install
 from stemwise.study.sharing.package import pack, read_package, write_package, write_text

@@ -2,6 +2,7 @@
 
 from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDropEvent
+from PySide6.QtWidgets import QLineEdit
 
 from stemwise.store import progress
 from stemwise.store.database import Store
@@ -64,7 +65,7 @@ def take_lesson(qtbot, user, learn):
     accepted, slips = set(), ["qanirt"]
     while isinstance(page := learn.page, RoundPage):
         right = "tukait" if "house" in page.round.turn.exercise.prompt else "qanit"
-        page.input.entry.edit.setText(typed := slips.pop() if slips and right == "qanit" else right)
+        page.input.findChild(QLineEdit).setText(typed := slips.pop() if slips and right == "qanit" else right)
         page.proceed.click()
         assert page.round.turn.settled == (typed == right)
         if typed == right:

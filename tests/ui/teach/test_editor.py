@@ -63,11 +63,13 @@ def test_switching_language_saves_the_lesson_under_its_own(qtbot, context, teach
 
 
 def test_a_pasted_list_adds_what_it_finds_and_offers_the_rest(user, editor):
-    user.in_dialog = lambda dialog: (dialog.text.setPlainText("child\nqanir\ntukat"), dialog.accept())
+    user.in_dialog = lambda dialog: (dialog.text.setPlainText("child\nqanir = sled\ntukat"), dialog.accept())
     editor.words.paste.click()
     user.wait()
     assert editor.draft.practice.words == ("tukar", "min", "paqi")
-    assert editor.words.missing.itemAt(1).widget().text() == "qanir"
+    user.in_dialog = lambda dialog: dialog.save()
+    editor.words.missing.itemAt(1).widget().click()
+    assert [(word.word, word.meaning) for word in editor.draft.lesson.new_words] == [("qanir", "sled")]
 
 
 def test_a_new_word_that_is_taken_out_is_not_shared(user, editor):

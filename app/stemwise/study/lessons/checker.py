@@ -12,9 +12,10 @@ from stemwise.study.lessons.explanation import Directive, ListBlock, MediaBlock,
 from stemwise.study.lessons.forms import bases_of
 from stemwise.study.lessons.limits import require_within_limits
 from stemwise.study.lessons.model import Fault, Lesson, Practice
+from stemwise.study.lessons.new_words import new_stem
 from stemwise.study.lessons.syntax import INLINE_WORD, is_nothing, likely_fix, split_meanings, tag_sets, with_meanings
 from stemwise.study.lessons.targets import Group, find_groups
-from stemwise.study.lessons.words import WordFinder, new_stem
+from stemwise.study.lessons.words import WordFinder
 
 
 def check_lesson(language: Language, lesson: Lesson, read_media: Callable[[str], object]) -> list[Fault]:

@@ -11,8 +11,9 @@ from stemwise.grammar.language import Language
 from stemwise.grammar.model import Correction, Morpheme
 from stemwise.study.lessons.explanation import Text, split_explanation
 from stemwise.study.lessons.model import Lesson, NewWord
+from stemwise.study.lessons.new_words import as_new_word
 from stemwise.study.lessons.syntax import INLINE_WORD, split_fields, split_list, split_meanings, with_meanings
-from stemwise.study.lessons.words import WordFinder, as_new_word
+from stemwise.study.lessons.words import WordFinder
 
 
 def stems_used(language: Language, lesson: Lesson) -> list[Morpheme]:

@@ -19,6 +19,7 @@ from stemwise.study.lessons.reader import LARGEST_LESSON, parse_with_faults, rea
 from stemwise.study.lessons.syntax import likely_fix
 from stemwise.study.lessons.targets import groups
 from stemwise.study.lessons.writer import write_lesson
+from stemwise.textfile import MEGABYTE
 
 if TYPE_CHECKING:
     from stemwise.store.database import Store
@@ -114,7 +115,9 @@ class Library:
         """With the revision that it has."""
         text = write_lesson(lesson)
         if len(text.encode()) > LARGEST_LESSON:
-            raise StemwiseError(f"A lesson's text may be at most {LARGEST_LESSON // 10**6} MB. Make two lessons of it.")
+            raise StemwiseError(
+                f"A lesson's text may be at most {LARGEST_LESSON // MEGABYTE} MB. Make two lessons of it."
+            )
         stored.save_text(self.store, self._code, lesson.id, text, edited)
         return lesson
 

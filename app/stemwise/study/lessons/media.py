@@ -5,8 +5,9 @@ import re
 from pathlib import Path
 
 from stemwise.errors import StemwiseError
+from stemwise.textfile import MEGABYTE
 
-LARGEST_MEDIA = 20_000_000  # bytes; about four minutes of uncompressed speech
+LARGEST_MEDIA = 20 * MEGABYTE  # about five minutes of uncompressed speech
 PICTURES = (".png", ".jpg", ".jpeg")
 RECORDINGS = (".wav", ".mp3", ".m4a", ".ogg", ".flac")
 
@@ -42,7 +43,7 @@ def ending_of(data: bytes, name: str) -> str:
     """The file ending that suits the content."""
     if len(data) > LARGEST_MEDIA:
         raise StemwiseError(
-            f"“{name}” is larger than {LARGEST_MEDIA // 10**6} MB, the limit for a picture or recording."
+            f"“{name}” is larger than {LARGEST_MEDIA // MEGABYTE} MB, the limit for a picture or recording."
         )
     for ending, start in _STARTS.items():
         if re.match(start, data, re.DOTALL) and not _is_tagged_playlist(data):

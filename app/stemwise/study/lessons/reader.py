@@ -10,7 +10,7 @@ from stemwise.study.lessons.model import FORMAT, KINDS, Attachment, Fault, Lesso
 from stemwise.study.lessons.syntax import likely_fix, split_fields, split_list
 from stemwise.textfile import MEGABYTE, read_text
 
-LARGEST_LESSON = MEGABYTE  # bytes; a long lesson has about 5,000
+LARGEST_LESSON = MEGABYTE  # a long lesson has about 5 kB
 ID = re.compile(r"[A-Za-z0-9][A-Za-z0-9_-]{0,79}")
 SECTION = re.compile(r"\s*==+([^=]+)==+\s*")
 _SECTIONS = ("Explanation", "Practice", "Sentences", "New words", "Media", "Struck out")

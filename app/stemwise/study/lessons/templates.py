@@ -46,7 +46,10 @@ def first_words(language: Language) -> list[Morpheme]:
 def _table_templates(language: Language, stems: Sequence[Morpheme]) -> Iterator[Template]:
     finder = WordFinder(language)
     for kind in ("noun", "verb"):
-        alike = [s for s in stems if language.manifest.classes[s.stem_class].english == kind][:_CANDIDATES]
+        # Without relatives, who would give "my three mothers".
+        alike = [s for s in stems if language.manifest.classes[s.stem_class].english == kind and not s.kin][
+            :_CANDIDATES
+        ]
         fitting = {stem: layouts_for(language, Base(stem)) for stem in alike}
         layouts = [each for each in language.grammar.layouts if any(each in found for found in fitting.values())]
         for layout in layouts[:_TABLES_OF_A_KIND]:

@@ -7,10 +7,11 @@ from stemwise.store import corrections, words
 from stemwise.store import lessons as stored
 from stemwise.store.database import Store
 from stemwise.store.languages import open_language
+from stemwise.study.lessons.checker import check_lesson
 from stemwise.study.lessons.explanation import media_files
 from stemwise.study.lessons.library import Library
 from stemwise.study.lessons.model import Lesson
-from stemwise.study.lessons.words import new_stem, same_word
+from stemwise.study.lessons.new_words import new_stem, same_word
 from stemwise.study.sharing.package import Package, PackedLesson
 from stemwise.study.wording import counted
 
@@ -24,6 +25,7 @@ class Installed:
     set_aside: int = 0  # copies that had been edited here, and are now in the bin
     words: int = 0
     corrections: int = 0
+    fault: str = ""  # the first, in a lesson that was written as text
 
     def summary(self, title: str) -> str:
         counts = (
@@ -35,7 +37,8 @@ class Installed:
             (self.words, "word", "added to the dictionary"),
             (self.corrections, "correction", "from the teacher"),
         )
-        return f"“{title}”: " + "; ".join(f"{counted(n, noun)} {what}" for n, noun, what in counts if n) + "."
+        done = "; ".join(f"{counted(n, noun)} {what}" for n, noun, what in counts if n)
+        return f"“{title}”: {done}." + f" Part of it cannot be used, at {self.fault}" * bool(self.fault)
 
 
 def install(store: Store, package: Package, even_if_older: bool = False) -> Installed:
@@ -58,6 +61,9 @@ def install(store: Store, package: Package, even_if_older: bool = False) -> Inst
             have = next((each.revision for each in library.own_courses() if each.id == course.id), 0)
             if have <= course.revision or even_if_older:
                 library.put_course(course)
+    for packed in (each for each in package.lessons if each.corrections is None):
+        faults = check_lesson(library.language, packed.lesson, packed.media.get)
+        done.fault = next((f"line {fault.line}: {fault.message}" for fault in faults if not fault.warning), "")
     return done
 
 

@@ -72,9 +72,10 @@ class ClassTab(QWidget):
             self.problems.setText(" ".join(found.problems[:2]) + more)
             self.problems.setVisible(bool(found.problems))
             number = len(classroom.learners(self._reports, self._context.language.code))
-            where = f"on this computer and in {counted(len(found.reports), 'file')} in {folder}"
+            files = counted(len(found.reports), "file")
             name = self._context.language.manifest.short_name
-            self.summary.setText(f"{counted(number, 'learner')} of {name} {where}." if folder else _HOW)
+            whom = f"{counted(number, 'learner')} of {name}"
+            self.summary.setText(f"{whom}, from this computer and {files} in “{folder.name}”." if folder else _HOW)
             self._show()
 
         if self._task:

@@ -1,5 +1,6 @@
 """Step 2: tick the forms in a table, and choose suffixes."""
 
+import re
 from collections.abc import Iterable
 
 from PySide6.QtCore import Qt
@@ -114,7 +115,10 @@ class FormsPage(QWidget):
             item = QTableWidgetItem("—")
             if example := _example(finder, self._layouts[layout], tags):
                 self._cells[i, j] = tags
-                item.setText(f"{language.english(example)}\n{draft.context.show(example.word)}")
+                english = language.english(example)
+                brief = re.sub(r" \([^()]*\)$", "", english)  # the headings say what the remark would
+                item.setText(f"{brief}\n{draft.context.show(example.word)}")
+                item.setToolTip(tip(english))
                 item.setCheckState(tick(tags in chosen))
             else:
                 item.setToolTip(tip("These words have no such form, or it is uncertain or makes little sense."))
@@ -125,8 +129,8 @@ class FormsPage(QWidget):
             lines = [
                 text for i in range(len(layout.rows)) if (cell := grid.item(i, j)) for text in cell.text().split("\n")
             ]
-            heading = tag_names(language, layout.columns[j])
-            widest = max(map(grid.fontMetrics().horizontalAdvance, [heading, *lines]))
+            lines.append(tag_names(language, layout.columns[j]))
+            widest = max(grid.fontMetrics().horizontalAdvance(text) for text in lines)
             grid.setColumnWidth(j, widest + 3 * grid.fontMetrics().height() // 2)  # and room for the box
         grid.blockSignals(False)
 

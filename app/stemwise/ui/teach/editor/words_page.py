@@ -19,6 +19,7 @@ from stemwise.study.wording import counted
 from stemwise.ui import tasks
 from stemwise.ui.build.picker import Picker
 from stemwise.ui.context import Context
+from stemwise.ui.dictionary.word_dialog import WordDialog
 from stemwise.ui.teach.dialogs import Dialog, add_item, listing
 from stemwise.ui.teach.editor.draft import Draft
 from stemwise.ui.teach.editor.groups import GroupBar
@@ -126,9 +127,11 @@ class WordsPage(QWidget):
         self.chosen.setCurrentRow(min([*gone, self.chosen.count() - 1]))
 
     def _add_new(self, text: str, meaning: str = "") -> None:
-        from stemwise.ui.dictionary import add_word
-
-        if stem := add_word(self._draft.context, self, text=text.strip()):
+        dialog = WordDialog(self._draft.context, self, text=text.strip())
+        dialog.meaning.setText(meaning)
+        dialog.exec()
+        dialog.deleteLater()
+        if stem := dialog.saved:
             self._missing = [each for each in self._missing if each.text != text]
             self.add([Base(stem)])
 
