@@ -7,9 +7,10 @@ from PySide6.QtWidgets import QComboBox, QWidget
 
 from stemwise.grammar.language import Language
 from stemwise.grammar.model import Layout
+from stemwise.study.wording import tag_names
 from stemwise.ui.widgets.basic import tip
 from stemwise.ui.widgets.flow import FlowLayout
-from stemwise.ui.widgets.word_view import tag_names, tag_terms
+from stemwise.ui.widgets.word_view import tag_terms
 
 Tags = tuple[str, ...]
 

@@ -8,11 +8,12 @@ from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QAbstractItemView, QComboBox, QHeaderView, QTableWidget, QTableWidgetItem, QWidget
 
 from stemwise.grammar.model import Cell, Layout, Morpheme, Reading, Table
+from stemwise.study.wording import tag_names
 from stemwise.ui.context import Context
 from stemwise.ui.widgets.basic import STRETCH, button, card, clear, column, label, row, tip
 from stemwise.ui.widgets.derivation import DerivationView
 from stemwise.ui.widgets.flow import flow
-from stemwise.ui.widgets.word_view import WordView, notices, tag_names, tag_terms, word_link
+from stemwise.ui.widgets.word_view import WordView, notices, tag_terms, word_link
 
 
 def correct_button(context: Context, reading: Reading | str, parent: QWidget) -> QWidget:

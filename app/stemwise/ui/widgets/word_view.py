@@ -24,11 +24,6 @@ def kind_name(language: Language, morpheme: Morpheme) -> str:
     return language.manifest.suffix_term if morpheme.kind == "suffix" else morpheme.kind
 
 
-def tag_names(language: Language, tags: Iterable[str]) -> str:
-    """In plain English."""
-    return ", ".join(name for tag in tags if (name := language.tags[tag].name))
-
-
 def tag_terms(language: Language, tags: Iterable[str]) -> str:
     """As a grammar book has them."""
     return ", ".join(language.tags[tag].term for tag in tags)
