@@ -183,3 +183,8 @@ def test_a_word_is_never_cut_between_a_letter_and_its_mark():
 )
 def test_an_ending_is_glossed_by_what_it_tells_a_learner(word, gloss):
     assert catalog.load("esu").analyze(word)[0].parts[-1].gloss == gloss
+
+
+def test_a_hidden_citation_form_leaves_a_base_that_does_not_look_like_a_word(toy):
+    language = toy.with_user(corrections=[Correction("tukar+Sg", "hide", "tukaq")])
+    assert language.headword(language.lexicon.named("tukar")[0]) == "tukar-"

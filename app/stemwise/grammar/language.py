@@ -176,7 +176,10 @@ class Language:
             word = forms[0].word
         else:
             plain = self.alphabet.plain(stem.form) if self.grammar.cascade.fits_pattern(stem) else stem.form
-            word = stem_class.headword.replace("{stem}", plain)
+            # A base that lacks its citation form, as when a teacher hides it, must not pass for a word.
+            word = (
+                f"{plain}-" if stem_class.citation and not stem.tags else stem_class.headword.replace("{stem}", plain)
+            )
         return word[:1].upper() + word[1:] if stem.name[:1].isupper() else word
 
     # Explanation

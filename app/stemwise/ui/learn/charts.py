@@ -11,9 +11,10 @@ from stemwise.grammar.language import Language
 from stemwise.grammar.model import Layout
 from stemwise.store.progress import Day, Skill
 from stemwise.study.skills import ending_skill
+from stemwise.study.wording import tag_names
 from stemwise.ui import theme
 from stemwise.ui.widgets.basic import label, tip
-from stemwise.ui.widgets.word_view import tag_names, tag_terms
+from stemwise.ui.widgets.word_view import tag_terms
 
 _DAYS = 28
 _BANDS = ((0.8, "good"), (0.5, "notice"), (0.0, "bad"))

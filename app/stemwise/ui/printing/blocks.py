@@ -15,11 +15,10 @@ from stemwise.study.lessons.limits import require_modest_explanation
 from stemwise.study.lessons.markup import paragraphs, to_html
 from stemwise.study.lessons.model import Lesson
 from stemwise.study.lessons.words import Base, WordFinder
-from stemwise.study.wording import show_hyphenated
+from stemwise.study.wording import show_hyphenated, tag_names
 from stemwise.ui import theme
 from stemwise.ui.printing.pages import GREY, TABLE, Piece
 from stemwise.ui.widgets.media import decode_picture
-from stemwise.ui.widgets.word_view import tag_names
 
 _MOST_COLUMNS = 3
 

@@ -17,14 +17,14 @@ from PySide6.QtWidgets import (
 from stemwise.grammar.model import Layout, Reading
 from stemwise.study.lessons.forms import Tags, bases_of, cells_of, chosen_forms, layouts_for, written
 from stemwise.study.lessons.words import Base, WordFinder
-from stemwise.study.wording import counted
+from stemwise.study.wording import counted, tag_names
 from stemwise.ui.teach.dialogs import tick
 from stemwise.ui.teach.editor.draft import Draft
 from stemwise.ui.teach.editor.groups import GroupBar
 from stemwise.ui.teach.editor.suffix_chooser import SuffixChooser
 from stemwise.ui.widgets.basic import button, column, label, row, tip
 from stemwise.ui.widgets.flow import flow
-from stemwise.ui.widgets.word_view import tag_names, tag_terms
+from stemwise.ui.widgets.word_view import tag_terms
 
 _SIDE_BY_SIDE = 110  # letters across the window
 _SAMPLES = 6  # words tried for each cell's example
