@@ -4,7 +4,7 @@ import sys
 from importlib.metadata import version
 from pathlib import Path
 
-from PyInstaller.utils.hooks import collect_submodules, copy_metadata
+from PyInstaller.utils.hooks import collect_data_files, collect_submodules, copy_metadata
 from PySide6.QtCore import QSize
 from PySide6.QtGui import QImageReader
 
@@ -24,20 +24,14 @@ def icon():
     return path if reader.read().save(path) else None
 
 
-def is_wanted(name):
-    path = Path(name)
-    if "spellchecker" in path.parts and path.name.endswith(".json.gz"):
-        return path.name == "en.json.gz"
-    return "PySide6" not in path.parts or "translations" not in path.parts
-
-
 analysis = Analysis(
     [str(HERE / "launch.py")],
     hiddenimports=collect_submodules("stemwise"),  # screens and commands are imported by name
     datas=[
-        *((str(folder), f"stemwise/data/{folder.name}") for folder in (paths.ANALYZERS, paths.LESSONS, paths.RESOURCES)),
+        *((str(each), f"stemwise/data/{each.name}") for each in (paths.ANALYZERS, paths.LESSONS, paths.RESOURCES)),
         (str(MIGRATIONS), "stemwise/store/migrations"),
         (str(HERE.parent / "LICENSE"), "."),
+        *collect_data_files("spellchecker", includes=["resources/en.json.gz"]),
         *copy_metadata("stemwise", recursive=True),  # its version, and the licences of what it depends on
     ],
     # HFST only compiles grammars. The rest are imported by libraries that can do without them.
@@ -51,7 +45,7 @@ bundle = COLLECT(
     # Not `stemwise`, which is the same name on Windows and macOS.
     EXE(modules, analysis.scripts, utf8, name="stemwise-cli", console=True, **options),
     analysis.binaries,
-    [entry for entry in analysis.datas if is_wanted(entry[0])],
+    [entry for entry in analysis.datas if not entry[0].endswith(".qm")],  # the window is in English alone
     name="Stemwise",
     upx=False,
 )

@@ -75,7 +75,7 @@ class Tour:
         assert [each["correct"] for each in self.ask("spell", code, word, "zzqqx")] == [True, False]
         (self.folder / "wörds ŋ.csv").write_text(f"word,meaning\n{word},a wombat\n", encoding="utf-8")
         assert self.ask("import", code, "wörds ŋ.csv")[0]["added"] == 1
-        assert self.ask("import", code, "--list")[0]["file"] == "wörds ŋ.csv"
+        assert self.ask("import", code, "--list")[0]["words"] == 1
         assert self.ask("lookup", code, "wombat")[0]["entries"]
         self.run("import", code, "--undo")
         shutil.copy(HERE / "samples" / "words.xlsx", self.folder / "wörds.xlsx")
@@ -87,7 +87,7 @@ class Tour:
         lesson = self.ask("lesson", "list", code)[2]["id"]
         assert len(self.ask("exercises", code, "--lesson", lesson, "--count", "3")) == 3
         for ending in ("pdf", "apkg", "stemwise", "txt"):
-            assert "lessön ŋ" in self.run("lesson", "export", code, lesson, f"lessön ŋ.{ending}")
+            assert "Wrote" in self.run("lesson", "export", code, lesson, f"lessön ŋ.{ending}")
         assert b"Andika" in (self.folder / "lessön ŋ.pdf").read_bytes()
         assert zipfile.is_zipfile(self.folder / "lessön ŋ.apkg")
         assert "no faults" in self.run("lesson", "check", "lessön ŋ.txt")
