@@ -7,6 +7,7 @@ WORD_LIST is any file that `stemwise import` takes. WORD_COUNTS is a TSV file wi
 
 import argparse
 import csv
+import gc
 import os
 import random
 import statistics
@@ -125,6 +126,7 @@ def time_reading(store, code, counts, rng):
     from stemwise.ui.context import Context
     from stemwise.ui.read import ReadScreen
 
+    gc.set_threshold(50_000)  # as the stemwise command does
     application = QApplication([])
     theme.apply(application)
     screen = ReadScreen(Context(store, code))

@@ -12,3 +12,10 @@ def test_a_file_is_checked_by_line_or_glossed(cli, tmp_path):
     cli("spell", "toy", "--file", text, "--html", tmp_path / "story.html")
     assert "<td>fish</td>" in (tmp_path / "story.html").read_text(encoding="utf-8")
     assert "overwrite" in cli("spell", "toy", "--file", text, "--html", text).err
+
+
+def test_a_guessed_code_page_is_named(cli, tmp_path):
+    (text := tmp_path / "story.txt").write_text("“min”", encoding="cp1252")
+    result = cli("spell", "toy", "--file", text)
+    assert (result.status, result.out) == (0, "")
+    assert "cp1252" in result.err

@@ -1,5 +1,6 @@
 """stemwise spell"""
 
+import sys
 from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
 from pathlib import Path
@@ -39,7 +40,10 @@ def run(arguments: Namespace) -> None:
     if not arguments.file:
         answer_each(arguments, lambda item: _item(checker, item), _for_people)
         return
-    text = read_passage(arguments.file).text
+    passage = read_passage(arguments.file)
+    text = passage.text
+    if passage.notice:
+        print("stemwise:", passage.notice, file=sys.stderr)
     if arguments.html:
         from stemwise.dictionary.interlinear import to_html
 

@@ -15,7 +15,7 @@ from stemwise.store import progress
 from stemwise.ui.context import Context
 from stemwise.ui.dictionary.word_dialog import edit_word, remove_word
 from stemwise.ui.tasks import Task
-from stemwise.ui.widgets.basic import Item, button, card, clear, column, holder, label, tip
+from stemwise.ui.widgets.basic import Item, button, card, clear, column, holder, label, row, tip
 from stemwise.ui.widgets.flow import flow
 from stemwise.ui.widgets.paradigm import ParadigmView
 from stemwise.ui.widgets.word_view import WordView, notices, tag_terms, word_link
@@ -85,9 +85,12 @@ class ShapesView(QWidget):
             self._body.addLayout(column(title, *([where] if len(shapes) > 1 else []), *examples, spacing=0))
 
 
-def _example(context: Context, reading: Reading) -> QWidget:
-    doubt = [label("(uncertain)", "muted", wrap=False)] if reading.doubt else []
-    return flow(word_link(context, reading), label(context.language.english(reading)), *doubt)
+def _example(context: Context, reading: Reading) -> Item:
+    line = row(
+        word_link(context, reading), label(context.language.english(reading) + " (uncertain)" * bool(reading.doubt))
+    )
+    line.setStretch(1, 1)
+    return line
 
 
 def _breakdown(context: Context, reading: Reading) -> QWidget:

@@ -15,7 +15,7 @@ from stemwise.ui.context import Context
 from stemwise.ui.dictionary import add_word
 from stemwise.ui.dictionary.entry import star_button
 from stemwise.ui.tasks import Task
-from stemwise.ui.widgets.basic import Item, button, card, clear, column, label, tip
+from stemwise.ui.widgets.basic import Item, button, card, clear, column, label, row, tip
 from stemwise.ui.widgets.flow import flow
 from stemwise.ui.widgets.word_view import WordView, notices
 
@@ -80,7 +80,9 @@ class Suggestions(QWidget):
             english = self._checker.language.english(reading) + " (uncertain)" * bool(reading.doubt)
             change = button(text, partial(self._replace, text), "link")
             change.setAccessibleName(f"Change to {text}: {english}")
-            self._column.addWidget(flow(change, label(english, "muted")))
+            line = row(change, label(english, "muted"))
+            line.setStretch(1, 1)
+            self._column.addLayout(line)
         self.filled.emit()
 
 
