@@ -2,7 +2,8 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel, QPushButton
 
-from stemwise.store import progress, words
+from stemwise.grammar.model import Correction
+from stemwise.store import corrections, progress, words
 from stemwise.ui.dictionary import DictionaryScreen, import_dialog, word_dialog
 from stemwise.ui.dictionary.import_dialog import ImportDialog
 from stemwise.ui.dictionary.word_dialog import WordDialog
@@ -38,6 +39,13 @@ def test_typing_shows_the_entry_its_parts_and_its_forms(qtbot, screen, context):
     assert screen.page.findChild(FormsTable)
     press(screen.page, "Star")
     assert progress.starred_ids(context.store, context.language) == ["min/N"]
+
+
+def test_a_teachers_headword_is_labelled(qtbot, screen, context):
+    corrections.add_correction(context.store, "toy", Correction("min+Sg", "replace", "mina"))
+    context.reload_language()
+    search(qtbot, screen, "fish")
+    assert {"mina", "A teacher gave this form."} <= set(texts(screen.page))
 
 
 def test_arrow_keys_move_through_the_entries(qtbot, screen):

@@ -112,7 +112,10 @@ def _heading(context: Context, dictionary: Dictionary, entry: Entry, parent: QWi
     meaning = label(entries.meaning(language, entry) or "(no meaning given)", "large")
     meaning.setToolTip(tip(tag_terms(language, entry.tags)))
     yield from (title, kind, meaning)
-    if entry.uncertain:
+    cited = _citation_form(context, entry)
+    if cited and (cited.teacher or (cited.doubt and not entry.uncertain)):
+        yield from notices(cited)
+    elif entry.uncertain:
         yield label("Uncertain. The sources are not sure of this entry, so it is never drilled.", "notice")
     if entry.note:
         yield label(entry.note)
@@ -127,15 +130,21 @@ def _heading(context: Context, dictionary: Dictionary, entry: Entry, parent: QWi
                 column(label(f"Also: {other.gloss}"), label(entries.source(language, other), "small"), spacing=0)
             )
     if entry.kind == "stem":
-        yield flow(*_actions(context, entry, parent))
+        yield flow(*_actions(context, entry, cited, parent))
 
 
-def _actions(context: Context, stem: Entry, parent: QWidget) -> Iterator[QWidget]:
+def _citation_form(context: Context, entry: Entry) -> Reading | None:
+    if entry.kind != "stem":
+        return None
+    citation = context.language.manifest.classes[entry.stem_class].citation
+    return next(iter(context.language.inflect(entry, entry.tags or citation)), None)
+
+
+def _actions(context: Context, stem: Entry, cited: Reading | None, parent: QWidget) -> Iterator[QWidget]:
     if not stem.uncertain:
         yield star_button(context, stem)
-    citation = context.language.manifest.classes[stem.stem_class].citation
-    if forms := context.language.inflect(stem, stem.tags or citation):
-        yield button("Open in Analyze", partial(context.analyze, forms[0]))
+    if cited:
+        yield button("Open in Analyze", partial(context.analyze, cited))
     if stem.origin != "bundled":
         yield button("Edit…", partial(edit_word, context, parent, stem))
         yield button("Remove…", partial(remove_word, context, parent, stem))
