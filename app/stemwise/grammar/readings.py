@@ -21,8 +21,11 @@ def make_reading(
     doubt = ""
     if any(morpheme.uncertain for morpheme in morphemes):
         doubt = UNCERTAIN
-    elif grammar.attested is not None and len(analysis.names) > 1 and "-".join(analysis.names) not in grammar.attested:
-        doubt = PREDICTED
+    elif grammar.attested is not None and "-".join(analysis.names) not in grammar.attested:
+        targets = (target for m in morphemes if m.kind == "stem" for _, target in m.slots)
+        # A bound root with no suffix is no more a known word than a new combination is.
+        if len(analysis.names) > 1 or not any(target in grammar.manifest.finals for target in targets):
+            doubt = PREDICTED
     parts = [Part(text, m, m.gloss or gloss_of(grammar, m)) for text, m in zip(texts, morphemes, strict=True)]
     return Reading("".join(texts), str(analysis), tuple(parts), analysis.tags, status, cost, doubt, flaw, odd)
 

@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from ..model import Morpheme, StemClass, Tag
 from . import stems, suffixes, wordlists
-from .nouns import Noun
+from .nouns import Noun, settle
 from .stems import Phrase
 from .tags import Settings, finish, read_settings
 
@@ -47,6 +47,7 @@ def render(morphemes: Sequence[Morpheme], tags: Mapping[str, Tag], classes: Mapp
         pending += columns(affix)
     settings = read_settings(pending)
     text = finish(phrase, replace(settings, frames=(*settings.frames, *frames)))
+    text = settle(text, plural=False)  # "a tool for being a house" has no subject to settle it
     return " ".join(re.sub(r"\{\w*\}", "…", text).split())
 
 
