@@ -4,6 +4,7 @@ import pytest
 
 from stemwise.grammar import catalog
 from stemwise.grammar.entries import SkippedRow
+from stemwise.study.grading.diagnosis import diagnose
 
 ATTESTED = {
     # Number, gemination and the two kinds of i and q
@@ -104,6 +105,7 @@ def test_an_attested_word_is_taught_and_read_first(ipk, word, analysis):
         ("kuuk+Abs+Sg+Poss3Sg", ["kuuŋa"]),
         ("aŋun+Abs+Du", ["aŋutik"]),
         ("su+Abs+Sg", ["suna"]),
+        ("iga-tiq+Ind+Intr+Subj3Sg", ["igaliqsuq"]),
     ],
 )
 def test_every_variant_is_generated_and_no_other(ipk, analysis, forms):
@@ -166,13 +168,29 @@ def test_valency_and_number_restrictions(ipk):
         ("il.isaurri", "iḷisaurri"),
         ("miql_iqtuq", "miqłiqtuq"),
         ("akiľhun", "akił̣hun"),
-        ("kaviqtuq", "kaviqsuq"),
-        ("tikittuq", "tikitchuq"),
+        ("niġiniaqtuq", "niġiñiaqtuq"),
+        ("qimmiġlu", "qimmiġḷu"),
     ],
 )
 def test_plain_letters_and_old_substitutes_are_respelled(ipk, typed, word):
     first = ipk.analyze(typed)[0]
     assert (first.word, first.status) == (word, "respelled")
+
+
+@pytest.mark.parametrize(
+    ("word", "analysis", "rule"),
+    [
+        ("kaviqtuq", "kaviq+Ind+Intr+Subj3Sg", "palatal-t"),
+        ("tikittuq", "tikit+Ind+Intr+Subj3Sg", "palatal-tt"),
+        ("tikitkaa", "tikit+Ind+Trns+Subj3Sg+Obj3Sg", "k-to-ch"),
+    ],
+)
+def test_palatalization_left_out_is_read_but_a_drill_names_the_rule(ipk, word, analysis, rule):
+    first = ipk.analyze(word)[0]
+    assert (first.analysis, first.status) == (analysis, "known")
+    assert "strong i" in first.doubt
+    verdict = diagnose(ipk, ipk.generate(analysis), word)
+    assert (verdict.correct, verdict.rule) == (False, rule)
 
 
 def test_an_unknown_stem_is_guessed(ipk):
@@ -198,6 +216,7 @@ def test_pronunciation(ipk, word, said):
         ("allaq", "N", "strong q", "N", "allaQ"),
         ("kanayuq", "N", "", "N", "kanayuq"),
         ("kavlaq", "N", "", "N", "kavla(q?)"),
+        ("iglaaq", "N", "", "N", "iglaa(q?)"),
         ("maniq", "N", "", "N", "man(i?)(q?)"),
         ("tilliñ", "N", "n stem", "N", "tillɪñ"),
         ("puyuq", "noun", "geminates to tch, weak q", "N", "pu(y/tch)uq"),
@@ -218,6 +237,11 @@ def test_a_row_becomes_a_stem(ipk, stem, pos, given, stem_class, form):
 def test_an_unknown_strength_can_be_chosen(ipk):
     choices = {choice.label: choice.stem.form for choice in imported(ipk, "qivi", "V")}
     assert choices == {"": "qiv(i?)", "weak i": "qivi", "strong i": "qivɪ"}
+
+
+def test_an_imported_time_of_day_takes_the_suffixes_of_time(ipk):
+    stem = ipk.stems_from_row({"stem": "uvluq", "pos": "N", "class": "weak q", "gloss": "day"})[0].stem
+    assert ipk.generate("uvluq-pak+Abs+Sg", stem)[0].word == "uvlupak"
 
 
 def test_the_recorded_valency_is_imported(ipk):
