@@ -59,6 +59,9 @@ PRINTED = {
     "gyˀaga:ˀgeh": "yaˀga:+Poss1Sg+Loc",
     "gˀenyǫhsˀageh": "ˀnyǫhs+Poss1Sg+Loc",
     "sejihsgogwaˀgeh": "jisgoˀgw+Poss2Sg+Loc",
+    "gejia:ohoˀgwˀageh": "jaohoˀgw+Poss1Sg+Loc",
+    "jihnyˀogęˀ": "jihnyoˀgęˀ+Unposs",
+    "oyęhfraˀ": "yęhsr+Unposs",
     "gaya:'": "ya:+Unposs",
     "kakhwaʔ": "kw+Unposs",
 }
@@ -93,6 +96,16 @@ def test_mistakes_are_not_known(cay, word):
 def test_the_glottal_stop_tells_onions_from_a_house(cay):
     assert known(cay, "sanǫhsaˀ") == ["nǫhs+Poss2Sg"]
     assert known(cay, "saˀnǫhsaˀ") == ["ˀnǫhs+Poss2Sg"]
+
+
+@pytest.mark.parametrize("word", ["gayaˀda:ˀ", "oyęˀgwa:ˀ", "agyęˀ"])
+def test_another_word_is_not_taken_for_a_noun_with_other_length(cay, word):
+    assert known(cay, word) == []
+
+
+def test_a_root_that_is_also_a_body_part_takes_the_body_prefixes_first(cay):
+    body = cay.stems_from_row({"stem": "nǫˀgw", "pos": "", "class": "inalienable", "gloss": "breast"})[0].stem
+    assert cay.with_user([body]).generate("nǫˀgw+Poss1Sg+Loc")[0].word == "knǫˀgwaˀgeh"
 
 
 def test_a_word_has_an_abstract_and_a_written_view(cay):
