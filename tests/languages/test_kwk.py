@@ -39,6 +39,8 @@ WORDS = {
     "ʔəlixʷ-ac̓i": "a̱liwat̕si",
     "ʔəlixʷ-ac̓i+Pl": "i'a̱liwat̕si",
     "n̓əge+Pl": "'ni'na̱ge",
+    "bəkʷ-əm": "babagwa̱m",
+    "c̓ədaq-əm": "t̕sat̕sadag̱a̱m",
     "dəy-(g)it(a)=bidu": "digitabidu",
     "dulo+Subj3Dist+Det": "dulowida",
     "la+Fut+Subj1Sg": "latła̱n",
@@ -71,7 +73,7 @@ def test_no_step_shows_napa_or_a_marker(kwk):
     for analysis in WORDS:
         for step in kwk.explain(kwk.generate(analysis)[0]):
             rivals = [candidate.word for candidate in step.tableau.candidates] if step.tableau else []
-            assert not re.search("[əʔʷᶻƛλǧqc°!ˣ=+~]", " ".join([step.before, step.after, *rivals])), analysis
+            assert not re.search("[əʔʷᶻƛλǧqc°!ˣ=+~ᴿ]", " ".join([step.before, step.after, *rivals])), analysis
 
 
 @pytest.mark.parametrize(
@@ -102,11 +104,50 @@ def test_an_unattested_combination_is_predicted_and_not_drilled(kwk):
     assert not reading.drillable
 
 
+@pytest.mark.parametrize("analysis", ["duqʷ+Fut+Subj1Sg", "xʷakʷ+VisMed", "hił-ba-(x)ʔid"])
+def test_a_bare_root_and_an_unrecorded_shape_are_not_drilled(kwk, analysis):
+    forms = kwk.generate(analysis)
+    assert forms
+    assert all(form.doubt for form in forms)
+
+
+@pytest.mark.parametrize(
+    ("analysis", "forms"),
+    [
+        ("c̓ux̌ʷ-ayu", {"t̕sug̱wayu", "t̕suwayu"}),
+        ("kus-ayu", {"kuyayu", "kudzayu"}),
+        ("səms-ad", {"sa̱myad"}),
+        ("ka-nukʷ", {"kanukw", "ka'nukw"}),
+        ("q̓ux̌-(x)ʔid", {"ḵ̓ux̱w'id", "ḵ̓ux̱'id"}),
+        ("la+Acc+Med", {"lax̱ux̱", "lax̱ox̱", "lax̱wa"}),
+        ("la+Inst+Med", {"lasux̱", "lasox̱"}),
+    ],
+)
+def test_each_recorded_variant_is_generated_and_no_other(kwk, analysis, forms):
+    assert {form.word for form in kwk.generate(analysis)} == forms
+
+
+@pytest.mark.parametrize(
+    ("word", "analysis", "doubted"),
+    [
+        ("duḵw'id", "duqʷ-(x)ʔid", True),
+        ("di'stu", "dəy-ʔstu-(x)ʔid", False),
+        ("ga'yux'id", "gay̓u-(x)ʔid", False),
+        ("kanuxw", "ka-nukʷ", False),
+        ("yola'ox̱", "yu-(ə)la+Subj3Med", True),
+    ],
+)
+def test_other_real_spellings_are_known_but_not_generated(kwk, word, analysis, doubted):
+    found = {reading.analysis: reading for reading in kwk.analyze(word, respell=False, guess=False)}
+    assert bool(found[analysis].doubt) == doubted
+    assert word not in [form.word for form in kwk.generate(analysis)]
+
+
 def test_only_attested_plurals_are_made(kwk):
     assert kwk.generate("gukʷ+Pl") == []
 
 
-@pytest.mark.parametrize("word", ["duḵw'id", "k̓atayu", "duḵwla", "da̱yx'id", "duḵw", "kas'id"])
+@pytest.mark.parametrize("word", ["k̓atayu", "duḵwla", "da̱yx'id", "duḵw", "kas'id", "duḵwala"])
 def test_mistakes_are_not_known(kwk, word):
     assert known(kwk, word) == []
 
@@ -161,3 +202,7 @@ def test_either_glottal_mark_is_right(kwk):
 def test_import_reads_napa_and_umista(kwk, row, stem_class, form):
     stem = kwk.stems_from_row({"gloss": "thing"} | row)[0].stem
     assert (stem.stem_class, stem.form) == (stem_class, form)
+
+
+def test_a_noun_made_from_a_verb_made_from_a_noun_reads_as_plain_english(kwk):
+    assert kwk.english(kwk.generate("gukʷ-inux̌ʷ")[0]) == "person whose work is to be a house"
