@@ -188,3 +188,9 @@ def test_an_ending_is_glossed_by_what_it_tells_a_learner(word, gloss):
 def test_a_hidden_citation_form_leaves_a_base_that_does_not_look_like_a_word(toy):
     language = toy.with_user(corrections=[Correction("tukar+Sg", "hide", "tukaq")])
     assert language.headword(language.lexicon.named("tukar")[0]) == "tukar-"
+
+
+@pytest.mark.parametrize("headword", ["malruk", "pingayun", "qayaq"])
+def test_a_noun_is_cited_in_a_number_that_it_has(headword):
+    language = catalog.load("esu")
+    assert language.headword(language.analyze(headword)[0].stem) == headword

@@ -172,8 +172,8 @@ class Language:
     def headword(self, stem: Morpheme) -> str:
         """The form under which a printed dictionary lists a stem."""
         stem_class = self.manifest.classes[stem.stem_class]
-        if stem_class.citation and not stem.tags and (forms := self.inflect(stem, stem_class.citation)):
-            word = forms[0].word
+        if stem_class.citation and not stem.tags and (form := self._cited(stem, stem_class.citation)):
+            word = form.word
         else:
             plain = self.alphabet.plain(stem.form) if self.grammar.cascade.fits_pattern(stem) else stem.form
             # A base that lacks its citation form, as when a teacher hides it, must not pass for a word.
@@ -181,6 +181,16 @@ class Language:
                 f"{plain}-" if stem_class.citation and not stem.tags else stem_class.headword.replace("{stem}", plain)
             )
         return word[:1].upper() + word[1:] if stem.name[:1].isupper() else word
+
+    def _cited(self, stem: Morpheme, citation: tuple[str, ...]) -> Reading | None:
+        """A noun with no singular, such as 'two' or 'scissors', is cited in the number that it has."""
+        usual = next(iter(self.inflect(stem, citation)), None)
+        if (usual and not (usual.flaw or usual.odd)) or self.corrections.of(notation.write([stem.name], citation)):
+            return usual
+        numbers = [tag for tag in self.tags if "number=" in self.tags[tag].english]
+        rest = [tag for tag in citation if tag not in numbers]
+        others = (form for number in reversed(numbers) for form in self.inflect(stem, [*rest, number])[:1])
+        return next((form for form in others if not (form.flaw or form.odd)), usual)
 
     # Explanation
 
