@@ -24,6 +24,7 @@ from stemwise.ui.menus import apply_appearance, choose_backup
 from stemwise.ui.window import MainWindow
 
 _RESTORE, _AFRESH = "Restore a backup…", "Start afresh"
+_TITLE_BAR = 40  # pixels
 
 
 def run(give_up: Callable[[str], NoReturn]) -> int:
@@ -67,9 +68,10 @@ def _show(store: Store) -> MainWindow:
     except DamagedData:
         store.close()
         raise
-    wanted = window.size().expandedTo(QSize(1280, 800))
-    window.resize(QApplication.primaryScreen().availableSize().boundedTo(wanted))
-    window.show()
+    wanted, room = window.size().expandedTo(QSize(1280, 800)), QApplication.primaryScreen().availableSize()
+    window.resize(wanted.boundedTo(room))
+    # On a small screen the title bar would push the window's foot out of sight.
+    window.showMaximized() if room.height() < wanted.height() + _TITLE_BAR else window.show()
     try:
         store.try_saving()
     except UnusableData as error:  # say so now, not after a lesson has been typed

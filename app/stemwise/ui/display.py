@@ -17,9 +17,9 @@ def start(give_up: Callable[[str], NoReturn]) -> QApplication:
     warnings: list[str] = []
 
     def listen(kind: QtMsgType, _: QMessageLogContext, message: str) -> None:
-        if kind == QtMsgType.QtFatalMsg:
-            give_up(_cause(warnings or [message]))
         warnings.append(message)
+        if kind == QtMsgType.QtFatalMsg:
+            give_up(_cause(warnings))
 
     before = qInstallMessageHandler(listen)
     application = QApplication(sys.argv[:1])
@@ -36,4 +36,5 @@ def _cause(warnings: list[str]) -> str:
             ctypes.CDLL(str(Path(QLibraryInfo.path(QLibraryInfo.LibraryPath.PluginsPath), "platforms", "libqxcb.so")))
         except OSError as error:
             return f"The window cannot start: {error}. {libraries_advice()}"
-    return f"There is no display to open the window on ({' '.join(warnings[0].split()).rstrip('.')})."
+    why = next((message for message in warnings if "display" in message or "platform" in message), warnings[-1])
+    return f"There is no display to open the window on ({' '.join(why.split()).rstrip('.')})."

@@ -1,0 +1,61 @@
+"""Write samples/version-N.db for the latest data version, with every table filled by the application's own code.
+
+Run it once, when a version is released: python tests/store/make_sample.py
+"""
+
+import os
+import random
+import sys
+import tempfile
+from dataclasses import replace
+from pathlib import Path
+
+from stemwise.dictionary.new_words import read_word
+from stemwise.dictionary.wordlists.columns import guess_columns
+from stemwise.dictionary.wordlists.importing import import_sheet
+from stemwise.dictionary.wordlists.reading import read_sheet
+from stemwise.grammar import catalog
+from stemwise.grammar.model import Correction
+from stemwise.store import backups, corrections, progress, schema, words
+from stemwise.store.database import Store
+from stemwise.study.checking import right_answer
+from stemwise.study.learner import Learner
+from stemwise.study.lessons.library import Library
+from stemwise.study.lessons.model import Attachment, Course, Lesson, Practice
+
+HERE = Path(__file__).resolve().parent
+
+
+def fill(store, toy):
+    (listed := store.folder / "wörds.csv").write_text("word,pos,meaning\npatak,noun,sled\nkuma,noun,pot\n", "utf-8")
+    import_sheet(store, toy, sheet := read_sheet(listed), guess_columns(sheet, toy))
+    given = {"stem": "nuna", "pos": "noun", "gloss": "café"}
+    own = words.save_word(store, "toy", words.Word(read_word(toy, given, "own")[0].stem, given))
+    corrections.add_correction(store, "toy", Correction("kat+Subj3Sg", "replace", "katitu", "As we say it."))
+
+    library = Library(store, toy)
+    practice = Practice(("tukar", "min"), forms=("Sg/Pl",), exercises=("type-form",))
+    lesson = Lesson("houses", "toy", "Houses ƛ̓", explanation="One, and **many**.", practice=(practice,))
+    file = library.attach(lesson, b"\x89PNG\r\n\x1a\n" + bytes(range(256)), "house.png")
+    lesson = library.save(replace(lesson, media=(Attachment("tukaq", file),)))
+    library.remove(library.save(Lesson("binned", "toy", "In the bin")).id)
+    library.save_course(Course("autumn", "toy", "Autumn", (lesson.id,)))
+
+    progress.add_profile(store, "First")
+    progress.choose_profile(store, progress.add_profile(store, "Siḷa"))
+    progress.star(store, toy, own)
+    drill = Learner(store, toy, random.Random(1)).lesson_round(lesson)
+    drill.answer("wrong")
+    while not drill.finished:
+        drill.answer(right_answer(toy, drill.turn.exercise, 0))
+        drill.advance()
+
+
+if __name__ == "__main__":
+    os.environ["STEMWISE_LANGUAGES"] = str(HERE.parent / "languages")
+    if (target := HERE / "samples" / f"version-{schema.latest_version()}.db").exists():
+        sys.exit(f"{target} exists, and a released sample never changes. Add a migration first.")
+    with tempfile.TemporaryDirectory() as scratch:
+        fill(opened := Store.open(Path(scratch)), catalog.load("toy"))
+        opened.close()
+        backups.back_up(opened.path, target)
