@@ -138,9 +138,11 @@ class Tour:
         (window,) = xdotool(*search[:1], "--sync", *search[1:])
         xdotool("windowfocus", "--sync", window)
         pictures = set()
-        for number, text in enumerate(("", WORDS[code] + "\n", "", "house", "elephant zzqqx ", ""), 1):
+        for number, text in enumerate(("", WORDS[code], "", "house", "elephant zzqqx ", ""), 1):
             xdotool("key", f"ctrl+{number}", "sleep", "1.5")
             xdotool("type", text)
+            if text:
+                xdotool("key", "Return")
             time.sleep(1.5)
             assert xdotool(*search) == [window], "a box has opened"
             pictures.add(picture := subprocess.check_output(["xwd", "-silent", "-id", window]))

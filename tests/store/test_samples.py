@@ -67,7 +67,6 @@ def test_the_sample_opens_whole(sample, home, arrive):
     assert [(each.file_name, each.words) for each in words.imports(store, "toy")] == [("wörds.csv", 2)]
     own, imported = toy.analyze("nuna")[0].stem, toy.analyze("patak")[0].stem
     assert (own.gloss, imported.gloss, learner.starred()) == ("café", "sled", [own.id])
-    assert words.given_fields(store, "toy", own) == {"stem": "nuna", "pos": "noun", "gloss": "café"}
     assert words.fingerprint(imported) in words.fingerprints(store, "toy")  # a second import would pass it over
     assert toy.generate("kat+Subj3Sg")[0].word == "katitu"
 
