@@ -160,7 +160,8 @@ def record(store: Store, profile: Profile, code: str, answer: Answer, changed: I
         db.execute(_insert("answers", Answer), [profile.id, code, *row.values()])
         save_skills(store, profile, code, changed)
         db.execute(
-            _insert("practice_days", Day) + " ON CONFLICT DO UPDATE SET answers = answers + excluded.answers,"
+            _insert("practice_days", Day) + " ON CONFLICT (profile, language, day)"
+            " DO UPDATE SET answers = answers + excluded.answers,"
             " correct = correct + excluded.correct, seconds = seconds + excluded.seconds",
             [profile.id, code, *day],
         )
@@ -175,8 +176,8 @@ def save_skills(store: Store, profile: Profile, code: str, changed: Iterable[Ski
 def record_round(store: Store, profile: Profile, code: str, lesson: str, score: float, at: float) -> None:
     with _writing(store, profile) as db:
         db.execute(
-            _insert("lesson_results", LessonResult)
-            + " ON CONFLICT DO UPDATE SET rounds = rounds + 1, best = max(best, excluded.best), at = excluded.at",
+            _insert("lesson_results", LessonResult) + " ON CONFLICT (profile, language, lesson)"
+            " DO UPDATE SET rounds = rounds + 1, best = max(best, excluded.best), at = excluded.at",
             [profile.id, code, lesson, 1, score, at],
         )
 
