@@ -11,7 +11,8 @@ from stemwise.grammar.language import Language
 from stemwise.grammar.model import Morpheme, Origin
 
 _SENTENCE = re.compile(r"\s*(i|you|he|she|it|we|they|let's|there (is|are))\b(?!-)|[^;(]*[!?]", re.IGNORECASE)
-_SHORT_POS = {"noun": "n", "nouns": "n", "verb": "v", "verbs": "v"}
+# "Transitive verb" is a verb. A "plural noun" or a "verb phrase" has its ending already.
+_NOUN_OR_VERB = re.compile(r"(?!.*\b(?:pl|plural|dual|phrase|form)\b).*?\b(?:(n)(?:ouns?)?|(v)(?:erbs?|[ti])?)\b")
 
 
 def read_word(language: Language, given: Mapping[str, str], origin: Origin, whole: bool = False) -> list[StemChoice]:
@@ -23,6 +24,8 @@ def read_word(language: Language, given: Mapping[str, str], origin: Origin, whol
         raise SkippedRow("the word has no letters")
     if re.search(r"\ufffd|\?[^\W\d]", word):
         raise SkippedRow("a letter of the word was lost when the file was saved: save it as UTF-8")
+    if re.search(r"^[=@]|<[^<>]*>|://", word):
+        raise SkippedRow("it is a formula, markup or a link, not a word")
     fields = {**given, "stem": word}
     choices = language.stems_from_row(fields, origin)
     if not word.isascii() and is_whole_word(language, choices[0].stem):
@@ -33,8 +36,8 @@ def read_word(language: Language, given: Mapping[str, str], origin: Origin, whol
         raise SkippedRow(f"it is not written in {language.manifest.short_name} letters")
     if whole:
         return [StemChoice(as_whole_word(language, fields, origin))]
-    if is_whole_word(language, choices[0].stem) and (pos := _SHORT_POS.get(given.get("pos", "").lower().rstrip("."))):
-        choices = language.stems_from_row(fields | {"pos": pos}, origin)
+    if is_whole_word(language, choices[0].stem) and (pos := _NOUN_OR_VERB.match(given.get("pos", "")[:80].lower())):
+        choices = language.stems_from_row(fields | {"pos": pos[1] or pos[2]}, origin)
     return choices
 
 

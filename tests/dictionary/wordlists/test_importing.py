@@ -218,3 +218,30 @@ def test_a_workbook_with_a_damaged_sheet_is_read_or_refused(bring, at, junk):
         assert "a.xlsx" in str(error)
     else:
         assert report.added > 0
+
+
+@pytest.mark.parametrize(
+    "line", ["{}: {}", "{}    {}", "{} ({})", "1. {} – {}", "• {}: {}", "\uf0b7 {}\t{}", "2) {} (coast) = {}"]
+)
+def test_lists_as_people_type_them(bring, line):
+    rows = [("puma", "N", "cat, large"), ("tiki", "N", "post")]
+    assert bring("\n".join(line.format(word, gloss) for word, _, gloss in rows))[1] == rows
+
+
+def test_a_colon_that_is_a_letter_is_no_separator(bring):
+    _, stems = bring("hode:kǫ:ni: gi:\the eats\nihe:\the walks\n", code="cay")
+    assert [gloss for _, _, gloss in stems] == ["he eats", "he walks"]
+
+
+def test_untidy_cells(bring, store, toy):
+    report, stems = bring(
+        "word,pos,meaning\npuma / pumi,common noun,cat\ntiki (coast),N.,post\nmatat,noun (plural),rafts\n"
+        "=SUM(A1),n,total\n<b>nuka</b>,n,rope\n"
+    )
+    assert stems == [("puma", "N", "cat"), ("pumi", "N", "cat"), ("tiki", "N", "post"), ("matat", "Word", "rafts")]
+    assert words.load_stems(store, toy)[2].note == "coast"
+    assert [(each.line, "not a word" in each.reason) for each in report.skipped] == [(5, True), (6, True)]
+
+
+def test_lexc_with_tabs_is_known_under_any_name(bring):
+    assert bring('LEXICON\tNouns\r\npuma\tNoun\t"cat" ;\r\n', "stems.txt")[1] == [("puma", "N", "cat")]

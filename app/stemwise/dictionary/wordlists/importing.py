@@ -8,6 +8,7 @@ from dataclasses import dataclass
 
 from stemwise.dictionary.folding import narrowed
 from stemwise.dictionary.new_words import guess_part_of_speech, is_sentence, is_whole_word, read_word
+from stemwise.dictionary.typed_lists import spellings, split_remark, without_bullet
 from stemwise.dictionary.wordlists.columns import Columns
 from stemwise.dictionary.wordlists.sheet import Row, Sheet, Skipped
 from stemwise.errors import StemwiseError
@@ -19,7 +20,7 @@ from stemwise.store.words import Word
 
 LONGEST_CELL = 5000
 WHOLE_WORDS = "whole"  # as a part of speech: take every row as it stands
-_UNINFLECTED = re.compile("part|ptcl|interj|excl|adv|conj|phrase|greeting|word|whole", re.IGNORECASE)
+_UNINFLECTED = re.compile("part|ptcl|interj|excl|adv|conj|phrase|expr|greeting|word|whole", re.IGNORECASE)
 Progress = Callable[[int, int], None]
 
 
@@ -39,7 +40,7 @@ class RowReader:
     def __init__(self, language: Language, sheet: Sheet, columns: Columns, pos: str = "") -> None:
         columns.check()
         self._language, self._sheet, self._fields = language, sheet, columns.fields
-        self.rows = sheet.rows[columns.start :]
+        self.rows = list(_one_word_each(sheet.rows[columns.start :], columns.fields.index("stem")))
         self._header = [heading.casefold() for heading in columns.headings]
         self._pos = pos or self._pos_of_list()
         self.guessed = 0
@@ -67,6 +68,10 @@ class RowReader:
         }
         if any(len(text) > LONGEST_CELL for text in given.values()):
             raise SkippedRow(f"a cell is longer than {LONGEST_CELL:,} characters")
+        if "stem" in given:
+            given["stem"], remark = split_remark(without_bullet(given["stem"]))
+            if remark:
+                given["note"] = "; ".join(filter(None, (remark, given.get("note"))))
         return given
 
     def _word(self, given: dict[str, str], line: int) -> Word:
@@ -137,6 +142,14 @@ def import_sheet(
         notices,
         stored.id if stored else None,
     )
+
+
+def _one_word_each(rows: Sequence[Row], at: int) -> Iterator[Row]:
+    for row in rows:
+        if at < len(row.cells) and ("/" in row.cells[at] or ";" in row.cells[at]):
+            yield from (Row(row.line, [*row.cells[:at], w, *row.cells[at + 1 :]]) for w in spellings(row.cells[at]))
+        else:
+            yield row
 
 
 def _notices(sheet: Sheet, columns: Columns, reader: RowReader) -> Iterator[str]:

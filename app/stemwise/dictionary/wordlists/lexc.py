@@ -29,7 +29,7 @@ class _Entry(NamedTuple):
 
 
 def looks_like_lexc(text: str) -> bool:
-    return bool(re.search(r"^LEXICON +\S+ *(!.*)?$", text, re.MULTILINE))
+    return ";" in text and bool(re.search(r"^[ \t]*LEXICON[ \t]+\S+[ \t]*(!.*)?$", text, re.MULTILINE))
 
 
 def read_lexc(text: str, name: str) -> Sheet:

@@ -4,12 +4,12 @@ import re
 from dataclasses import dataclass
 
 from stemwise.dictionary.search import Match, dictionary_of
+from stemwise.dictionary.typed_lists import without_bullet
 from stemwise.errors import StemwiseError
 from stemwise.grammar.language import Language
 from stemwise.study.lessons.words import Base, suffixes_of
 
 MOST_PASTED = 300
-_BULLET = re.compile(r"^\s*(?:\d+[.)]|[•·*▪\uf0b7–-](?=\s))\s*")
 _BEFORE_MEANING = re.compile(r"\t+|\s[-–—:]\s|\s*=\s*|\s+(?=[(“\"])")
 
 
@@ -24,7 +24,7 @@ def match_list(language: Language, text: str) -> list[PastedWord]:
     """Words of the language, in any form, or English words. A near miss is never taken for a match."""
     items: list[tuple[str, str]] = []
     for line in text.replace("\ufeff", "").splitlines():
-        word, *meaning = _BEFORE_MEANING.split(_BULLET.sub("", line).strip(), maxsplit=1)
+        word, *meaning = _BEFORE_MEANING.split(without_bullet(line).strip(), maxsplit=1)
         items += [(word, meaning[0].strip(' ()“”"'))] if meaning else [(each, "") for each in re.split("[,;]", word)]
     items = list(dict.fromkeys((word.strip(), meaning) for word, meaning in items if word.strip()))
     if len(items) > MOST_PASTED:

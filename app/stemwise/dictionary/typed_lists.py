@@ -1,0 +1,22 @@
+"""What people put round the words of a list that they type: numbers, bullets, remarks and other spellings."""
+
+import re
+
+_BULLET = re.compile(r"^\s*(?:\d+[.)](?!\d)|[•·▪\uf0b7]|[*–-](?=\s))\s*")
+_REMARK = re.compile(r"(.*\S)\s+\(([^()]+)\)\s*")
+
+
+def without_bullet(line: str) -> str:
+    return _BULLET.sub("", line)
+
+
+def split_remark(cell: str) -> tuple[str, str]:
+    """Brackets that touch the word, as in qimugte(q), belong to it."""
+    match = _REMARK.fullmatch(cell) if ")" in cell and len(cell) < 500 else None
+    return (match[1], match[2]) if match else (cell, "")
+
+
+def spellings(cell: str) -> list[str]:
+    """Each single word of "kaviaq / kaviar" or "kaviaq; kaviar"."""
+    options = [option.strip() for option in re.split("[/;]", cell)]
+    return options if all(option and not re.search(r"[\s()<>]", option) for option in options) else [cell]
