@@ -19,3 +19,11 @@ def test_a_guessed_code_page_is_named(cli, tmp_path):
     result = cli("spell", "toy", "--file", text)
     assert (result.status, result.out) == (0, "")
     assert "cp1252" in result.err
+
+
+def test_a_word_that_is_only_predicted_says_so_and_is_suggested_last(cli):
+    predicted, attested, slip = cli("spell", "kwk", "daxw'id", "dax'id", "daxm'id", "--json").json
+    assert predicted["doubt"].startswith("Predicted")
+    assert (attested["correct"], attested["doubt"]) == (True, "")
+    assert slip["suggestions"].index("dax'id") < slip["suggestions"].index("daxw'id")
+    assert "recognised. Predicted" in cli("spell", "kwk", "daxw'id").out

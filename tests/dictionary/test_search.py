@@ -40,6 +40,9 @@ def first(code, query):
         ("esu", "fish", "neqa", "english"),
         ("esu", "bigger", "ange-", "english"),
         ("esu", "thank you", "quyana", "english"),
+        ("esu", "kids", "mikelnguq", "english"),
+        ("esu", "grandma", "maurluq", "english"),
+        ("ipk", "sun", "siqiñiq", "english"),  # though the rules also make su-n
         ("ess", "аңьяқа", "angyaq", "word"),
         ("ipk", "agnaq", "aġnaq", "respelled"),
         ("cay", "aknǫhsaˀ", "ganǫhsaˀ", "word"),
@@ -108,3 +111,26 @@ def test_a_suffix_has_examples_of_each_shape():
 def test_any_query_gives_matches_or_near_matches_never_both(toy, query):
     results = dictionary_of(toy).search(query)
     assert not (results.matches and results.near)
+
+
+def test_canadian_and_american_spellings_find_each_other():
+    dictionary = with_words("toy", ("puma", "n", "color"), ("tiki", "n", "harbour"))
+    assert [stem.name for query in ("colours", "harbor") for stem in dictionary.stems(query)] == ["puma", "tiki"]
+
+
+@pytest.mark.parametrize("query", ["cold", "is cold", "my mother's"])
+def test_good_english_that_the_dictionary_lacks_is_not_taken_for_a_slip(query):
+    results = with_words("toy", ("puma", "n", "cord"), ("tiki", "n", "other")).search(query)
+    assert results.matches == results.near == ()
+
+
+def test_english_that_only_carries_endings_is_no_entry():
+    assert "water" not in [stem.name for stem in dictionary_of(catalog.load("esu")).stems("water")]
+
+
+def test_attested_words_are_found_by_meaning_and_listed_under_their_root():
+    dictionary = dictionary_of(catalog.load("kwk"))
+    match = dictionary.search("watching").matches[0]
+    assert (dictionary.headword(match.entry), match.reading.word) == ("duḵw-", "duḵwała")
+    assert {"duḵwała", "duḵwa̱la"} <= {reading.word for reading in dictionary.words_built_on(match.entry)}
+    assert dictionary.headword(dictionary.search("pencil").matches[0].entry) == "k̓adayu"

@@ -8,9 +8,10 @@ from stemwise.cli.common import Answer, add_language, answer_each, open_language
 from stemwise.dictionary import entries
 from stemwise.dictionary.examples import shapes_of
 from stemwise.dictionary.search import Dictionary, Match
-from stemwise.grammar.model import LONGEST_WORD
+from stemwise.grammar.language import Language
+from stemwise.grammar.model import LONGEST_WORD, Reading
 
-_AFFIXES_WITH_EXAMPLES = 3  # of the first entries; generating examples takes longer than searching
+_WITH_EXAMPLES = 3  # of the first entries; generating examples takes longer than searching
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -28,7 +29,7 @@ def run(arguments: Namespace) -> None:
             return {"entries": [], "near": [], "error": f"a query may have at most {LONGEST_WORD} characters"}
         results = dictionary.search(query, arguments.limit)
         return {
-            "entries": [_entry(dictionary, m, rank < _AFFIXES_WITH_EXAMPLES) for rank, m in enumerate(results.matches)],
+            "entries": [_entry(dictionary, m, rank < _WITH_EXAMPLES) for rank, m in enumerate(results.matches)],
             "near": [_entry(dictionary, match, False) for match in results.near],
         }
 
@@ -56,11 +57,15 @@ def _entry(dictionary: Dictionary, match: Match, with_examples: bool) -> Answer:
         shapes = shapes_of(language, entry)
         answer["shapes"] = [shape.text for shape in shapes]
         answer["examples"] = [
-            {"shape": shape.text, "word": each.word, "english": language.english(each), "uncertain": bool(each.doubt)}
-            for shape in shapes
-            for each in shape.examples
+            {"shape": shape.text, **_example(language, each)} for shape in shapes for each in shape.examples
         ]
+    elif with_examples and (words := dictionary.words_built_on(entry)):
+        answer["examples"] = [_example(language, each) for each in words if each.word != answer.get("word")]
     return answer
+
+
+def _example(language: Language, reading: Reading) -> Answer:
+    return {"word": reading.word, "english": language.english(reading), "uncertain": bool(reading.doubt)}
 
 
 def _for_people(answer: Answer) -> Iterator[str]:
@@ -75,7 +80,5 @@ def _for_people(answer: Answer) -> Iterator[str]:
             parts = " + ".join(f"{part['text'] or '∅'} ({part['gloss']})" for part in entry["parts"])
             yield f"     {entry['word']} “{entry['english']}”: {parts}"
         for example in entry.get("examples", ()):
-            yield (
-                f"     {example['shape']}: {example['word']} “{example['english']}”"
-                + " (uncertain)" * example["uncertain"]
-            )
+            shape = f"{example['shape']}: " if "shape" in example else ""
+            yield f"     {shape}{example['word']} “{example['english']}”" + " (uncertain)" * example["uncertain"]

@@ -81,6 +81,7 @@ def _word(checker: Checker, word: CheckedWord) -> Answer:
         "correct": word.correct,
         "suggestions": list(dict.fromkeys(suggestions)),
         "status": word.status,
+        "doubt": word.doubt,
         "possible": checker.is_possible(word),
     }
 
@@ -91,4 +92,5 @@ def _for_people(answer: Answer) -> Iterator[str]:
         return
     place = f"line {answer['line']}: " if "line" in answer else ""
     advice = f". Try: {', '.join(answer['suggestions'])}" if answer["suggestions"] else ""
-    yield f"{place}{answer['input'][:300]}: {answer.get('error') or _VERDICTS[answer['status']]}{advice}"
+    verdict = f"recognised. {answer['doubt']}" if answer.get("doubt") else _VERDICTS.get(answer.get("status", ""))
+    yield f"{place}{answer['input'][:300]}: {answer.get('error') or verdict}{advice}"

@@ -3,40 +3,35 @@
 import re
 from bisect import bisect_left
 from collections.abc import Sequence
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from itertools import islice, takewhile
 from typing import NamedTuple
 
-from stemwise.dictionary.folding import fold
+from stemwise.dictionary.concordance import Concordance, words_of
 from stemwise.grammar.english import inflection, lemmas
 
 # Scores: lower is better.
 IN_A_PHRASE, MENTIONED, BEGUN = 4.0, 8.0, 10.0
 _MOST_CANDIDATES = 600
 _MOST_WORDS = 12
+_MOST_ENDINGS = 40  # of a word that is still being typed
 _BE = {"be", "am", "is", "are", "was", "were", "been", "being"}
-_BEFORE_A_VERB = _BE | {
-    "to",
-    "i",
-    "you",
-    "he",
-    "she",
-    "it",
-    "we",
-    "they",
-    "will",
-    "did",
-    "does",
-    "do",
-    "has",
-    "have",
-    "had",
-}
+_PRONOUNS = {"i", "you", "he", "she", "it", "we", "they"}
+_BEFORE_A_VERB = _BE | _PRONOUNS | {"to", "will", "did", "does", "do", "has", "have", "had"}
 _BEFORE_A_NOUN = {"a", "an", "the", "my", "your", "his", "her", "its", "our", "their", "some", "ones"}
 _OBJECTS = {"it", "him", "her", "them", "me", "us", "you", "something", "someone"}
-_FILLERS = _BE | _BEFORE_A_NOUN | _OBJECTS | {"to", "i", "he", "she", "we", "they", "male", "female"}
-_WORD, _MARKED_WORD = re.compile(r"\w+"), re.compile(r"[\w'’ʼ\u0300-\u036f]+")
-_CONTRACTION = re.compile(r"\b(i|you|he|she|it|we|they)['’ʼ](m|re|s|ll|ve|d)\b|(?<!\bone)(?<!\blet)['’ʼ]s\b")
+_FILLERS = _BE | _BEFORE_A_NOUN | _OBJECTS | _PRONOUNS | {"to", "male", "female"}
+# What people type for a word that glosses spell, or put, another way.
+_OTHER_SPELLINGS = (
+    "colour:color grey:gray neighbour:neighbor harbour:harbor flavour:flavor odour:odor favourite:favorite "
+    "centre:center moustache:mustache axe:ax mould:mold moult:molt"
+)
+_HOMELY_WORDS = (
+    "mom:mother mum:mother mommy:mother dad:father daddy:father grandma:grandmother granny:grandmother "
+    "grandpa:grandfather auntie:aunt kid:child hi:hello bye:goodbye tummy:stomach"
+)
+_STANDS_FOR = dict(pair.split(":") for pair in f"{_OTHER_SPELLINGS} {_HOMELY_WORDS}".split())
+_STANDS_FOR |= dict(pair.split(":")[::-1] for pair in _OTHER_SPELLINGS.split())
 
 
 class _Sense(NamedTuple):
@@ -49,18 +44,12 @@ class EnglishIndex:
 
     def __init__(self, glosses: Sequence[str], kinds: Sequence[str]) -> None:
         self._glosses, self._kinds = glosses, kinds
-        self._places: dict[str, list[int]] = {}
-        for place, gloss in enumerate(glosses):
-            for word in set(_words(gloss)):
-                self._places.setdefault(word, []).append(place)
-
-    @cached_property
-    def _vocabulary(self) -> list[str]:
-        return sorted(self._places)
+        self._concordance = Concordance(glosses)
+        self._places = self._concordance.places
 
     def search(self, query: str) -> dict[int, float]:
         """Scores by place."""
-        typed = _words(query)
+        typed = words_of(query)
         if not typed or len(typed) > _MOST_WORDS:
             return {}
         scores = self._scores([self._forms(word) for word in typed], typed, "", keep_fillers=True)
@@ -78,11 +67,12 @@ class EnglishIndex:
 
     def begun(self, query: str) -> dict[int, float]:
         """For a query whose last word is still being typed."""
-        *whole, last = _words(query)[:_MOST_WORDS] or [""]
+        *whole, last = words_of(query)[:_MOST_WORDS] or [""]
         if len(last) < 2:
             return {}
-        following = islice(self._vocabulary, bisect_left(self._vocabulary, last), None)
-        endings = {word: 0.2 * (len(word) - len(last)) for word in takewhile(lambda w: w.startswith(last), following)}
+        vocabulary = self._concordance.vocabulary
+        following = takewhile(lambda w: w.startswith(last), islice(vocabulary, bisect_left(vocabulary, last), None))
+        endings = {word: 0.2 * (len(word) - len(last)) for word in sorted(following, key=len)[:_MOST_ENDINGS]}
         whole = [word for word in whole if word not in _FILLERS]
         scores = self._scores([*map(self._forms, whole), endings], [*whole, last], "")
         return {place: BEGUN + score for place, score in scores.items() if score < MENTIONED}
@@ -92,12 +82,12 @@ class EnglishIndex:
         from rapidfuzz import process
         from rapidfuzz.distance import OSA
 
-        typed = _words(query)[:_MOST_WORDS]
-        unknown = [word for word in typed if word not in _FILLERS and self._places.keys().isdisjoint(self._forms(word))]
+        typed = words_of(query)[:_MOST_WORDS]
+        unknown = [word for word in typed if word not in _FILLERS and not any(map(self._places, self._forms(word)))]
         if len(unknown) != 1 or len(unknown[0]) < 4:
             return []
-        close = process.extract(unknown[0], self._vocabulary, scorer=OSA.distance, score_cutoff=1, limit=20)
-        likeliest = sorted((word for word, _, _ in close), key=lambda word: -len(self._places[word]))[:3]
+        close = process.extract(unknown[0], self._concordance.vocabulary, scorer=OSA.distance, score_cutoff=1, limit=20)
+        likeliest = sorted((word for word, _, _ in close), key=lambda word: -len(self._places(word)))[:3]
         return [" ".join(word if each == unknown[0] else each for each in typed) for word in likeliest]
 
     def _forms(self, word: str) -> dict[str, float]:
@@ -106,17 +96,19 @@ class EnglishIndex:
         for lemma in _lemmas(word):
             # A past in a gloss is often another word, such as a saw. And "houses" is no form of "hous".
             pasts = inflection.past(lemma), inflection.participle(lemma)
-            for form in _inflections(lemma) & self._places.keys():
-                if lemma in self._places or self._places.keys().isdisjoint(_lemmas(form)[1:]):
+            for form in filter(self._places, _inflections(lemma)):
+                if self._places(lemma) or not any(map(self._places, _lemmas(form)[1:])):
                     forms[form] = 3.0 if form in pasts else 0.6
+            if lemma in _STANDS_FOR:
+                forms[_STANDS_FOR[lemma]] = 0.3
         forms |= dict.fromkeys(_lemmas(word), 0.2) | {word: 0.0}
-        if word.endswith(("er", "est")) and word not in self._places:
+        if word.endswith(("er", "est")) and not self._places(word):
             # "Bigger" is a form of "big", but "corner" is none of "corn": the gloss must say "be big".
             forms |= {lemma: 0.5 for lemma in lemmas(word)[1:] if self._is_quality(lemma)}
         return forms
 
     def _is_quality(self, word: str) -> bool:
-        senses = (sense for place in self._places.get(word, ()) for sense in _senses(self._glosses[place]))
+        senses = (sense for place in self._places(word) for sense in _senses(self._glosses[place]))
         return any(sense.content == (word,) and _BE.intersection(sense.words) for sense in senses)
 
     def _scores(
@@ -124,7 +116,7 @@ class EnglishIndex:
     ) -> dict[int, float]:
         if keep_fillers and _FILLERS.isdisjoint(typed) and len(typed) == 1:
             return {}
-        places = set.intersection(*({p for form in forms for p in self._places.get(form, ())} for forms in wanted))
+        places = set.intersection(*({p for form in forms for p in self._places(form)} for forms in wanted))
         scores = {}
         for place in sorted(places)[:_MOST_CANDIDATES]:
             senses = _senses(self._glosses[place])
@@ -146,19 +138,11 @@ class EnglishIndex:
         return scores
 
 
-def _words(text: str) -> list[str]:
-    text = text.lower()
-    if text.isascii() and "'" not in text:
-        return _WORD.findall(text)
-    words = _MARKED_WORD.findall(_CONTRACTION.sub(r"\1", text))
-    return [plain for word in words if (plain := word if word.isalpha() and word.isascii() else fold(word))]
-
-
 @lru_cache(maxsize=20_000)
 def _senses(gloss: str) -> tuple[_Sense, ...]:
     senses = []
     for text in re.split(r"[;,:—]|\.\s| / ", re.sub(r"\([^()]*\)|\[[^\[\]]*\]", " ", gloss)):
-        if words := tuple(_words(text)):
+        if words := tuple(words_of(text)):
             senses.append(_Sense(words, tuple(word for word in words if word not in _FILLERS)))
     return tuple(senses)
 

@@ -1,5 +1,8 @@
 """Telling English from the language, in a word list's columns and in a text."""
 
+import gzip
+import json
+import pkgutil
 from functools import cache
 
 _FUNCTION_WORDS = """
@@ -20,13 +23,17 @@ _RAREST = 100  # occurrences in the list's corpus. Rarer entries would excuse to
 
 def is_english(word: str) -> bool:
     word = word.lower().replace("’", "'").replace("ʼ", "'")
-    return word.isascii() and (word in FUNCTION_WORDS or not _vocabulary().isdisjoint((word, word.removesuffix("'s"))))
+    return word.isascii() and (word in FUNCTION_WORDS or _is_common(word) or _is_common(word.removesuffix("'s")))
+
+
+def _is_common(word: str) -> bool:
+    return len(word) > 2 and _counts().get(word, 0) >= _RAREST
 
 
 @cache
-def _vocabulary() -> frozenset[str]:
-    from spellchecker import SpellChecker
-
-    return frozenset(
-        word for word, count in SpellChecker().word_frequency.items() if count >= _RAREST and len(word) > 2
+def _counts() -> dict[str, int]:
+    """Only pyspellchecker's list is wanted, and making a SpellChecker takes three times as long as reading it."""
+    counts: dict[str, int] = json.loads(
+        gzip.decompress(pkgutil.get_data("spellchecker", "resources/en.json.gz") or b"")
     )
+    return counts

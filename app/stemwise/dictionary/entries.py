@@ -9,6 +9,13 @@ from stemwise.grammar.readings import gloss_of
 Entry = Morpheme  # the shape to teach stands for all the shapes that share its id
 
 
+def is_listed(morpheme: Morpheme) -> bool:
+    """Not an affix that means nothing, nor an English word that a grammar holds only to give it endings."""
+    if morpheme.kind != "stem":
+        return bool(morpheme.gloss or morpheme.tags)
+    return not (morpheme.origin == "bundled" and morpheme.name == morpheme.gloss and morpheme.name.islower())
+
+
 def headword(language: Language, entry: Entry) -> str:
     if entry.kind == "stem":
         word = language.headword(entry)

@@ -9,6 +9,7 @@ from typing import Literal
 from stemwise.dictionary import entries
 from stemwise.dictionary.by_english import BEGUN, IN_A_PHRASE, EnglishIndex
 from stemwise.dictionary.by_spelling import SpellingIndex
+from stemwise.dictionary.concordance import words_of
 from stemwise.dictionary.english_words import is_english
 from stemwise.dictionary.entries import Entry
 from stemwise.dictionary.folding import fold, in_standard_spelling, without_look_alikes
@@ -19,9 +20,11 @@ from stemwise.grammar.model import LONGEST_WORD, START, Morpheme, Reading
 How = Literal["word", "english", "respelled", "slip", "begun", "near"]
 
 _RARITY = {"own": 0.0, "bundled": 0.0, "imported": 0.6, "guessed": 0.0}
+_ATTESTED = 1.5  # as a rarity: after any entry that means the same
 _READINGS = 8
 _UNLIKELY = 9.0  # a reading that costs this much more than the best is an accident of the rules
 _SHORTEST_WITH_A_SLIP = 5  # nearly any shorter string is one slip from something
+_PLAIN_SENSE = 2.0  # the worst score of an everyday word that means just what was typed
 _NEAR = 6
 _LONGEST_PREFIX = 3
 
@@ -59,10 +62,11 @@ class Dictionary:
         shapes: dict[str, list[Morpheme]] = {}
         for morpheme in (*language.lexicon.stems, *language.grammar.affixes):
             shapes.setdefault(morpheme.id, []).append(morpheme)
-        listed = (each for each in shapes.values() if each[0].kind == "stem" or each[0].gloss or each[0].tags)
+        listed = (each for each in shapes.values() if entries.is_listed(each[0]))
         self._shapes = sorted(listed, key=lambda each: (self._rarity(each[0]), len(each[0].gloss)))
         self.entries = [each[0] for each in self._shapes]  # the commonest first
         self._places = {entry.id: place for place, entry in enumerate(self.entries)}
+        self._attested = [pair for pair in (language.grammar.attested or {}).items() if pair[1]]
 
     def prepare(self) -> None:
         """Build now what the first search would build."""
@@ -87,6 +91,11 @@ class Dictionary:
         others = {other.id: other for other in (*self._namesakes(entry), *named)}
         return [other for other in others.values() if other.id != entry.id and self._is_repeat(entry, other)]
 
+    def words_built_on(self, entry: Entry) -> list[Reading]:
+        """Where roots and suffixes do not combine freely, the combinations that the sources show."""
+        found = (self._attested_word(name) for name, _ in self._attested if name.startswith(f"{entry.name}-"))
+        return [reading for reading in found if reading and reading.stem.id == entry.id]
+
     def stems(self, query: str, limit: int = 20) -> list[Morpheme]:
         matches = self.search(query, 3 * limit, slips=False).matches
         return [match.entry for match in matches if match.entry.kind == "stem"][:limit]
@@ -104,23 +113,34 @@ class Dictionary:
         if marked_as_affix:
             found = [match for match in found if match.how == "word"] or found
         else:
-            found += self._by_meaning(self._english.search(query), "english")
-            known = self.language.analyze(query, _READINGS, respell=False, guess=False)
-            found += self._by_reading(known, "word", -1.0)
-            found += self._by_reading(likelier_spelling(self.language, known[0]), "respelled", -1.2) if known else ()
-            if not any(match.reading or (match.how == "english" and match.score < IN_A_PHRASE) for match in found):
-                found += self._by_reading(self.language.analyze(query, _READINGS, guess=False), "respelled", 2.0)
+            found += self._as_a_word(query)
         found += [m for m in self._by_beginning(key) if not marked_as_affix or m.entry.kind in _kinds_marked(query)]
         if len(found) < limit and not any(match.how in ("word", "english") for match in found):
             found += self._by_meaning(self._english.begun(query), "begun")
         if not slips or any(match.how != "begun" for match in found) or (found and len(key) < _SHORTEST_WITH_A_SLIP):
             return Results(self._best(found, limit))
-        close = self._by_slip(query, key, marked_as_affix)
-        if close and len(key) >= _SHORTEST_WITH_A_SLIP and not is_english(query):
-            found += close
+        # Good English that the dictionary lacks is no slip: "cord" is no help to someone who wants "cold".
+        english = not marked_as_affix and all(map(is_english, words_of(query)))
+        close = [] if english else [*self._by_slip(query, key, marked_as_affix), *self._by_english_slip(query)]
+        found += close if len(key) >= _SHORTEST_WITH_A_SLIP else ()
         if found:
             return Results(self._best(found, limit))
-        return Results(near=tuple(replace(m, how="near") for m in self._best([*close, *self._far(query, key)], _NEAR)))
+        near = [*close, *self._by_each_word(query), *(() if english else self._by_likeness(key))]
+        return Results(near=tuple(replace(match, how="near") for match in self._best(near, _NEAR)))
+
+    def _as_a_word(self, query: str) -> list[Match]:
+        """Of English, or of the language in any form."""
+        found = list(self._by_meaning(self._english.search(query), "english"))
+        best = min((match.score for match in found), default=IN_A_PHRASE)
+        if known := self.language.analyze(query, _READINGS, respell=False, guess=False):
+            # Short English words often pass for inflected ones: whoever types "sun" does not want su-n.
+            accident = best < _PLAIN_SENSE and self.headword(known[0].stem) != known[0].word and is_english(query)
+            score = _PLAIN_SENSE if accident else -1.0
+            found += self._by_reading(known, "word", score)
+            found += self._by_reading(likelier_spelling(self.language, known[0]), "respelled", score - 0.2)
+        elif best >= IN_A_PHRASE:
+            found += self._by_reading(self.language.analyze(query, _READINGS, guess=False), "respelled", 2.0)
+        return found
 
     def _by_letters(self, typed: str, key: str, query: str) -> Iterator[Match]:
         wanted = _kinds_marked(query)
@@ -136,8 +156,16 @@ class Dictionary:
             if entry.kind == "stem" or entry.kind in wanted:
                 yield Match(entry, "word", (7.0 if entry.kind == "stem" else 0.5) + self._rarity(entry))
 
-    def _by_meaning(self, scores: dict[int, float], how: How) -> list[Match]:
-        return [Match(self.entries[p], how, score + self._rarity(self.entries[p])) for p, score in scores.items()]
+    def _by_meaning(self, scores: dict[int, float], how: How) -> Iterator[Match]:
+        for place, score in scores.items():
+            if place < len(self.entries):
+                yield Match(self.entries[place], how, score + self._rarity(self.entries[place]))
+            elif reading := self._attested_word(self._attested[place - len(self.entries)][0]):
+                root = self.entry(reading.stem.id) or reading.stem
+                yield Match(root, how, score + _ATTESTED, reading)
+
+    def _attested_word(self, name: str) -> Reading | None:
+        return next(iter(self.language.generate(name)), None)
 
     def _by_reading(self, readings: list[Reading], how: How, score: float) -> Iterator[Match]:
         for rank, reading in enumerate(readings):
@@ -168,23 +196,25 @@ class Dictionary:
                     yield Match(entry, "begun", BEGUN - 1 + 0.15 * missing + self._rarity(entry))
 
     def _by_slip(self, query: str, key: str, affix_only: bool) -> list[Match]:
-        found = (
-            []
-            if affix_only or " " in key
-            else list(self._by_reading(suggest(self.language, query.strip(".,;!?"), 4), "slip", 3.0))
-        )
+        found: list[Match] = []
+        if not (affix_only or " " in key):
+            found += self._by_reading(suggest(self.language, query.strip(".,;!?"), 4), "slip", 3.0)
         for place, _ in self._spelling.closest(key, 1, _NEAR):
             if affix_only or self.entries[place].kind == "stem":
                 found.append(Match(self.entries[place], "slip", 4.0 + self._rarity(self.entries[place])))
-        for respelled in self._english.respelled(query):
-            scores = {p: 3.0 + score for p, score in self._english.search(respelled).items() if score < IN_A_PHRASE}
-            found += self._by_meaning(scores, "slip")
         return found
 
-    def _far(self, query: str, key: str) -> Iterator[Match]:
+    def _by_english_slip(self, query: str) -> Iterator[Match]:
+        for respelled in self._english.respelled(query):
+            scores = {p: 3.0 + score for p, score in self._english.search(respelled).items() if score < IN_A_PHRASE}
+            yield from self._by_meaning(scores, "slip")
+
+    def _by_likeness(self, key: str) -> Iterator[Match]:
         for place, edits in self._spelling.closest(key, max(2, 2 * len(key) // 3), 3 * _NEAR):
             if self.entries[place].kind == "stem":
                 yield Match(self.entries[place], "near", 20.0 + edits + self._rarity(self.entries[place]) / 2)
+
+    def _by_each_word(self, query: str) -> Iterator[Match]:
         for word in re.findall(r"\w{3,}", query)[:6] if " " in query else ():
             for match in self.search(word, 2, slips=False).matches:
                 if match.score < IN_A_PHRASE and match.entry.kind == "stem":
@@ -202,8 +232,8 @@ class Dictionary:
                 kept.append(match)
                 if len(kept) == limit:
                     break
-            elif match.reading and not kept[same[0]].reading and match.how == kept[same[0]].how:
-                kept[same[0]] = replace(kept[same[0]], reading=match.reading)
+            elif match.reading and match.score < IN_A_PHRASE and match.how == (first := kept[same[0]]).how:
+                kept[same[0]] = replace(first, reading=first.reading or match.reading)
         return tuple(kept)
 
     def _is_repeat(self, entry: Entry, other: Entry) -> bool:
@@ -238,9 +268,15 @@ class Dictionary:
 
     @cached_property
     def _english(self) -> EnglishIndex:
-        language, glosses, kinds = self.language, [], []
-        for entry in self.entries:
-            terms = [language.tags[tag].term for tag in entry.tags] if entry.kind != "stem" else []
-            glosses.append("; ".join([entries.meaning(language, entry), *terms]))
-            kinds.append(language.manifest.classes[entry.stem_class].english if entry.kind == "stem" else "")
+        """Of the entries, and after them of the attested words."""
+        language, classes = self.language, self.language.manifest.classes
+        glosses = [entry.gloss if entry.kind == "stem" else _with_terms(language, entry) for entry in self.entries]
+        kinds = [classes[entry.stem_class].english if entry.kind == "stem" else "" for entry in self.entries]
+        for _, meaning in self._attested:
+            glosses.append(meaning)
+            kinds.append("verb" if meaning.startswith("to ") else "noun")
         return EnglishIndex(glosses, kinds)
+
+
+def _with_terms(language: Language, affix: Entry) -> str:
+    return "; ".join([entries.meaning(language, affix), *(language.tags[tag].term for tag in affix.tags)])

@@ -37,6 +37,12 @@ class CheckedWord:
     def correct(self) -> bool:
         return self.status in ("known", "number", "name", "english")
 
+    @property
+    def doubt(self) -> str:
+        """Why a known word is uncertain or only predicted, unless one of its readings is sure."""
+        sure = any(not (reading.doubt or reading.flaw) for reading in self.readings)
+        return "" if self.status != "known" or sure else self.readings[0].doubt or self.readings[0].flaw
+
 
 class Checker:
     """Remembers each word that it has analysed, so that checking a text again after an edit is quick."""

@@ -9,6 +9,7 @@ from stemwise.fst.spellings import Spellings, Swap, with_one_slip, with_swaps
 from stemwise.grammar import analysis
 from stemwise.grammar.language import Language
 from stemwise.grammar.model import LONGEST_WORD, Reading
+from stemwise.grammar.readings import PREDICTED
 
 # Costs, like those of morphemes, are negative logarithms of chances.
 _MISTYPE, _SLIP = 4.0, 8.0
@@ -22,7 +23,7 @@ def suggest(language: Language, word: str, limit: int) -> list[Reading]:
     if not word or len(word) > LONGEST_WORD:
         return []
     if orthography_of(language, word):
-        return language.near(word, limit)
+        return sorted(language.near(word, limit), key=_rank)
     usual, size = _usual(language, _MISTYPE), _READINGS_A_WORD * (limit + 3)
     found = _search(language, with_swaps(word, usual), size)
     slips = with_one_slip(word, [*usual, *_slips_of_long_letters(language, word)], _SLIP)
@@ -30,7 +31,7 @@ def suggest(language: Language, word: str, limit: int) -> list[Reading]:
     for reading in _search(language, slips, size):
         if reading.word not in best:
             best[reading.word] = replace(reading, cost=reading.cost - _ONE_WAY * _is_easy(language, word, reading.word))
-    return sorted((each for each in best.values() if each.word != word), key=lambda each: each.cost)[:limit]
+    return sorted((each for each in best.values() if each.word != word), key=_rank)[:limit]
 
 
 def likelier_spelling(language: Language, reading: Reading) -> list[Reading]:
@@ -39,6 +40,11 @@ def likelier_spelling(language: Language, reading: Reading) -> list[Reading]:
         return []
     found = _search(language, with_swaps(reading.word, _usual(language, _SLIP)), 1)
     return [each for each in found if each.word != reading.word and each.cost < reading.cost]
+
+
+def _rank(reading: Reading) -> tuple[bool, float]:
+    """A word that the sources show comes before any that the rules only predict."""
+    return reading.doubt == PREDICTED, reading.cost
 
 
 def _search(language: Language, graph: Spellings, limit: int) -> list[Reading]:
