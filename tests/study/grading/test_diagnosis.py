@@ -54,6 +54,7 @@ def test_every_valid_variant_is_right(code, analysis, answer):
         ("cay", "ˀdrehd+Poss1Sg", "agˀdrehdaˀ", "You left out the e."),
         ("cay", "ˀdrehd+Poss1Sg", "agegaˀdrehdaˀ", "You started from the whole word"),
         ("cay", "ahy+Poss1Du", "yǫkniahyaˀ", "not said or written"),  # not to be read as another orthography
+        ("cay", "wiy+Unposs", "gawiyaˀ", "more than one shape"),  # the prefix of another class
         ("kwk", "kus-(ǧ)əm-(x)ʔid", "kusg̱a̱md", "loses the sound in brackets"),
     ],
 )
@@ -121,3 +122,14 @@ def test_any_text_gets_a_verdict(code, text, keep):
     assert verdict.message
     assert verdict.correct != bool(verdict.cause)
     assert all(0 <= start <= end <= len(verdict.typed) for start, end in verdict.marks)
+
+
+def test_a_mark_left_off_is_not_excused_by_an_orthography_that_lacks_it():
+    verdict = grade("kwk", "mix̌a", "mixa")
+    assert (verdict.cause, marked(verdict)) == ("spelling", "mi[x]a")
+    assert grade("kwk", "mix̌a", "mixa", orthography="boas").correct
+    assert grade("kwk", "mix̌a", "mix̌a").correct
+
+
+def test_affixes_on_a_word_that_takes_none():
+    assert "added too much" in grade("cay", "dago:s+Unposs", "gadago:saˀ").message

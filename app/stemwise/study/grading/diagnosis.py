@@ -44,9 +44,9 @@ class _Case:
         self.language, self.forms, self.given, self.orthography = language, forms, given, orthography
         # The answer in the standard spelling, whichever way of reading it comes nearest to a right form.
         readings = {given: ""}
-        foreign = not language.alphabet.characters.issuperset(given)
+        self.foreign = not language.alphabet.characters.issuperset(given)
         for other in language.grammar.orthographies.values():
-            if other.id == orthography or (foreign and re.search(other.detect, given)):
+            if other.id == orthography or (self.foreign and re.search(other.detect, given)):
                 readings.setdefault(language.alphabet.normalise(other.read(given)), other.id)
         self.typed, self.target = min(
             ((text, form) for text in readings for form in forms),
@@ -59,7 +59,7 @@ class _Case:
     def right(self, synonyms: bool) -> Verdict | None:
         language, taught = self.language, self.forms[0]
         for form in self.forms:
-            if any(self.given == self._level(language.show(form.word, name)) for name in language.orthographies):
+            if self._spells(form):
                 return self._accept("" if form is taught else "It is also written {word}.")
         self.readings = language.analyze(self.given, _READINGS, guess=False)
         known = [reading for reading in self.readings if reading.status == "known"]
@@ -77,6 +77,8 @@ class _Case:
         known = [r for r in self.readings if r.status == "known" and not self._same_analysis(r)]
         known.sort(key=self._strangeness)
         inflected = bool(known) and self._same_parts(known[0])
+        apart = slips.distance(self.language.alphabet, self.typed, self.word)
+        inflected = inflected and not (known[0].flaw and apart == 1)  # a slip, not an ending that cannot stand here
         # A form that is further off than one feature is more likely a lapse that happens to make a word.
         if inflected and self._features_apart(known[0]) < 2:
             return self._other_form(known[0])
@@ -91,7 +93,6 @@ class _Case:
         if inflected:
             return self._other_form(known[0])
         known = [reading for reading in known if not reading.flaw]
-        apart = slips.distance(self.language.alphabet, self.typed, self.word)
         if (
             apart == 1
             or slips.bare(self.typed) == slips.bare(self.word)
@@ -118,6 +119,13 @@ class _Case:
 
     def _level(self, word: str) -> str:
         return self.language.alphabet.normalise(word)
+
+    def _spells(self, form: Reading) -> bool:
+        """In any orthography. But where one that was not chosen merely has fewer marks, the marks were left off."""
+        language = self.language
+        unmarked = not self.foreign and slips.bare(self.given) == slips.bare(self._level(form.word))
+        names = ("", self.orthography) if unmarked else language.orthographies
+        return any(self.given == self._level(language.show(form.word, name)) for name in names)
 
     def _same_analysis(self, reading: Reading) -> bool:
         return notation.parse(reading.analysis).key() == notation.parse(self.target.analysis).key()
@@ -201,7 +209,9 @@ class _Case:
         parts = [part for part in self.target.parts if part.text]
         stem = next((part for part in parts if part.morpheme.kind == "stem"), None)
         message = "That is not the word."
-        if stem and len(parts) > 1:
+        if self.word in self.typed:
+            message = "You have added too much. The right word is inside what you wrote."
+        elif stem and len(parts) > 1:
             message += f" Start from {part_name(self.language, stem)}."
             if self._level(stem.text) in self.typed:
                 ends = zip(parts, accumulate(len(part.text) for part in parts), strict=True)

@@ -61,6 +61,8 @@ def attempts(language: Language, target: Reading, typed: str) -> Iterator[Attemp
         faults = tuple(Fault("missed", c.rule, cascade.parts(c.before)) for c in shown)
         for word in _unjoined(language, target.morphemes):
             yield Attempt(word, faults or (Fault("shape", None, cascade.parts(start)),))
+    for word, faults in _of_other_classes(language, target):
+        yield from (Attempt(spelling, faults) for spelling in _spellings(word))
 
 
 def _leaving_out(cascade: Cascade, rules: Sequence[Rule], start: str, typed: str) -> dict[str, tuple[Fault, ...]]:
@@ -182,6 +184,18 @@ def _other_shapes(
                 form = next(iter(cascade.rewriter(rule.id).apply(form)), form)
             yield cascade.word(form), faults
             yield "".join([*texts[:at], cascade.parts(form)[at], *texts[at + 1 :]]), faults
+
+
+def _of_other_classes(language: Language, target: Reading) -> Iterator[tuple[str, tuple[Fault, ...]]]:
+    """An ending or prefix that means the right thing, but on another class of word: ga- on a noun that takes o-."""
+    texts, plain = [part.text for part in target.parts], language.alphabet.plain
+    listed = [morpheme.name.lower() or text for morpheme, text in zip(target.morphemes, texts, strict=True)]
+    for at, morpheme in enumerate(target.morphemes):
+        if morpheme.tags and not morpheme.name:
+            alike = (m for m in language.grammar.affixes if m.tags == morpheme.tags and m.kind == morpheme.kind)
+            for text, rest in product(dict.fromkeys(plain(m.form) for m in alike if m.form), (texts, listed)):
+                parts = (*rest[:at], text, *rest[at + 1 :])
+                yield "".join(parts), (Fault("shape", None, parts, at),)
 
 
 def _shapes(language: Language, morpheme: Morpheme) -> list[Morpheme]:
