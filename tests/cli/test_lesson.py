@@ -59,3 +59,8 @@ def test_a_worksheet_needs_no_display(cli, tmp_path):
     command = [sys.executable, "-m", "stemwise", "lesson", "export", "toy", "toy-houses", tmp_path / "a.pdf"]
     subprocess.run(command, env=bare, check=True, capture_output=True, timeout=120)
     assert (tmp_path / "a.pdf").read_bytes().startswith(b"%PDF")
+
+
+def test_export_refuses_the_ending_of_a_document_that_it_cannot_write(cli, tmp_path):
+    result = cli("lesson", "export", "esu", "bundled", tmp_path / "course.docx")
+    assert (result.status, ".pdf" in result.err, (tmp_path / "course.docx").exists()) == (1, True, False)

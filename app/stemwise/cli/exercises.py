@@ -6,14 +6,12 @@ from collections.abc import Iterator
 from functools import partial
 from itertools import islice
 
-from stemwise.cli.common import Answer, add_language, emit, open_language, positive
+from stemwise.cli.common import Answer, add_language, emit, positive
 from stemwise.errors import StemwiseError
 from stemwise.grammar.language import Language
-from stemwise.store.database import Store
-from stemwise.store.location import data_file
 from stemwise.study.exercises import KINDS, Exercise, on_paper
 from stemwise.study.exercises.listing import Draft, choose, drafts_of, easiest_first
-from stemwise.study.lessons.library import Library
+from stemwise.study.lessons.library import Library, open_library
 from stemwise.study.planning import table_drafts
 
 MOST_EXERCISES = 10_000
@@ -31,8 +29,8 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> None:
     if arguments.count > MOST_EXERCISES:
         raise StemwiseError(f"--count may be at most {MOST_EXERCISES:,}.")
-    language, chance = open_language(arguments), random.Random(arguments.seed)
-    library = Library(Store.open() if data_file().exists() else None, language)
+    library, chance = open_library(arguments.language), random.Random(arguments.seed)
+    language = library.language
     drafts: list[Draft] = []
     for used, source in enumerate(_sources(library, arguments.lesson, chance), 1):
         drafts += [draft for draft in source if arguments.kind in (None, draft.kind)]

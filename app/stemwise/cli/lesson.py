@@ -2,18 +2,19 @@
 
 import sys
 from argparse import ArgumentParser, Namespace
+from collections.abc import Callable
 from dataclasses import replace
-from functools import partial
+from functools import cache, partial
 from pathlib import Path
 
 from stemwise.cli.common import add_language, emit, positive
 from stemwise.errors import StemwiseError
 from stemwise.grammar import catalog
+from stemwise.grammar.language import Language
 from stemwise.store.database import Store
 from stemwise.store.languages import open_language
-from stemwise.store.location import data_file
 from stemwise.study.lessons.checker import check_lesson
-from stemwise.study.lessons.library import Library
+from stemwise.study.lessons.library import Library, open_library
 from stemwise.study.lessons.media import read_beside
 from stemwise.study.lessons.model import Fault, Lesson
 from stemwise.study.lessons.outline import outline
@@ -24,6 +25,7 @@ from stemwise.study.sharing.package import is_archive, pack, read_package, write
 from stemwise.textfile import read_text
 
 HAS_SUBCOMMANDS = True
+_OTHER_PROGRAMS = (".doc", ".docx", ".odt", ".rtf", ".html", ".htm", ".csv", ".xlsx", ".pptx", ".png", ".jpg")
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -63,14 +65,8 @@ def run(arguments: Namespace) -> int:
     return int(arguments.action(arguments) or 0)
 
 
-def _library(code: str) -> Library:
-    """Reading lessons creates no data folder."""
-    store = Store.open() if data_file().exists() else None
-    return Library(store, open_language(code, store))
-
-
 def _list(arguments: Namespace) -> None:
-    lessons = _library(arguments.language).lessons()
+    lessons = open_library(arguments.language).lessons()
     width = max((len(lesson.id) for lesson in lessons), default=0)
     for lesson in lessons:
         answer = {"id": lesson.id, "title": lesson.title, "summary": lesson.summary}
@@ -78,10 +74,10 @@ def _list(arguments: Namespace) -> None:
 
 
 def _check(arguments: Namespace) -> int:
-    failed = False
+    failed, language_of = False, cache(open_language)
     for path in arguments.files:
         try:
-            faults = _faults_of(path)
+            faults = _faults_of(path, language_of)
         except StemwiseError as error:
             print("stemwise:", error, file=sys.stderr)
             faults, failed = [Fault(0, str(error))], True
@@ -98,10 +94,10 @@ def _check(arguments: Namespace) -> int:
     return int(failed)
 
 
-def _faults_of(path: Path) -> list[Fault]:
+def _faults_of(path: Path, language_of: Callable[[str], Language]) -> list[Fault]:
     if is_archive(path):
         package = read_package(path)
-        language = _library(package.language).language
+        language = language_of(package.language)
         return [
             replace(fault, message=f"{each.lesson.id}: {fault.message}")
             for each in package.lessons
@@ -112,7 +108,7 @@ def _faults_of(path: Path) -> list[Fault]:
     if text.notice:
         faults.insert(0, Fault(0, text.notice, warning=True))
     if lesson.language in (codes := catalog.folders()):
-        faults += check_lesson(_library(lesson.language).language, lesson, partial(read_beside, path.parent))
+        faults += check_lesson(language_of(lesson.language), lesson, partial(read_beside, path.parent))
     elif lesson.language:
         fix = likely_fix(lesson.language, codes, f"Choose from: {', '.join(codes)}.")
         faults.append(Fault(lesson.lines["heading", "language"], f"There is no language “{lesson.language}”. {fix}"))
@@ -120,18 +116,21 @@ def _faults_of(path: Path) -> list[Fault]:
 
 
 def _show(arguments: Namespace) -> None:
+    language_of = cache(open_language)
     for path in arguments.files:
         lesson = read_lesson(path)
-        lines = list(outline(_library(lesson.language).language, lesson))
+        lines = list(outline(language_of(lesson.language), lesson))
         emit(arguments, {"input": str(path), "id": lesson.id, "lines": lines}, lambda answer: answer["lines"])
 
 
 def _export(arguments: Namespace) -> None:
-    library, path = _library(arguments.language), arguments.file
+    library, path = open_library(arguments.language), arguments.file
     course = next((each for each in library.courses() if each.id == arguments.id and not library.find(each.id)), None)
     lessons = [library.get(each) for each in (course.lessons if course else [arguments.id])]
     library.language.show("", arguments.orthography)  # refuses an unknown name
     ending = path.suffix.lower()
+    if ending in _OTHER_PROGRAMS:  # a shared file under such a name would only seem to be a damaged document
+        raise StemwiseError(f"Stemwise cannot write {ending} files: give the ending .pdf, .apkg, .txt or .stemwise.")
     if arguments.charts and ending != ".pdf":
         raise StemwiseError("Charts are a PDF: give the file the ending .pdf.")
     if ending == ".pdf":

@@ -11,6 +11,7 @@ from stemwise.store.progress import Skill
 from stemwise.study.exercises import Exercise
 from stemwise.study.exercises.listing import RECALL, Draft, choose, drafts_of, easiest_first, form_drafts, word_drafts
 from stemwise.study.exercises.pool import target_for
+from stemwise.study.lessons.forms import cells_of
 from stemwise.study.lessons.library import Library
 from stemwise.study.lessons.model import Lesson
 from stemwise.study.lessons.targets import Target
@@ -43,7 +44,7 @@ def fill_round(exercises: Iterable[Exercise]) -> list[Exercise]:
 
 def table_drafts(language: Language, layout: Layout, chance: random.Random) -> list[Draft]:
     """A paradigm drill that needs no lesson: a table's forms on some of the commonest words."""
-    cells = [layout.tags + row + column for row in layout.rows for column in layout.columns]
+    cells = cells_of(layout)
     targets: list[Target] = []
     words = 0
     for stem in _common_stems(language, chance):
@@ -149,7 +150,7 @@ class Planner:
     def _as_word(self, stem: Morpheme) -> Target | None:
         """Its dictionary form or, failing that, the commonest form in its tables."""
         language = self._language
-        cells = [each.tags + r + c for each in language.layouts(stem) for r in each.rows for c in each.columns]
+        cells = [tags for layout in language.layouts(stem) for tags in cells_of(layout)]
         cells.sort(key=lambda tags: sum(language.tags[tag].weight for tag in tags))
         citation = stem.tags or language.manifest.classes[stem.stem_class].citation
         found = (target_for(language, stem, tags) for tags in (citation, *cells[:60]))

@@ -91,3 +91,24 @@ def test_what_is_written_reads_back(a, b, c):
     sentences = (Sentence(a, (b,), c, a),)
     lesson = Lesson("a", "toy", a, b, sentences=sentences, new_words=(NewWord(a, b, c),), media=(Attachment(a, b),))
     assert parse_lesson(write_lesson(lesson)) == lesson
+
+
+@pytest.mark.parametrize(
+    ("plain", "pasted"),
+    [
+        ("\nlanguage", "\vlanguage"),
+        ("== Practice ==", "\f== Practice: =="),
+        ("toy-houses", "toy–houses"),
+        ("type-form\n", "type\u2011form\n"),
+        ("  paqi,", "•\tpa\xadqi,\u200b"),
+        ("  paqi,", "  - paqi,"),
+        ("title: ", "title: \x1b"),
+    ],
+)
+def test_what_word_puts_in_a_text_changes_nothing(plain, pasted):
+    assert plain in TEXT
+    assert parse_lesson(TEXT.replace(plain, pasted)) == parse_lesson(TEXT)
+
+
+def test_a_section_with_its_signs_on_one_side_is_named():
+    assert "== Sentences ==" in parse_with_faults(TEXT.replace("== Sentences ==", "==Sentences"))[1][0].message

@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
+from itertools import islice
 
 from stemwise.grammar.language import Language
 from stemwise.study.exercises import makers
@@ -56,8 +57,7 @@ def exercises_of(language: Language, lesson: Lesson, struck: bool = False) -> It
 
 def sample(language: Language, lesson: Lesson, count: int, chance: random.Random) -> list[Exercise]:
     """A mix of the lesson's kinds, words and forms, the easiest kinds first. Fewer if it has no more."""
-    varied = choose(drafts_of(language, lesson), chance)
-    return easiest_first(exercise for _, exercise in zip(range(count), varied, strict=False))
+    return easiest_first(islice(choose(drafts_of(language, lesson), chance), count))
 
 
 def easiest_first(exercises: Iterable[Exercise]) -> list[Exercise]:

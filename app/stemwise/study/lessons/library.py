@@ -6,12 +6,14 @@ import unicodedata
 from dataclasses import replace
 from functools import cache, lru_cache
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from stemwise import paths
 from stemwise.errors import StemwiseError
 from stemwise.grammar.language import Language
 from stemwise.store import lessons as stored
+from stemwise.store.database import Store
+from stemwise.store.languages import open_language
+from stemwise.store.location import data_file
 from stemwise.study.lessons.explanation import media_files
 from stemwise.study.lessons.media import is_media_name, media_kind, name_for, read_beside
 from stemwise.study.lessons.model import Course, Lesson
@@ -21,22 +23,19 @@ from stemwise.study.lessons.targets import groups
 from stemwise.study.lessons.writer import write_lesson
 from stemwise.textfile import MEGABYTE
 
-if TYPE_CHECKING:
-    from stemwise.store.database import Store
-
 BUNDLED_COURSE, LOOSE_LESSONS = "bundled", "other-lessons"
 
 
 class Library:
     """Holds nothing itself, so it is never out of date. With no store, it has the bundled lessons alone."""
 
-    def __init__(self, store: "Store | None", language: Language) -> None:
+    def __init__(self, store: Store | None, language: Language) -> None:
         self._store, self.language, self._code = store, language, language.code
         folder = language.grammar.folder
         self._folder = paths.LESSONS / self._code if folder.parent == paths.ANALYZERS else folder / "lessons"
 
     @property
-    def store(self) -> "Store":
+    def store(self) -> Store:
         if self._store is None:
             raise StemwiseError("There is no data folder to keep lessons in.")
         return self._store
@@ -170,6 +169,12 @@ class Library:
     def remove_course(self, course_id: str) -> None:
         """Its lessons stay."""
         stored.remove_course(self.store, self._code, course_id)
+
+
+def open_library(code: str) -> Library:
+    """With the user's words and lessons. Reading lessons creates no data folder."""
+    store = Store.open() if data_file().exists() else None
+    return Library(store, open_language(code, store))
 
 
 @cache

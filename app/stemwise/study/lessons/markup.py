@@ -22,7 +22,7 @@ def to_html(markdown: str, word: Callable[[str], str], line_colour: str = "#aab4
 
     html = str(_parser().render(INLINE_WORD.sub(set_aside, re.sub(f"[{_OPEN}{_CLOSE}]", "", markdown))))
     html = re.sub(r"<(/?)h[1-6]>", r"<\1h3>", html)  # one size, below that of the lesson's title
-    style = f"border-collapse:collapse;border-style:solid;border-color:{line_colour}"
+    style = f"border-collapse:collapse;border-style:solid;border-color:{line_colour};margin-top:8px;margin-bottom:8px"
     html = html.replace("<table>", f'<table border="1" cellpadding="4" style="{style}">')
     return re.sub(f"{_OPEN}([0-9]+){_CLOSE}", lambda match: word(items[int(match[1])]), html.strip())
 

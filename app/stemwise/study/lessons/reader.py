@@ -5,9 +5,10 @@ import unicodedata
 from dataclasses import fields
 from pathlib import Path
 
+from stemwise.dictionary.typed_lists import without_bullet
 from stemwise.errors import StemwiseError
 from stemwise.study.lessons.model import FORMAT, KINDS, Attachment, Fault, Lesson, NewWord, Practice, Sentence
-from stemwise.study.lessons.syntax import likely_fix, split_fields, split_list
+from stemwise.study.lessons.syntax import likely_fix, split_fields, split_list, with_plain_hyphens
 from stemwise.textfile import MEGABYTE, read_text
 
 LARGEST_LESSON = MEGABYTE  # a long lesson has about 5 kB
@@ -18,6 +19,8 @@ _REQUIRED = ("format", "id", "language", "title")
 _HEADING_KEYS = (*_REQUIRED, "summary", "author", "revision")
 _PRACTICE_KEYS = tuple(field.name.replace("_", " ") for field in fields(Practice))
 _GAP = re.compile(r"([^\[\]]*)\[([^\[\]]*)\]([^\[\]]*)")
+_LINE_END = re.compile("\r\n|[\r\n\v\u2028\u2029]")  # with Word's Shift+Enter
+_UNSEEN = re.compile("[\x00-\x08\x0c\x0e-\x1d\x1f\x7f-\x9f\xad\u200b\ufeff]")  # with its page breaks and soft hyphens
 _MOST_FAULTS = 100
 
 _Lines = list[tuple[int, str]]
@@ -103,20 +106,20 @@ class _Reader:
     def _sections(self, text: str) -> dict[str, list[_Lines]]:
         current: _Lines = []
         sections = {"": [current]}
-        text = unicodedata.normalize("NFC", text.removeprefix("\ufeff"))
-        for number, line in enumerate(re.split(r"\r\n|\r|\n", text), 1):
+        text = unicodedata.normalize("NFC", _UNSEEN.sub("", text))
+        for number, line in enumerate(_LINE_END.split(text), 1):
             if not (match := SECTION.fullmatch(line)):
                 current.append((number, line))
                 continue
             current = []
-            if (name := " ".join(match[1].split()).capitalize()) in _SECTIONS:
+            if (name := " ".join(match[1].split()).rstrip(" :").capitalize()) in _SECTIONS:
                 sections.setdefault(name, []).append(current)
             else:
                 self._unknown(number, "section", match[1].strip(), _SECTIONS)
         return sections
 
     def _settings(self, lines: _Lines, keys: tuple[str, ...]) -> list[tuple[int, str, str]]:
-        """`key: value` lines. An indented line that names no key goes on from the one before."""
+        """`key: value` lines. An indented or bulleted line that names no key goes on from the one before."""
         settings, key = [], ""
         for number, line in _without_comments(lines):
             given, colon, value = line.partition(":")
@@ -124,8 +127,10 @@ class _Reader:
             if colon and name in keys:
                 key = name
                 settings.append((number, key, value.strip()))
-            elif key and line[0].isspace():
-                settings.append((number, key, line.strip()))
+            elif key and (line[0].isspace() or without_bullet(line) != line):
+                settings.append((number, key, without_bullet(line).strip()))
+            elif line.startswith("="):
+                self._fault(number, f"Write a section’s name between two pairs of signs: == {line.strip('= ')[:80]} ==")
             elif colon:
                 self._unknown(number, "key", given.strip(), keys)
             else:
@@ -142,6 +147,8 @@ class _Reader:
             self.faults.clear()
             self._fault(1, f"This is not a lesson: a lesson starts with “format: {FORMAT}”.")
             return heading
+        if "id" in heading:
+            heading["id"] = with_plain_hyphens(heading["id"])
         misspelt = " ".join(fault.message for fault in self.faults)
         for key in _REQUIRED:
             if not heading.get(key) and f"Did you mean “{key}”" not in misspelt:
@@ -165,7 +172,7 @@ class _Reader:
             items = lists.setdefault(key.replace(" ", "_"), [])
             for item in split_list(value):
                 if key == "exercises":
-                    item = item.lower().replace(" ", "-")
+                    item = with_plain_hyphens(item).lower().replace(" ", "-")
                     if item == "sentence":  # a lesson's sentences are always asked
                         continue
                     if item not in KINDS:

@@ -14,7 +14,7 @@ DIRECTIVE = re.compile(r"\s*@([A-Za-z]+)(?:\s+(.*))?")
 _QUOTES = '"“”„'
 _QUOTED = re.compile(f"[{_QUOTES}]([^{_QUOTES}]*)[{_QUOTES}]")
 _ITEM = re.compile(f"(?:[{_QUOTES}][^{_QUOTES}]*[{_QUOTES}]|[^,;])+")
-_NOTHING = {NONE, "", "-", "–", "—"}  # Word turns a lone hyphen into a dash
+_DASHES = str.maketrans("‐‑–—\x1e", "-----")
 
 
 def split_list(text: str) -> list[str]:
@@ -42,9 +42,14 @@ def one_line(text: str) -> str:
     return " ".join(text.split())
 
 
+def with_plain_hyphens(name: str) -> str:
+    """Word turns hyphens into dashes."""
+    return name.translate(_DASHES)
+
+
 def split_meanings(item: str) -> tuple[str, tuple[str, ...]]:
     """`yug "want"` is the name `yug` and a piece of its meaning."""
-    name = re.sub(r" ?([+=]) ?", r"\1", one_line(_QUOTED.sub(" ", item)))
+    name = re.sub(r" ?([+=]) ?", r"\1", one_line(with_plain_hyphens(_QUOTED.sub(" ", item))))
     return name, tuple(meaning.strip() for meaning in _QUOTED.findall(item))
 
 
@@ -53,7 +58,7 @@ def with_meanings(name: str, meanings: Iterable[str]) -> str:
 
 
 def is_nothing(item: str) -> bool:
-    return item.strip().lower() in _NOTHING
+    return with_plain_hyphens(item).strip().lower() in (NONE, "", "-")
 
 
 def tag_sets(form: str) -> list[tuple[str, ...]]:

@@ -2,21 +2,21 @@
 
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 
 from stemwise.errors import StemwiseError
 from stemwise.grammar import notation
 from stemwise.grammar.language import Language
 from stemwise.grammar.model import LONGEST_WORD, Morpheme, Reading
+from stemwise.study.lessons.chains import Chains, ends_of
+from stemwise.study.lessons.meanings import fit, require_meanings
 from stemwise.study.lessons.model import NONE, NewWord
 from stemwise.study.lessons.new_words import new_stem, same_word
 from stemwise.study.lessons.syntax import is_nothing, likely_fix, split_meanings, with_meanings
 
 # A word that a learner happens to have added must not take the place of the one that a lesson was written for.
 _PREFERENCE = {"bundled": 1, "own": 2, "imported": 3, "guessed": 4}
-_MOST_CHAINS = 50
-MOST_SUFFIXES = 12
 
 
 @dataclass(frozen=True)
@@ -31,7 +31,7 @@ class WordFinder:
     """Each method raises StemwiseError, with the likely fix, for what it cannot find."""
 
     def __init__(self, language: Language, new_words: Iterable[NewWord] = ()) -> None:
-        self.language = language
+        self.language, self._chains = language, Chains(language)
         self._brought: dict[str, list[Morpheme]] = {}
         for word in new_words:
             try:
@@ -48,7 +48,7 @@ class WordFinder:
         known = sorted(
             self.language.lexicon.named(name), key=lambda s: (_PREFERENCE[s.origin], bool(s.tags), s.variant, s.level)
         )
-        return sorted(dict.fromkeys([*brought, *known]), key=lambda stem: -_fit([stem], meanings))
+        return sorted(dict.fromkeys([*brought, *known]), key=lambda stem: -fit([stem], meanings))
 
     def brings(self, stem: Morpheme) -> bool:
         return stem in self._brought.get(self.language.alphabet.normalise(stem.name), ())
@@ -88,13 +88,13 @@ class WordFinder:
             try:
                 if (base := self._extended(Base(stem), rest, parsed.enclitics, meanings)) is None:
                     raise StemwiseError(f"The parts of “{name}” do not go together in that order.")
-                self._require(meanings, [base.stem, *base.suffixes], name)
+                require_meanings(meanings, [base.stem, *base.suffixes], name)
                 found.setdefault((stem.id, stem.gloss), base)
             except StemwiseError as error:
                 failure = failure or error
         if found:
-            best = max(_fit([base.stem], meanings) for base in found.values())
-            return [base for base in found.values() if _fit([base.stem], meanings) == best]
+            best = max(fit([base.stem], meanings) for base in found.values())
+            return [base for base in found.values() if fit([base.stem], meanings) == best]
         if failure:
             raise failure
         reading = self._spelt(name, meanings, bare=True)
@@ -106,20 +106,14 @@ class WordFinder:
         if is_nothing(name):
             return base
         parsed = notation.parse(name)
-        for meaning in meanings:
-            self._require(
-                [meaning], [a for n in (*parsed.names, *parsed.enclitics) if n for a in self.affixes(n)], name
-            )
+        if meanings:
+            named = filter(None, (*parsed.names, *parsed.enclitics))
+            require_meanings(meanings, [affix for each in named for affix in self.affixes(each)], name)
         longer = self._extended(base, parsed.names, parsed.enclitics, meanings)
-        return longer if longer and _fit(longer.suffixes, meanings) >= len(meanings) else None
+        return longer if longer and fit(longer.suffixes, meanings) >= len(meanings) else None
 
     def affixes(self, name: str) -> list[Morpheme]:
-        alike = self.language.grammar.affixes_loosely.get(notation.loosely(name), [])
-        if alike:
-            return sorted(alike, key=lambda affix: affix.name != name)
-        term = self.language.manifest.suffix_term
-        fix = likely_fix(name, (affix.name for affix in self.language.grammar.affixes if affix.name))
-        raise StemwiseError(f"There is no {term} “{name}”. {fix}".strip())
+        return self._chains.affixes(name)
 
     def tags(self, given: Iterable[str]) -> tuple[str, ...]:
         """In the language's own order and capitals."""
@@ -142,7 +136,7 @@ class WordFinder:
         inner = [suffix for suffix in base.suffixes if suffix.kind != "enclitic"]
         if not inner:
             return base.stem.tags or classes[base.stem.stem_class].citation
-        ends = _ends(inner[-1])
+        ends = ends_of(inner[-1])
         return next((c.citation for c in classes.values() if ends & {target for _, target in c.slots}), ())
 
     def forms(self, item: str) -> list[Reading]:
@@ -188,51 +182,13 @@ class WordFinder:
         return with_meanings(reading.analysis, meanings)
 
     def _generated(self, analysis: str, meanings: Sequence[str]) -> list[Reading]:
-        return [form for form in self.language.generate(analysis) if _fit(form.morphemes, meanings) >= len(meanings)]
+        return [form for form in self.language.generate(analysis) if fit(form.morphemes, meanings) >= len(meanings)]
 
     def _extended(
         self, base: Base, names: Sequence[str], enclitics: Sequence[str], meanings: Sequence[str]
     ) -> Base | None:
-        if len(names) + len(enclitics) > MOST_SUFFIXES:
-            raise StemwiseError(f"A lesson may add at most {MOST_SUFFIXES} suffixes at a time.")
-        wanted = [(name, False) for name in names if name] + [(name, True) for name in enclitics]
-        options = [[a for a in self.affixes(name) if a.kind == "enclitic" or not clitic] for name, clitic in wanted]
-        last = next((m for m in reversed(base.suffixes) if m.kind != "enclitic"), base.stem)
-        chains: list[tuple[Morpheme, ...]] = [()]
-        for choices in options:
-            chains = [(*c, affix) for c in chains[:_MOST_CHAINS] for affix in self._next(c[-1] if c else last, choices)]
-        if not chains:
-            return None
-        weights = self.language.grammar.weights
-        best = min(
-            chains,
-            key=lambda chain: (
-                -_fit(chain, meanings),
-                sum(affix.name != name for affix, (name, _) in zip(chain, wanted, strict=True)),
-                sum(affix.uncertain for affix in chain),
-                sum(affix.level for affix in chain),
-                round(weights.total([base.stem, *chain]), 3),
-            ),
-        )
-        return replace(base, suffixes=tuple(sorted(base.suffixes + best, key=lambda m: m.kind == "enclitic")))
-
-    def _next(self, last: Morpheme, options: Sequence[Morpheme]) -> list[Morpheme]:
-        """An enclitic, and now and then a suffix, stands after an ending."""
-
-        def after(categories: set[str]) -> list[Morpheme]:
-            return [a for a in options if not a.variant and categories & {source for source, _ in a.slots}]
-
-        return after(_ends(last)) or after(self._after_endings(_ends(last)))
-
-    def _after_endings(self, categories: set[str]) -> set[str]:
-        reached = set(categories)
-        while more := {target for source, target in self._ending_slots if source in reached} - reached:
-            reached |= more
-        return reached
-
-    @cached_property
-    def _ending_slots(self) -> set[tuple[str, str]]:
-        return {slot for affix in self.language.grammar.affixes if not affix.name for slot in affix.slots}
+        suffixes = self._chains.extended(base.stem, base.suffixes, names, enclitics, meanings)
+        return None if suffixes is None else Base(base.stem, suffixes)
 
     @cached_property
     def _tags_by_lower(self) -> dict[str, str]:
@@ -242,8 +198,8 @@ class WordFinder:
         language = self.language
         readings = language.analyze(word, guess=False)
         if known := [reading for reading in readings if reading.status == "known"]:
-            known.sort(key=lambda r: (-_fit(r.morphemes, meanings), bare and bool(suffixes_of(r))))
-            self._require(meanings, known[0].morphemes, word)
+            known.sort(key=lambda r: (-fit(r.morphemes, meanings), bare and bool(suffixes_of(r))))
+            require_meanings(meanings, known[0].morphemes, word)
             return known[0]
         name = word.split("-")[0][:LONGEST_WORD]
         fix = f"Did you mean “{readings[0].word}”?" if readings else ""
@@ -251,12 +207,6 @@ class WordFinder:
             name, (s.name for s in language.lexicon.stems if s.name[:1].lower() == name[:1].lower())
         )
         raise StemwiseError(f"There is no word “{name}”. {fix + ' If not, a' if fix else 'A'}dd it under New words.")
-
-    def _require(self, meanings: Sequence[str], morphemes: Sequence[Morpheme], name: str) -> None:
-        for meaning in meanings:
-            if not _fit(morphemes, [meaning]):
-                glosses = "; ".join(dict.fromkeys(m.gloss for m in morphemes if m.gloss))
-                raise StemwiseError(f"Nothing in “{name}” means “{meaning}”. Its meaning is: {glosses}.")
 
 
 def suffixes_of(reading: Reading) -> tuple[Morpheme, ...]:
@@ -266,19 +216,3 @@ def suffixes_of(reading: Reading) -> tuple[Morpheme, ...]:
 def analysis_of(base: Base, tags: Iterable[str]) -> str:
     inner = notation.describe([base.stem, *base.suffixes])
     return notation.write(inner.names, tags, inner.enclitics)
-
-
-def _ends(morpheme: Morpheme) -> set[str]:
-    return {target for _, target in morpheme.slots}
-
-
-def _fit(morphemes: Iterable[Morpheme], meanings: Sequence[str]) -> float:
-    """How many of the meanings these morphemes have. A whole gloss counts for a little more than a piece of one."""
-    if not meanings:
-        return 0
-    glosses = [_level(morpheme.gloss) for morpheme in morphemes]
-    return sum(any(m in gloss for gloss in glosses) + (m in glosses) / 100 for m in map(_level, meanings))
-
-
-def _level(text: str) -> str:
-    return " ".join(text.lower().replace("’", "'").split())

@@ -38,7 +38,9 @@ class Record:
         return self._data.get(key) is not None
 
     def text(self, key: str) -> str:
-        return self._text(self._data.get(key), key)
+        if not isinstance(value := self._data.get(key), str) or len(value) > LONGEST_TEXT:
+            raise self.damaged(f"“{key}”")
+        return " ".join(value.encode("utf-8", "replace").decode().replace("\0", "").split())
 
     def number(self, key: str, most: float = 1e10) -> float:
         value = self._data.get(key)
@@ -53,22 +55,11 @@ class Record:
         return Record(self._data.get(key), self._source)
 
     def records(self, key: str, most: int) -> list["Record"]:
-        return [Record(item, self._source) for item in self._list(key, most)]
-
-    def texts(self, key: str, most: int) -> list[str]:
-        return [self._text(item, key) for item in self._list(key, most)]
-
-    def _list(self, key: str, most: int) -> list[object]:
         if not isinstance(items := self._data.get(key), list):
             raise self.damaged(f"“{key}”")
         if len(items) > most:
             raise StemwiseError(f"{self._source} holds more than {most:,} {key}, which is the limit.")
-        return items
-
-    def _text(self, value: object, key: str) -> str:
-        if not isinstance(value, str) or len(value) > LONGEST_TEXT:
-            raise self.damaged(f"“{key}”")
-        return " ".join(value.encode("utf-8", "replace").decode().replace("\0", "").split())
+        return [Record(item, self._source) for item in items]
 
 
 def write_record(kind: str, version: int, **content: object) -> bytes:
