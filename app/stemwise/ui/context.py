@@ -58,6 +58,15 @@ class Context(QObject):
         """Text of the language in the orthography that the user chose."""
         return self.language.show(text, self.orthography)
 
+    def word(self, reading: Reading) -> str:
+        """As `show`, and with a capital if it is a form of a name."""
+        return self.show(_capitalised(reading.word, reading))
+
+    def parts(self, reading: Reading) -> list[str]:
+        """The pieces of `word`."""
+        first, *rest = self.show_parts([part.text for part in reading.parts]) or [""]
+        return [_capitalised(first, reading), *rest][: len(reading.parts)]
+
     def show_parts(self, parts: Sequence[str]) -> list[str]:
         return self.language.show_parts(parts, self.orthography)
 
@@ -76,3 +85,7 @@ class Context(QObject):
     def _chosen_orthography(self) -> str:
         chosen = self.store.setting(f"orthography/{self.language.code}")
         return chosen if chosen in self.language.orthographies else self.language.manifest.orthography
+
+
+def _capitalised(text: str, reading: Reading) -> str:
+    return text[:1].upper() + text[1:] if reading.stem.name[:1].isupper() else text

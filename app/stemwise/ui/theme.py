@@ -11,6 +11,7 @@ from stemwise import paths
 
 FAMILY = "Andika"  # made for new readers, and places stacked marks well
 _POINTS = 11
+_FEWEST_POINTS = 9.75  # below this a mark runs into its letter
 _SIZES = {"small": 0.86, "heading": 1.15, "large": 1.3, "title": 1.55, "word": 1.9}
 _COLOURS = {  # light, dark
     "window": ("#f5f6f7", "#1b1f23"),
@@ -75,7 +76,8 @@ def apply(application: QApplication, scheme: str = "system", scale: float = 1.0)
     system_is_dark = application.styleHints().colorScheme() == Qt.ColorScheme.Dark
     _dark = scheme == "dark" or (scheme == "system" and system_is_dark)
     values = {name: colour(name) for name in _COLOURS}
-    values |= {name: f"{_POINTS * scale * size:.1f}pt" for name, size in _SIZES.items()}
+    values |= {name: f"{max(_POINTS * scale * size, _FEWEST_POINTS):.2f}pt" for name, size in _SIZES.items()}
+    values |= {"dot": f"{round(7 * scale) * 2}px", "dot_radius": f"{round(7 * scale) + 2}px"}
     values["resources"] = paths.RESOURCES.as_posix()
     sheet = Template((paths.RESOURCES / "style.qss").read_text(encoding="utf-8")).substitute(values)
     if sheet == application.styleSheet():
@@ -89,7 +91,9 @@ def apply(application: QApplication, scheme: str = "system", scale: float = 1.0)
     for role in _ROLES["text"]:
         palette.setColor(QPalette.ColorGroup.Disabled, role, QColor(colour("disabled")))
     font = QFont(load_fonts())
-    font.setPointSizeF(_POINTS * scale)
+    font.setPointSizeF(max(_POINTS * scale, _FEWEST_POINTS))
+    # Hinting snaps the bar of g̱ onto the tail of the g, and the two letters then look alike.
+    font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
     application.setPalette(palette)
     application.setFont(font)
     application.setStyleSheet(sheet)

@@ -4,11 +4,11 @@ import importlib
 from pathlib import Path
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QKeyEvent
 from PySide6.QtWidgets import QComboBox, QFrame, QListWidget, QMainWindow, QStackedWidget
 
 from stemwise.grammar import catalog
-from stemwise.ui import tasks
+from stemwise.ui import keyboard, tasks
 from stemwise.ui.context import Context
 from stemwise.ui.menus import Menus
 from stemwise.ui.screen import Screen
@@ -16,6 +16,7 @@ from stemwise.ui.widgets.basic import button, column, holder, label, row
 
 SCREENS = ("learn", "analyze", "build", "dictionary", "read", "teach")
 _WORD_LISTS = (".csv", ".tsv", ".xlsx", ".lexc")
+_WIDEST_SIDE = 230
 UNREVIEWED = (
     "No speaker has reviewed the words and lessons that come with Stemwise. "
     "Where a speaker or teacher says otherwise, they are right."
@@ -84,6 +85,13 @@ class MainWindow(QMainWindow):
         if event.isAccepted():
             tasks.finish_all()
 
+    def focusNextPrevChild(self, forward: bool) -> bool:
+        return keyboard.move_focus(self, forward)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if not keyboard.scroll_page(self, event):
+            super().keyPressEvent(event)
+
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         if any(url.isLocalFile() for url in event.mimeData().urls()):
             event.acceptProposedAction()
@@ -138,4 +146,8 @@ class MainWindow(QMainWindow):
             self.orthographies.addItem(name, identity)
         self.orthographies.setCurrentIndex(self.orthographies.findData(self.context.orthography))
         self.orthographies.setVisible(self.orthographies.count() > 1)
-        self._side.setFixedWidth(self.fontMetrics().averageCharWidth() * 16 + 50)
+        # With large text the screen needs the room more than a language's full name does.
+        wanted = min(self.fontMetrics().averageCharWidth() * 16 + 66, _WIDEST_SIDE)
+        self._side.setFixedWidth(max(wanted, self.sidebar.sizeHintForColumn(0) + 24))
+        for box in (self.languages, self.orthographies):
+            box.view().setMinimumWidth(box.view().sizeHintForColumn(0) + 24)

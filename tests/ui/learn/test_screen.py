@@ -6,7 +6,9 @@ from PySide6.QtWidgets import QAbstractButton, QComboBox, QInputDialog, QLineEdi
 
 from stemwise.grammar import catalog
 from stemwise.store import progress
+from stemwise.study.exercises import exercises_of
 from stemwise.study.lessons.model import Lesson, Practice, Sentence
+from stemwise.study.rounds import Round
 from stemwise.ui.learn.family_tree import FamilyTree, lay_out
 from stemwise.ui.learn.home import HomePage
 
@@ -172,3 +174,14 @@ def test_every_control_has_a_name_and_is_reached_by_tab(pupil, kind):
         pupil.press(Qt.Key.Key_Tab)
         controls.discard(pupil.window.focusWidget())
     assert not controls
+
+
+def test_half_an_answer_survives_a_change_of_text_size(pupil):
+    language = pupil.context.language
+    lesson = Lesson("a", "toy", "A", practice=(Practice(("tukar",), exercises=("type-form",)),))
+    pupil.screen.play(
+        Round(pupil.context.store, pupil.screen.learner.profile, language, exercises_of(language, lesson))
+    )
+    pupil.page.input.edit.setText("tuk")
+    pupil.context.changed.emit()
+    assert pupil.page.input.edit.text() == "tuk"

@@ -3,20 +3,21 @@
 from collections.abc import Callable, Sequence
 from functools import partial
 
-from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QWidget
 
 from stemwise.grammar.building import opened_up, suffixes_of
 from stemwise.grammar.model import Morpheme, Pronunciation, Reading
 from stemwise.ui.context import Context
 from stemwise.ui.widgets.basic import Fold, button, card, column, holder, label
-from stemwise.ui.widgets.derivation import DerivationView, StepView
+from stemwise.ui.widgets.derivation import DerivationView, StepView, line_up
 from stemwise.ui.widgets.flow import flow
 from stemwise.ui.widgets.paradigm import ParadigmView, correct_button
+from stemwise.ui.widgets.word_label import WordLabel
 from stemwise.ui.widgets.word_view import WordView, notices, word_link
 
 Choose = Callable[[Reading], object]
 _MEANINGS_OFFERED = 6
+_SAID_IN_TITLE = 40  # letters
 
 
 def reading_views(context: Context, alike: Sequence[Reading], choose: Choose) -> list[QWidget]:
@@ -25,7 +26,7 @@ def reading_views(context: Context, alike: Sequence[Reading], choose: Choose) ->
     views: list[QWidget] = [_summary(context, alike, choose)]
     views.append(Fold("How it is built", lambda: card(DerivationView(context, reading)), reading.status != "guessed"))
     if said := language.pronounce(reading.word):
-        views.append(Fold(f"How to say it: {said.text}", partial(_pronunciation, context, said)))
+        views.append(Fold(_say_title(said), partial(_pronunciation, context, said)))
     stem, suffixes = reading.stem, suffixes_of(reading)
     if reading.status != "guessed" and language.layouts(stem, suffixes):
         views.append(Fold("All its forms", partial(ParadigmView, context, stem, suffixes, reading.tags)))
@@ -50,9 +51,8 @@ def other_readings(context: Context, groups: Sequence[Sequence[Reading]], choose
 
 def _summary(context: Context, alike: Sequence[Reading], choose: Choose) -> QWidget:
     reading, language = alike[0], context.language
-    word, english = label(context.show(reading.word), "word", wrap=False), label(language.english(reading), "large")
-    word.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-    lines: list[QWidget] = [flow(word), english, *notices(reading), WordView(context, reading)]
+    word, english = WordLabel(context.word(reading)), label(language.english(reading), "large")
+    lines: list[QWidget] = [word, english, *notices(reading), WordView(context, reading)]
     if reading.whole:
         headword = context.show(language.headword(reading.whole.stem))
         lines.append(
@@ -84,9 +84,18 @@ def _named(reading: Reading) -> list[Morpheme]:
     return [morpheme for morpheme in reading.morphemes if morpheme.name and morpheme.kind != "stem"]
 
 
+def _say_title(said: Pronunciation) -> str:
+    return "How to say it" + f": {said.text}" * (len(said.text) <= _SAID_IN_TITLE)
+
+
 def _pronunciation(context: Context, said: Pronunciation) -> QWidget:
     steps = [StepView(context, step, converted=False) for step in said.steps]
-    return card(*steps, label("Worked out from rules. Listen to a speaker whenever you can.", "small"))
+    line_up(steps)
+    return card(
+        WordLabel(said.text, "title"),
+        *steps,
+        label("Worked out from rules. Listen to a speaker whenever you can.", "small"),
+    )
 
 
 def _look_up(context: Context, reading: Reading) -> None:

@@ -11,7 +11,7 @@ from stemwise.grammar.model import LONGEST_WORD, Morpheme, Reading
 from stemwise.ui.analyze.reading import other_readings, reading_views
 from stemwise.ui.context import Context
 from stemwise.ui.screen import Screen
-from stemwise.ui.widgets.basic import Fold, Page, button, card, column, holder, label, row
+from stemwise.ui.widgets.basic import Fold, Page, button, card, column, holder, label, quoted, row
 from stemwise.ui.widgets.flow import flow
 from stemwise.ui.widgets.word_entry import WordEntry
 from stemwise.ui.widgets.word_view import word_link
@@ -44,7 +44,7 @@ class AnalyzeScreen(Screen):
     def open(self, word: str | Reading) -> None:
         """A reading stays the one shown, even where the word has a likelier one."""
         self._word = word if isinstance(word, str) else word.word
-        self.entry.edit.setText(self.context.show(self._word))
+        self.entry.edit.setText(self.context.show(word) if isinstance(word, str) else self.context.word(word))
         self._show(None if isinstance(word, str) else word)
 
     def _submit(self) -> None:
@@ -70,8 +70,8 @@ class AnalyzeScreen(Screen):
         self.reading = best[0]
         views = reading_views(self.context, best, self._choose)
         if self.reading.status == "respelled":
-            spelt = self.context.show(self.reading.word)
-            notice = label(f"“{self._word}” is not known as typed. It may be this word, spelt {spelt}.", "notice")
+            spelt = self.context.word(self.reading)
+            notice = label(f"{quoted(self._word)} is not known as typed. It may be this word, spelt {spelt}.", "notice")
             views.insert(0, holder(row(notice, button("Add my word…", partial(self._add_word, None)))))
         elif self.reading.status == "guessed":
             views.insert(0, self._help(guessed=True))
@@ -79,7 +79,7 @@ class AnalyzeScreen(Screen):
             title = f"Other {'guesses' if self.reading.status == 'guessed' else 'readings'} ({len(others)})"
             fold = Fold(title, partial(other_readings, self.context, others, self._choose))
             views.insert(len(views) - 1, fold)
-        if self.reading.status == "known" and len(self.reading.parts) > 1:
+        if self.reading.status != "guessed" and len(self.reading.parts) > 1:
             views.append(Fold("Not the word you meant?", self._guesses))
         self.page.fill(*views)
 
@@ -94,15 +94,17 @@ class AnalyzeScreen(Screen):
         self.entry.setFocus()
 
     def _welcome(self) -> QWidget:
-        manifest = self.context.language.manifest
-        gaps = [label(f"Not covered: {manifest.not_covered}", "muted")] if manifest.not_covered else []
         return card(
             label("Take a word apart", "title"),
             label("See its parts, what each one means, and why letters change where the parts meet."),
             self._examples(),
-            label(manifest.about, "muted"),
-            *gaps,
+            label(self.context.language.manifest.about, "muted"),
+            *self._limits(),
         )
+
+    def _limits(self) -> list[QWidget]:
+        limits = self.context.language.manifest.not_covered
+        return [label(f"Limits: {limits}", "muted")] if limits else []
 
     def _examples(self) -> QWidget:
         examples = (word_link(self.context, word) for word in self.context.language.manifest.examples)
@@ -119,7 +121,7 @@ class AnalyzeScreen(Screen):
         context, language = self.context, self.context.language
         if len(self._word) > LONGEST_WORD:
             return card(label(f"That is too long for a word: the limit is {LONGEST_WORD} letters.", "heading"))
-        lines: list[QWidget] = [label(f"Stemwise does not know “{self._word}”", "heading")]
+        lines: list[QWidget] = [label(f"Stemwise does not know {quoted(self._word)}", "heading")]
         if near := suggest(language, self._word, 5):
             lines.append(flow(label("Did you mean:", wrap=False), *(word_link(context, each) for each in near)))
         if not guessed:
@@ -136,7 +138,7 @@ class AnalyzeScreen(Screen):
                 button("Search the dictionary", self._look_up),
             )
         )
-        return card(*lines, *([] if guessed else [self._examples()]))
+        return card(*lines, *([] if guessed else [self._examples(), *self._limits()]))
 
     def _add_word(self, stem: Morpheme | None) -> None:
         from stemwise.ui import dictionary

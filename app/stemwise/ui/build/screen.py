@@ -19,9 +19,10 @@ from stemwise.ui.build.ending import EndingChooser, Tags
 from stemwise.ui.build.picker import Picker
 from stemwise.ui.context import Context
 from stemwise.ui.screen import Screen
-from stemwise.ui.widgets.basic import STRETCH, Page, button, card, clear, column, label, row
+from stemwise.ui.widgets.basic import Page, button, card, clear, column, label, row
 from stemwise.ui.widgets.derivation import DerivationView
 from stemwise.ui.widgets.flow import flow
+from stemwise.ui.widgets.word_label import WordLabel
 from stemwise.ui.widgets.word_view import WordView, notices, word_link
 
 _STEMS_OFFERED = 60
@@ -136,11 +137,11 @@ class BuildScreen(Screen):
             cautions.append(label("Built by rule. A speaker can tell you whether people say it.", "small"))
         self.page.fill(
             card(
-                flow(label(context.show(reading.word), "word", wrap=False)),
+                WordLabel(context.word(reading)),
                 label(context.language.english(reading), "large"),
                 WordView(context, reading),
                 *cautions,
-                row(flow(*also, button("Open in Analyze", partial(context.analyze, reading), "link")), STRETCH),
+                flow(*also, button("Open in Analyze", partial(context.analyze, reading), "link")),
                 spacing=4,
             ),
             card(DerivationView(context, reading)),
@@ -167,4 +168,4 @@ class BuildScreen(Screen):
         return "-" + self.context.show(language.alphabet.plain(morpheme.form))
 
     def _describe(self, morpheme: Morpheme) -> str:
-        return f"{self._spelling(morpheme)}   {morpheme.gloss}" + (" (uncertain)" if morpheme.uncertain else "")
+        return f"{self._spelling(morpheme)}  ‘{morpheme.gloss}’" + (" (uncertain)" if morpheme.uncertain else "")

@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from functools import partial
 
-from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QPushButton, QWidget
 
 from stemwise.dictionary import entries
@@ -15,9 +14,10 @@ from stemwise.store import progress
 from stemwise.ui.context import Context
 from stemwise.ui.dictionary.word_dialog import edit_word, remove_word
 from stemwise.ui.tasks import Task
-from stemwise.ui.widgets.basic import Item, button, card, clear, column, holder, label, row, tip
+from stemwise.ui.widgets.basic import Item, button, card, clear, column, holder, label, quoted, row, tip
 from stemwise.ui.widgets.flow import flow
 from stemwise.ui.widgets.paradigm import ParadigmView
+from stemwise.ui.widgets.word_label import WordLabel
 from stemwise.ui.widgets.word_view import WordView, notices, tag_terms, word_link
 
 
@@ -27,9 +27,9 @@ def entry_views(context: Context, dictionary: Dictionary, match: Match, query: s
     if match.how in ("respelled", "slip") and (reading or match.how == "respelled"):
         spelt = context.show(reading.word if reading else headword)
         advice = f"The standard spelling is {spelt}." if match.how == "respelled" else f"Did you mean {spelt}?"
-        yield label(f"You typed “{query}”. {advice}", "notice")
+        yield label(f"You typed {quoted(query)}. {advice}", "notice")
     elif match.how in ("slip", "near"):
-        yield label(f"“{query}” is not in the dictionary. This entry is only a near match.", "notice")
+        yield label(f"{quoted(query)} is not in the dictionary. This entry is only a near match.", "notice")
     if reading and reading.word.lower() != headword.lower():
         yield _breakdown(context, reading)
     yield card(*_heading(context, dictionary, entry, parent), spacing=4)
@@ -95,7 +95,7 @@ def _example(context: Context, reading: Reading) -> Item:
 
 def _breakdown(context: Context, reading: Reading) -> QWidget:
     return card(
-        label(f"{context.show(reading.word)}: {context.language.english(reading)}", "heading"),
+        label(f"{context.word(reading)}: {context.language.english(reading)}", "heading"),
         *notices(reading),
         WordView(context, reading, compact=True),
         button("See how it is built", partial(context.analyze, reading), "link"),
@@ -106,8 +106,7 @@ def _breakdown(context: Context, reading: Reading) -> QWidget:
 def _heading(context: Context, dictionary: Dictionary, entry: Entry, parent: QWidget) -> Iterator[Item]:
     language = context.language
     features = [language.manifest.features[name].name for name in entry.features if name in language.manifest.features]
-    title = label(context.show(dictionary.headword(entry)), "word")
-    title.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+    title = WordLabel(context.show(dictionary.headword(entry)))
     kind = label("; ".join([entries.kind_name(language, entry), *features * (entry.kind == "stem")]), "muted")
     meaning = label(entries.meaning(language, entry) or "(no meaning given)", "large")
     meaning.setToolTip(tip(tag_terms(language, entry.tags)))

@@ -4,7 +4,7 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtWidgets import QCheckBox, QComboBox, QDialog, QFileDialog, QPlainTextEdit, QWidget
+from PySide6.QtWidgets import QCheckBox, QComboBox, QFileDialog, QPlainTextEdit, QWidget
 
 from stemwise.dictionary.wordlists.columns import Columns, guess_columns
 from stemwise.dictionary.wordlists.importing import WHOLE_WORDS, Report, import_sheet
@@ -15,10 +15,10 @@ from stemwise.store import words
 from stemwise.textfile import CODE_PAGES
 from stemwise.ui.context import Context
 from stemwise.ui.dictionary.import_preview import ColumnMapper, PreviewTable, captioned
-from stemwise.ui.dictionary.sizing import fit_to_parent
 from stemwise.ui.messages import choose
 from stemwise.ui.tasks import Task, with_progress
 from stemwise.ui.widgets.basic import STRETCH, Item, Page, button, card, column, label, row
+from stemwise.ui.widgets.dialog import BaseDialog
 from stemwise.ui.widgets.flow import flow
 
 _FILES = "Word lists (*.csv *.tsv *.txt *.xlsx *.lexc);;All files (*)"
@@ -26,7 +26,7 @@ _UNSORTED = {"": "Guess", "N": "Nouns", "V": "Verbs", WHOLE_WORDS: "Whole words"
 _ENCODINGS = {"": "Detect", "utf-8": "UTF-8", "utf-16": "UTF-16", **CODE_PAGES}
 
 
-class ImportDialog(QDialog):
+class ImportDialog(BaseDialog):
     def __init__(self, context: Context, parent: QWidget) -> None:
         super().__init__(parent)
         self.setWindowTitle(f"Import {context.language.manifest.short_name} words")
@@ -41,7 +41,7 @@ class ImportDialog(QDialog):
         layout = column(self.page, self.problem, row(self._choose, STRETCH, self.go, button("Close", self.reject)))
         layout.setContentsMargins(16, 16, 12, 12)
         self.setLayout(layout)
-        fit_to_parent(self, 66)
+        self.fit_to_parent(66)
         self._show_start()
 
     def load(self, path: Path, encoding: str = "", tab: str = "") -> None:

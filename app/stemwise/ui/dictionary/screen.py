@@ -19,7 +19,7 @@ from stemwise.ui.dictionary.results import ResultList
 from stemwise.ui.dictionary.word_dialog import add_word
 from stemwise.ui.screen import Screen
 from stemwise.ui.tasks import Task
-from stemwise.ui.widgets.basic import Page, button, card, column, holder, label, row
+from stemwise.ui.widgets.basic import Page, button, card, column, holder, label, quoted, row
 from stemwise.ui.widgets.flow import flow
 from stemwise.ui.widgets.word_entry import WordEntry
 
@@ -198,7 +198,7 @@ class DictionaryScreen(Screen):
     def _nothing(self, results: Results) -> QWidget:
         advice = "The list has some near matches. " if results.near else ""
         return card(
-            label(f"Nothing found for “{self._query()}”", "heading"),
+            label(f"Nothing found for {quoted(self._query())}", "heading"),
             label(f"{advice}Check the spelling and the language, or try a simpler English word."),
             flow(
                 button("Add this word…", self._add),

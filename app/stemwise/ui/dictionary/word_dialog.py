@@ -1,7 +1,7 @@
 """Adding, editing and removing a word of one's own, with a live preview of its forms."""
 
 from PySide6.QtCore import QTimer
-from PySide6.QtWidgets import QComboBox, QDialog, QFormLayout, QLineEdit, QListWidget, QWidget
+from PySide6.QtWidgets import QComboBox, QFormLayout, QLineEdit, QListWidget, QWidget
 
 from stemwise.dictionary import own_words
 from stemwise.dictionary.new_words import guess_part_of_speech
@@ -12,9 +12,9 @@ from stemwise.grammar.entries import SkippedRow
 from stemwise.grammar.model import LONGEST_WORD, Morpheme
 from stemwise.store import words
 from stemwise.ui.context import Context
-from stemwise.ui.dictionary.sizing import fit_to_parent
 from stemwise.ui.messages import choose
 from stemwise.ui.widgets.basic import STRETCH, Page, button, clear, column, label, row
+from stemwise.ui.widgets.dialog import BaseDialog
 from stemwise.ui.widgets.flow import flow
 from stemwise.ui.widgets.paradigm import FormsTable
 from stemwise.ui.widgets.word_entry import WordEntry
@@ -53,7 +53,7 @@ def _form(fields: dict[str, QWidget]) -> QFormLayout:
     return form
 
 
-class WordDialog(QDialog):
+class WordDialog(BaseDialog):
     def __init__(
         self, context: Context, parent: QWidget, stem: Morpheme | None = None, text: str = "", editing: bool = False
     ) -> None:
@@ -170,7 +170,7 @@ class WordDialog(QDialog):
         layout.setContentsMargins(16, 16, 12, 12)
         self.setLayout(layout)
         save.setDefault(True)
-        fit_to_parent(self, 46)
+        self.fit_to_parent(46)
 
     def _given(self) -> dict[str, str]:
         fields = {"stem": self.word.edit, "gloss": self.meaning, "note": self.note, "source": self.source}

@@ -100,7 +100,7 @@ class FamilyTree(QWidget):
             if turn.exercise.kind == "family-tree" and stem and reading:
                 relatives[stem.kin] = stem
                 if turn.settled and reading.tags == current.reading.tags:
-                    self.named[stem.kin] = context.show(reading.word)
+                    self.named[stem.kin] = context.word(reading)
         relatives.pop({"wife": "husband", "husband": "wife"}.get(self.marked, ""), None)
         self.tree = lay_out(relatives | {self.marked: current.stem})
         across, down = zip(*self.tree.places.values(), strict=True)

@@ -41,7 +41,8 @@ def notes(context: Context, practice: Round, current: int) -> list[QLabel]:
 def _verdict(verdict: Verdict, opening: str = "", closing: str = "") -> QLabel:
     text = escape(verdict.message + closing)
     if verdict.marks:
-        style = f"text-decoration:underline;color:{theme.colour('text')};background:{theme.colour('mark')}"
+        # Larger, not underlined, which would turn a into a̱.
+        style = f"font-size:x-large;color:{theme.colour('text')};background:{theme.colour('mark')}"
         pieces = [
             f'<span style="{style}">{escape(t)}</span>' if marked else escape(t) for t, marked in verdict.pieces()
         ]
@@ -72,7 +73,7 @@ def _word(
     context: Context, reading: Reading, stem: Morpheme | None, opened: bool, lesson: Lesson | None, parts: bool = True
 ) -> QWidget:
     english = context.language.english(reading)
-    items: list[QWidget] = [markup(f"<b>{escape(context.show(reading.word))}</b> &nbsp; {escape(english)}", "large")]
+    items: list[QWidget] = [markup(f"<b>{escape(context.word(reading))}</b> &nbsp; {escape(english)}", "large")]
     items += notices(reading)
     if lesson and (media := word_media(context, lesson, reading.word)):
         items.append(media)

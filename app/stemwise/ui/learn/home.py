@@ -14,7 +14,7 @@ from stemwise.study.skills import AFFIX, ENDING, RULE, WORD
 from stemwise.study.wording import counted
 from stemwise.ui.learn.page import LearnPage
 from stemwise.ui.learn.profiles import ProfileButton
-from stemwise.ui.widgets.basic import STRETCH, Page, button, card, column, label, row
+from stemwise.ui.widgets.basic import STRETCH, Page, button, card, column, has_large_text, label, row
 from stemwise.ui.widgets.flow import flow
 
 if TYPE_CHECKING:
@@ -92,7 +92,7 @@ class HomePage(LearnPage):
         grid.setVerticalSpacing(2)
         grid.setColumnStretch(1, 1)
         # With large text there is no room for a summary beside a title.
-        roomy = self.fontMetrics().height() < 34
+        roomy = not has_large_text(self)
         for line, lesson in enumerate(self._lessons[each] for each in course.lessons):
             title = lesson.title if len(lesson.title) <= 44 else lesson.title[:43] + "…"
             link = button(f"{line + 1}. {title}", partial(self._screen.open_lesson, lesson.id), "link", lesson.summary)

@@ -175,7 +175,7 @@ class TableInput(Input):
                 grid.setColumnStretch(1, 2)
 
         if given := exercise.given:
-            place(label(context.language.english(given)), label(context.show(given.word), "large"), 0, 0)
+            place(label(context.language.english(given)), label(context.word(given), "large"), 0, 0)
         self.edits = [QLineEdit(state.given) for state in turn.questions]
         self._labels = [label(blank.label) for blank in exercise.blanks]
         self._last = 0

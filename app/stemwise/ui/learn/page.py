@@ -1,14 +1,13 @@
 """What the pages of Learn have in common."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QWidget
 
 from stemwise.ui.widgets.basic import STRETCH, Page, column, row
 
 
 class LearnPage(QWidget):
-    """`main` is the control that takes the focus. It is no focus proxy, as Tab would skip all that comes before one."""
+    """`main` is the control that takes the focus."""
 
     main: QWidget
     body: Page
@@ -18,10 +17,3 @@ class LearnPage(QWidget):
         self.body, self.main = body, (back, *onward)[-1]
         body.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.setLayout(column(body, row(back, STRETCH, *onward)))
-
-    def keyPressEvent(self, event: QKeyEvent) -> None:
-        """The focus rests on a button, and the page must scroll all the same."""
-        if event.key() in (Qt.Key.Key_PageDown, Qt.Key.Key_PageUp):
-            self.body.keyPressEvent(event)
-        else:
-            super().keyPressEvent(event)

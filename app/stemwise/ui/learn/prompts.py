@@ -12,6 +12,7 @@ from stemwise.ui.context import Context
 from stemwise.ui.learn.family_tree import FamilyTree
 from stemwise.ui.widgets.basic import label, markup, tip
 from stemwise.ui.widgets.media import word_media
+from stemwise.ui.widgets.word_label import WordLabel
 from stemwise.ui.widgets.word_view import tag_terms
 
 
@@ -28,7 +29,7 @@ def prompt_for(context: Context, practice: Round, lesson: Lesson | None) -> list
     if exercise.blanks:
         return [instruction, label(start or exercise.prompt, "title"), *_suffixes(context, practice)]
     if exercise.response == "cut":
-        return [instruction, markup(f"<b>{escape(context.show(reading.word))}</b> means “{escape(english)}”", "large")]
+        return [instruction, markup(f"<b>{escape(context.word(reading))}</b> means “{escape(english)}”", "large")]
     if exercise.step:
         parts = [part for part in reading.parts if part.morpheme.form]
         listed = " + ".join(
@@ -38,11 +39,11 @@ def prompt_for(context: Context, practice: Round, lesson: Lesson | None) -> list
         return [label(f"We are making “{english}” from {listed}. So far we have", "muted"), so_far, instruction]
     if exercise.response == "choose":
         media = word_media(context, lesson, reading.word) if lesson and exercise.kind != "vocabulary" else None
-        return [instruction, label(context.show(reading.word), "word"), *filter(None, [media])]
+        return [instruction, WordLabel(context.word(reading)), *filter(None, [media])]
     wanted = label(exercise.prompt, "word")
     wanted.setToolTip(tip(tag_terms(language, reading.tags)))
     if given:
-        source = f"<b>{escape(context.show(given.word))}</b> means “{escape(language.english(given))}”."
+        source = f"<b>{escape(context.word(given))}</b> means “{escape(language.english(given))}”."
         return [markup(source, "large"), instruction, wanted]
     if exercise.kind == "family-tree":
         wanted.setProperty("role", "title")

@@ -1,11 +1,10 @@
 """A round: one exercise at a time, with hints, feedback and another try."""
 
-from itertools import pairwise
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QAccessible, QAccessibleAnnouncementEvent, QKeySequence, QShortcut
-from PySide6.QtWidgets import QDialog, QProgressBar, QWidget
+from PySide6.QtWidgets import QProgressBar, QWidget
 
 from stemwise.study.lessons.model import Lesson
 from stemwise.study.rounds import Round
@@ -14,6 +13,7 @@ from stemwise.ui.learn.inputs import INPUTS
 from stemwise.ui.learn.page import LearnPage
 from stemwise.ui.learn.prompts import prompt_for
 from stemwise.ui.widgets.basic import STRETCH, Page, button, card, clear, column, holder, label, row
+from stemwise.ui.widgets.dialog import BaseDialog
 from stemwise.ui.widgets.lesson_view import LessonView
 
 if TYPE_CHECKING:
@@ -28,7 +28,6 @@ class RoundPage(LearnPage):
         self._bar, self._count, self.body = QProgressBar(), label("", "muted", wrap=False), Page()
         self._bar.setTextVisible(False)
         self._bar.setAccessibleName("Progress through the round")
-        self._bar.setProperty("role", "thin")
         self.stop = button("End round", self._stop, "link", "Your answers so far are saved.")
         self._reread = button("Read the lesson", self._read_lesson, "link")
         self.hint = button("Hint", self._hint, hint="Ctrl+T")
@@ -74,7 +73,6 @@ class RoundPage(LearnPage):
             self.main.setFocus()
         self.hint.setEnabled(not turn.settled and turn.questions[question].hints < len(self.round.hints(question)))
         self.reveal.setEnabled(not turn.settled)
-        self._put_in_tab_order()
         if notes:
             spoken = " ".join(note.accessibleName() or note.text() for note in notes)
             QAccessible.updateAccessibility(QAccessibleAnnouncementEvent(self, spoken))
@@ -87,14 +85,6 @@ class RoundPage(LearnPage):
         if self.feedback.findChild(QWidget):
             most = self.body.viewport().height() * 2 // 3
             self.body.ensureVisible(0, self.feedback.y() + min(self.feedback.height(), most), 0, 0)
-
-    def _put_in_tab_order(self) -> None:
-        """Widgets that are made later would otherwise come after the buttons at the foot."""
-        inner = [each for each in self.body.findChildren(QWidget) if each.focusPolicy() & Qt.FocusPolicy.TabFocus]
-        inner = [each for each in inner if each.window() is self.window()]  # not the lists that drop down
-        order = [self._reread, self.stop, *inner, self.proceed, self.hint, self.reveal]
-        for one, other in pairwise(order):
-            QWidget.setTabOrder(one, other)
 
     def _proceed(self) -> None:
         practice = self.round
@@ -122,7 +112,7 @@ class RoundPage(LearnPage):
 
     def _read_lesson(self) -> None:
         assert self._lesson
-        dialog, view = QDialog(self), LessonView(self._context)
+        dialog, view = BaseDialog(self), LessonView(self._context)
         dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         dialog.setWindowTitle(self._lesson.title)
         view.set_lesson(self._lesson)

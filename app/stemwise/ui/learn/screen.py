@@ -4,6 +4,7 @@ from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtGui import QFocusEvent, QShowEvent
+from PySide6.QtWidgets import QLineEdit
 
 from stemwise.study.learner import Learner
 from stemwise.study.rounds import Round
@@ -33,7 +34,11 @@ class LearnScreen(Screen):
         if new_language or old.profile != self.learner.profile or (corrected and self._round):
             self.go_home()
         else:
+            typed = [edit.text() for edit in self.page.findChildren(QLineEdit)]
             self._show(self._make_page, self._round)
+            for edit, text in zip(self.page.findChildren(QLineEdit), typed, strict=False):
+                if not edit.isReadOnly():  # a change of text size must not cost half an answer
+                    edit.setText(text)
 
     def showEvent(self, event: QShowEvent) -> None:
         # Other screens star words and add lessons.

@@ -5,19 +5,19 @@ from collections.abc import Sequence
 from functools import partial
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QDialog, QListWidget, QListWidgetItem, QWidget
+from PySide6.QtWidgets import QListWidget, QListWidgetItem, QWidget
 
 from stemwise.dictionary.spelling import CheckedWord
 from stemwise.grammar.english import first_sense
 from stemwise.store import progress
 from stemwise.ui.context import Context
-from stemwise.ui.dictionary.sizing import fit_to_parent
 from stemwise.ui.widgets.basic import STRETCH, button, column, label, row
+from stemwise.ui.widgets.dialog import BaseDialog
 
 _MOST = 200
 
 
-class PracticeDialog(QDialog):
+class PracticeDialog(BaseDialog):
     def __init__(self, context: Context, words: Sequence[CheckedWord], parent: QWidget) -> None:
         super().__init__(parent)
         self.setWindowTitle("Send words to practice")
@@ -46,7 +46,7 @@ class PracticeDialog(QDialog):
         layout.setContentsMargins(16, 16, 16, 12)
         self.setLayout(layout)
         star.setDefault(True)
-        fit_to_parent(self, 36)
+        self.fit_to_parent(36)
 
     def star(self) -> None:
         context = self._context

@@ -2,12 +2,11 @@
 
 import time
 from functools import partial
-from itertools import pairwise
 from pathlib import Path
 
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QDragEnterEvent, QDropEvent, QKeySequence
-from PySide6.QtWidgets import QFileDialog, QProgressBar, QPushButton, QSplitter, QWidget
+from PySide6.QtWidgets import QFileDialog, QProgressBar, QSplitter, QWidget
 
 from stemwise.dictionary.interlinear import to_html
 from stemwise.dictionary.spelling import CheckedWord, Checker
@@ -18,7 +17,7 @@ from stemwise.ui.context import Context
 from stemwise.ui.messages import warn
 from stemwise.ui.read.practice_dialog import PracticeDialog
 from stemwise.ui.read.text_view import TextView
-from stemwise.ui.read.word_panel import Suggestions, hover_text, word_views
+from stemwise.ui.read.word_panel import hover_text, word_views
 from stemwise.ui.screen import Screen
 from stemwise.ui.tasks import Task, with_progress
 from stemwise.ui.widgets.basic import Page, button, card, column, holder, label, row
@@ -58,10 +57,9 @@ class ReadScreen(Screen):
         split.addWidget(holder(column(self.text, KeyBar(context, self.text), status, spacing=4)))
         split.addWidget(self.panel)
         split.setSizes([5800, 4200])
-        layout = column(split)
+        layout = column(tools, split)
         layout.setStretchFactor(split, 1)
         self.setLayout(layout)
-        layout.insertWidget(0, tools)  # added last, so that Tab reaches the tools after the text
         self.setFocusProxy(self.text)
         self.setAcceptDrops(True)
 
@@ -206,14 +204,6 @@ class ReadScreen(Screen):
             self.panel.fill(*word_views(self.context, self._checker, word, partial(self.text.replace_word, word), self))
         else:
             self.panel.fill(self._welcome())
-        for suggestions in self.panel.findChildren(Suggestions):
-            suggestions.filled.connect(self._order_tabs)
-        self._order_tabs()
-
-    def _order_tabs(self) -> None:
-        """Tab goes straight from a word to what can be done with it."""
-        for before, after in pairwise([self.text, *self.panel.findChildren(QPushButton)]):
-            self.setTabOrder(before, after)
 
     def _welcome(self) -> QWidget:
         lines = [

@@ -4,7 +4,6 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from html import escape
 
-from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
 from stemwise.dictionary.spelling import CheckedWord, Checker
@@ -17,6 +16,7 @@ from stemwise.ui.dictionary.entry import star_button
 from stemwise.ui.tasks import Task
 from stemwise.ui.widgets.basic import Item, button, card, clear, column, label, row, tip
 from stemwise.ui.widgets.flow import flow
+from stemwise.ui.widgets.word_label import WordLabel
 from stemwise.ui.widgets.word_view import WordView, notices
 
 _VERDICTS = {
@@ -28,6 +28,7 @@ _VERDICTS = {
     "impossible": "The spelling rules allow no word like this.",
 }
 _SUGGESTIONS = 5
+_LIKELY = 4.0  # a reading that costs this much more than the best is left for Analyze
 
 
 def hover_text(context: Context, word: CheckedWord) -> str:
@@ -37,7 +38,7 @@ def hover_text(context: Context, word: CheckedWord) -> str:
     cells = "".join(
         f'<td align="center" bgcolor="{theme.colour(part.morpheme.kind)}"><b>{escape(text) or "–"}</b><br>'
         f"{escape(first_sense(part.gloss) if part.morpheme.kind == 'stem' else part.gloss)}</td>"
-        for part, text in zip(reading.parts, context.show_parts([part.text for part in reading.parts]), strict=True)
+        for part, text in zip(reading.parts, context.parts(reading), strict=True)
     )
     table = f'<table cellspacing="3" cellpadding="4"><tr>{cells}</tr></table>'
     return tip(context.language.english(reading)) + table + tip(reading.flaw or reading.doubt)
@@ -49,7 +50,7 @@ def word_views(
     if word.status == "known":
         yield card(*_known(context, word), spacing=6)
         return
-    lines: list[Item] = [label(word.text[:100], "title"), label(_VERDICTS[word.status])]
+    lines: list[Item] = [WordLabel(word.text[:100], "title"), label(_VERDICTS[word.status])]
     if not word.correct:
         lines.append(Suggestions(context, checker, word, replace))
     if word.status != "number":
@@ -63,8 +64,6 @@ def word_views(
 
 
 class Suggestions(QWidget):
-    filled = Signal()
-
     def __init__(self, context: Context, checker: Checker, word: CheckedWord, replace: Callable[[str], None]) -> None:
         super().__init__()
         self._context, self._checker, self._word, self._replace = context, checker, word, replace
@@ -83,17 +82,16 @@ class Suggestions(QWidget):
             line = row(change, label(english, "muted"))
             line.setStretch(1, 1)
             self._column.addLayout(line)
-        self.filled.emit()
 
 
 def _known(context: Context, word: CheckedWord) -> Iterator[Item]:
     language, (reading, *others) = context.language, word.readings
     english = language.english(reading)
-    yield label(context.show(reading.word), "title")
+    yield WordLabel(context.word(reading), "title")
     yield label(english, "large")
     yield from notices(reading)
     yield WordView(context, reading, compact=True)
-    meanings = dict.fromkeys(language.english(other) for other in others if not other.flaw)
+    meanings = dict.fromkeys(language.english(other) for other in others if _is_likely(other, reading))
     if rest := [meaning for meaning in meanings if meaning != english]:
         yield label("Or: " + "; ".join(rest), "muted")
     actions = [
@@ -101,6 +99,10 @@ def _known(context: Context, word: CheckedWord) -> Iterator[Item]:
         button("Dictionary entry", partial(_look_up, context, reading)),
     ]
     yield flow(*actions, *([] if reading.stem.uncertain else [star_button(context, reading.stem)]))
+
+
+def _is_likely(other: Reading, best: Reading) -> bool:
+    return not other.flaw and other.cost < best.cost + _LIKELY
 
 
 def _look_up(context: Context, reading: Reading) -> None:

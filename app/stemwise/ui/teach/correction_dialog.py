@@ -10,6 +10,7 @@ from stemwise.ui.context import Context
 from stemwise.ui.teach.dialogs import Dialog, line
 from stemwise.ui.widgets.basic import column, label
 from stemwise.ui.widgets.word_entry import WordEntry
+from stemwise.ui.widgets.word_label import WordLabel
 
 _CHOICES = {
     "approve": "It is &right",
@@ -45,9 +46,9 @@ class CorrectionDialog(Dialog):
             self._group.addButton(choice)
         self._group.buttonToggled.connect(self._follow_choice)
         if reading:
-            heading = [label(context.show(reading.word), "word"), label(context.language.english(reading), "large")]
+            heading = [WordLabel(context.word(reading)), label(context.language.english(reading), "large")]
             options = column(*self.choices.values(), spacing=2)
-            self.word.edit.setText(context.show(reading.word))
+            self.word.edit.setText(context.word(reading))
         else:
             heading, options = [label("Stemwise knows no form here. Add yours.", "large")], column()
         self.choices["approve" if reading else "replace"].setChecked(True)

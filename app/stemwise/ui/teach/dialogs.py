@@ -9,12 +9,13 @@ from PySide6.QtWidgets import QAbstractItemView, QDialog, QFileDialog, QLineEdit
 from stemwise.ui import messages
 from stemwise.ui.context import Context
 from stemwise.ui.widgets.basic import STRETCH, Item, button, column, row, tip
+from stemwise.ui.widgets.dialog import BaseDialog
 
 VALUE = Qt.ItemDataRole.UserRole
 _FOLDER = "teach/folder"
 
 
-class Dialog(QDialog):
+class Dialog(BaseDialog):
     """Its content above a main button and Cancel."""
 
     def __init__(self, parent: QWidget | None, title: str, action: str) -> None:

@@ -32,7 +32,6 @@ class TeachScreen(Screen):
         self.setLayout(column(self._stack))
 
     def focusInEvent(self, event: QFocusEvent) -> None:
-        """A focus proxy would make Tab skip the controls that come before it."""
         (self.editor.tabs if self.editor else self.tabs).setFocus()
 
     def refresh(self, new_language: bool) -> None:

@@ -17,6 +17,7 @@ class Tabs(QTabWidget):
         self.tabBar().setAccessibleName(name)
         self.tabBar().setDrawBase(False)
         self.tabBar().setExpanding(False)
+        self.setElideMode(Qt.TextElideMode.ElideRight)
         for title, page in pages.items():
             area = QScrollArea()
             area.setWidgetResizable(True)

@@ -44,6 +44,11 @@ def tip(text: str) -> str:
     return "<p>" + escape(text).replace("\n", "<br>") + "</p>" if text else ""
 
 
+def quoted(typed: str) -> str:
+    """What the user typed, short enough to repeat in a message."""
+    return f"“{typed}”" if len(typed) <= 40 else f"“{typed[:32]}…”"
+
+
 def button(text: str, clicked: Callable[[], object] | None = None, role: str = "", hint: str = "") -> QPushButton:
     """Roles: primary, link, key. Enter presses it when it has the focus."""
     made = QPushButton(text.replace("&", "&&"))
@@ -123,6 +128,11 @@ class Fold(QWidget):
             self._column.addWidget(self.content)
         if self.content:
             self.content.setVisible(opened)
+
+
+def has_large_text(widget: QWidget) -> bool:
+    """From about 150%, where a small display has no room for extras."""
+    return widget.fontMetrics().height() >= 34
 
 
 def clear(layout: QLayout) -> None:

@@ -6,13 +6,16 @@ from difflib import SequenceMatcher
 from html import escape
 from itertools import groupby
 
-from PySide6.QtWidgets import QWidget
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QBoxLayout, QWidget
 
 from stemwise.grammar.explain import FINISH, hyphenate
 from stemwise.grammar.model import Reading, Step, Tableau
 from stemwise.ui import theme
 from stemwise.ui.context import Context
-from stemwise.ui.widgets.basic import column, label, markup, tip
+from stemwise.ui.widgets.basic import column, has_large_text, label, markup, tip
+
+_REASON = 56  # letters that a reason needs, to stand beside its change
 
 
 def marked(before: str, after: str) -> tuple[str, str]:
@@ -20,7 +23,7 @@ def marked(before: str, after: str) -> tuple[str, str]:
 
     They are never underlined or struck out, which would turn a into a̱ and l into ł.
     """
-    old, new = _letters(before), _letters(after)
+    old, new = marked_letters(before), marked_letters(after)
     styles = (
         f"font-weight:bold;color:{theme.colour('bad')};background:{theme.colour('bad_back')}",
         f"font-weight:bold;background:{theme.colour('mark')}",
@@ -46,13 +49,30 @@ class StepView(QWidget):
         if step.rule == FINISH:
             after = "".join(show(step.after_parts))
         old, new = marked(before, after)
-        change = markup(f"{old} &nbsp;→&nbsp; {new}", "large")
+        change = markup(f"{old} &nbsp;→&nbsp; {new}", "" if has_large_text(self) else "large")
         change.setAccessibleName(f"{before} becomes {after}")
+        change.ensurePolished()
+        self.column_width = change.fontMetrics().horizontalAdvance(f"{before}  →  {after}") * 11 // 10
         why = label(step.why, "muted")
         self.setToolTip(tip(step.title))
-        layout = column(change, why, *([_tableau(context, step.tableau)] if step.tableau else []), spacing=0)
+        self._line = column(change, why, spacing=0)
+        layout = column(self._line, *([_tableau(context, step.tableau)] if step.tableau else []), spacing=4)
         layout.setContentsMargins(18, 0, 0, 0)
         self.setLayout(layout)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """The reason stands beside the change where there is room."""
+        wide = self.width() > self.column_width + _REASON * self.fontMetrics().averageCharWidth()
+        self._line.setDirection(QBoxLayout.Direction.LeftToRight if wide else QBoxLayout.Direction.TopToBottom)
+        self._line.setSpacing(24 * wide)
+        self._line.setStretch(0, self.column_width * wide)
+        self._line.setStretch(1, (self.width() - self.column_width - 42) * wide)
+
+
+def line_up(views: Sequence[StepView]) -> None:
+    widest = max((view.column_width for view in views), default=0)
+    for view in views:
+        view.column_width = widest
 
 
 class DerivationView(QWidget):
@@ -72,7 +92,11 @@ class DerivationView(QWidget):
                 layout.addWidget(markup(f"<b>{escape(heading)}</b>" + ("" if steps else ": no change at this join")))
             for step in steps:
                 layout.addWidget(StepView(context, step))
+        if context.orthography != (usual := context.language.manifest.orthography) and len(self.steps) > 1:
+            spelling = context.language.orthographies[usual]
+            layout.addWidget(label(f"The reasons name letters as the {spelling} spelling has them.", "small"))
         self.setLayout(layout)
+        line_up(self.findChildren(StepView))
         self.setAccessibleName(f"How {reading.word} is built")
 
 
@@ -93,7 +117,7 @@ def _tableau(context: Context, tableau: Tableau) -> QWidget:
     rows = ["<th></th>" + "".join(f"<th>{escape(tableau.constraints[i][0])}</th>" for i in shown) + "<th></th>"]
     for candidate in tableau.candidates:
         word, lost = escape(context.show(candidate.word)), candidate.lost_on
-        marks = ["✗" * candidate.violations[i] + ("!" if i == lost else "") for i in shown]
+        marks = [("<b>{}</b>" if i == lost else "{}").format("✗" * candidate.violations[i]) for i in shown]
         first = f"<b>✓&nbsp;{word}</b>" if lost is None else f"not&nbsp;{word}"
         verdict = "The winner." if lost is None else escape(tableau.constraints[lost][1])
         rows.append(f"<td>{first}</td>{''.join(f'<td align=center>{m}</td>' for m in marks)}<td>{verdict}</td>")
@@ -102,7 +126,7 @@ def _tableau(context: Context, tableau: Tableau) -> QWidget:
     return markup(table if shown else "")
 
 
-def _letters(text: str) -> list[str]:
+def marked_letters(text: str) -> list[str]:
     """With each combining mark kept on its letter, so that markup never comes between them."""
     letters: list[str] = []
     for character in text:

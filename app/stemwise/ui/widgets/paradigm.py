@@ -133,7 +133,7 @@ class ParadigmView(QWidget):
         also = [label("Also:", "muted", wrap=False), *(_variant(context, other) for other in others)] if others else []
         self._detail.addWidget(
             card(
-                label(f"{context.show(form.word)}: {context.language.english(form)}", "heading"),
+                label(f"{context.word(form)}: {context.language.english(form)}", "heading"),
                 *notices(form),
                 WordView(context, form, compact=True),
                 DerivationView(context, form),
@@ -170,7 +170,7 @@ def _item(context: Context, cell: Cell) -> QTableWidgetItem:
     if not cell.forms:
         return QTableWidgetItem("—")
     form = cell.forms[0]
-    item, english = QTableWidgetItem(context.show(form.word) + _mark(form)), context.language.english(form)
+    item, english = QTableWidgetItem(context.word(form) + _mark(form)), context.language.english(form)
     item.setToolTip(tip(english))
     item.setData(Qt.ItemDataRole.AccessibleDescriptionRole, english)
     return item

@@ -9,11 +9,13 @@ from PySide6.QtWidgets import QFrame, QLabel, QPushButton, QWidget
 
 from stemwise.grammar.language import Language
 from stemwise.grammar.model import Morpheme, Part, Reading
+from stemwise.study.wording import listed_form
 from stemwise.ui.context import Context
 from stemwise.ui.widgets.basic import STRETCH, button, column, label, tip
 from stemwise.ui.widgets.flow import FlowLayout
 
 _GLOSS_LINE, _GLOSS_LINES = 22, 3
+_PLAIN = {"enclitic": "added word"}
 
 
 def kind_name(language: Language, morpheme: Morpheme) -> str:
@@ -21,7 +23,7 @@ def kind_name(language: Language, morpheme: Morpheme) -> str:
         return "guessed stem"
     if morpheme.kind == "stem" and any(target in language.manifest.finals for _, target in morpheme.slots):
         return language.manifest.classes[morpheme.stem_class].name
-    return language.manifest.suffix_term if morpheme.kind == "suffix" else morpheme.kind
+    return language.manifest.suffix_term if morpheme.kind == "suffix" else _PLAIN.get(morpheme.kind, morpheme.kind)
 
 
 def tag_terms(language: Language, tags: Iterable[str]) -> str:
@@ -31,8 +33,8 @@ def tag_terms(language: Language, tags: Iterable[str]) -> str:
 
 def word_link(context: Context, word: str | Reading) -> QPushButton:
     """A word that opens in Analyze."""
-    text = word if isinstance(word, str) else word.word
-    return button(context.show(text), partial(context.analyze, word), "link", "Take this word apart")
+    text = context.show(word) if isinstance(word, str) else context.word(word)
+    return button(text, partial(context.analyze, word), "link", "Take this word apart")
 
 
 def notices(reading: Reading) -> list[QLabel]:
@@ -46,7 +48,7 @@ def notices(reading: Reading) -> list[QLabel]:
     if reading.flaw:
         found.append(label(reading.flaw, "bad"))
     if reading.doubt:
-        found.append(label(f"Uncertain. {reading.doubt}", "notice"))
+        found.append(label(reading.doubt, "notice"))
     return found
 
 
@@ -59,7 +61,9 @@ class PartView(QFrame):
         gloss = fill(part.gloss, _GLOSS_LINE, max_lines=_GLOSS_LINES, placeholder=" …")
         labels = [label(text or "–", "heading" if compact else "title", wrap=False), label(gloss, wrap=False)]
         if not compact:
-            labels.append(label(kind if text else f"{kind}, no letters", "small", wrap=False))
+            underlying = _underlying(context, part)
+            caption = f"{kind} {underlying}" if underlying else kind if text else f"{kind}, no letters"
+            labels.append(label(caption, "small", wrap=False))
         if context.shows_symbols:
             labels.append(label("  ".join((morpheme.form or "∅", *morpheme.tags)), "small", wrap=False))
         for each in labels:
@@ -74,7 +78,7 @@ class PartView(QFrame):
 class WordView(QWidget):
     def __init__(self, context: Context, reading: Reading, compact: bool = False) -> None:
         super().__init__()
-        texts = context.show_parts([part.text for part in reading.parts])
+        texts = context.parts(reading)
         self.parts = [
             PartView(context, part, text, compact)
             for part, text in zip(reading.parts, texts, strict=True)
@@ -82,6 +86,13 @@ class WordView(QWidget):
         ]
         self.setLayout(FlowLayout(*self.parts, spacing=4))
         self.setAccessibleName(f"The parts of {''.join(texts)}")
+
+
+def _underlying(context: Context, part: Part) -> str:
+    """The part as a grammar lists it, if the word has it in another shape."""
+    language, morpheme = context.language, part.morpheme
+    changed = language.alphabet.plain(morpheme.form).strip("-").lower() != part.text.strip("-").lower()
+    return listed_form(language, morpheme, context.orthography) if changed else ""
 
 
 def _details(context: Context, part: Part, kind: str) -> Iterable[str]:

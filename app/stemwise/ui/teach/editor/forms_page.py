@@ -117,7 +117,7 @@ class FormsPage(QWidget):
                 self._cells[i, j] = tags
                 english = language.english(example)
                 brief = re.sub(r" \([^()]*\)$", "", english)  # the headings say what the remark would
-                item.setText(f"{brief}\n{draft.context.show(example.word)}")
+                item.setText(f"{brief}\n{draft.context.word(example)}")
                 item.setToolTip(tip(english))
                 item.setCheckState(tick(tags in chosen))
             else:

@@ -62,7 +62,7 @@ class ExampleDialog(Dialog):
         self._offered = list({(r.analysis, r.stem.gloss): r for r in found}.values())[:_OFFERED]
         self.choices.clear()
         for index, reading in enumerate(self._offered):
-            add_item(self.choices, f"{context.show(reading.word)}  ‘{language.english(reading)}’", index)
+            add_item(self.choices, f"{context.word(reading)}  ‘{language.english(reading)}’", index)
         self.choices.setCurrentRow(0)
         self.ok.setEnabled(bool(self._offered))
 

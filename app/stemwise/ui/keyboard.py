@@ -1,0 +1,68 @@
+"""Tab follows the layout, and Page Up and Page Down scroll the page, wherever the focus is."""
+
+from collections.abc import Iterator, Sequence
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtWidgets import QAbstractSlider, QLayout, QScrollArea, QSplitter, QTabWidget, QWidget
+
+_SCROLLS = {
+    Qt.Key.Key_PageDown.value: QAbstractSlider.SliderAction.SliderPageStepAdd,
+    Qt.Key.Key_PageUp.value: QAbstractSlider.SliderAction.SliderPageStepSub,
+}
+
+
+def move_focus(window: QWidget, forward: bool) -> bool:
+    """For a window's `focusNextPrevChild`.
+
+    Qt's own order is that in which widgets were made. It puts whatever was redrawn last, and jumps at a focus proxy.
+    """
+    order, current = list(_in_order(window))[:: 1 if forward else -1], window.focusWidget()
+    start = order.index(current) + 1 if current in order else 0
+    for widget in order[start:] + order[:start]:
+        if widget.focusPolicy() & Qt.FocusPolicy.TabFocus and widget.isEnabled() and not widget.focusProxy():
+            window.setAttribute(Qt.WidgetAttribute.WA_KeyboardFocusChange)  # styles draw focus frames only then
+            widget.setFocus(Qt.FocusReason.TabFocusReason if forward else Qt.FocusReason.BacktabFocusReason)
+            _scroll_to(widget)
+            return True
+    return False
+
+
+def scroll_page(window: QWidget, event: QKeyEvent) -> bool:
+    """For a key that no control wanted. Whether it scrolled anything."""
+    if action := _SCROLLS.get(event.key()):
+        for area in window.findChildren(QScrollArea):
+            if area.isVisible() and area.verticalScrollBar().maximum():
+                area.verticalScrollBar().triggerAction(action)
+                return True
+    return False
+
+
+def _scroll_to(widget: QWidget) -> None:
+    parent = widget.parentWidget()
+    while parent:
+        if isinstance(parent, QScrollArea):
+            parent.ensureWidgetVisible(widget, 0, 24)
+        parent = parent.parentWidget()
+
+
+def _in_order(widget: QWidget) -> Iterator[QWidget]:
+    yield widget
+    children = [c for c in widget.children() if isinstance(c, QWidget) and not c.isHidden() and not c.isWindow()]
+    if isinstance(widget, QTabWidget):
+        children.sort(key=lambda child: child is not widget.tabBar())
+    elif isinstance(widget, QSplitter):
+        children.sort(key=widget.indexOf)
+    elif layout := widget.layout():
+        children = list(dict.fromkeys([*_laid_out(layout, children), *children]))
+    for child in children:
+        yield from _in_order(child)
+
+
+def _laid_out(layout: QLayout, widgets: Sequence[QWidget]) -> Iterator[QWidget]:
+    """Without `itemAt`, whose Python objects outlive the items that they stand for."""
+    members: dict[int, QWidget | QLayout] = {layout.indexOf(widget): widget for widget in widgets}
+    members |= {layout.indexOf(inner): inner for inner in layout.children() if isinstance(inner, QLayout)}
+    for index in sorted(members.keys() - {-1}):
+        member = members[index]
+        yield from _laid_out(member, widgets) if isinstance(member, QLayout) else [member]

@@ -1,0 +1,192 @@
+"""Every screen, tab, dialog and kind of exercise, by keyboard, with the largest text on the smallest display."""
+
+import pytest
+from PySide6.QtCore import QPoint, Qt
+from PySide6.QtWidgets import (
+    QAbstractButton,
+    QAbstractItemView,
+    QAbstractSpinBox,
+    QApplication,
+    QComboBox,
+    QDialog,
+    QHeaderView,
+    QLabel,
+    QLineEdit,
+    QPlainTextEdit,
+    QPushButton,
+    QRadioButton,
+    QScrollArea,
+    QTabBar,
+    QTextEdit,
+    QToolButton,
+    QWidget,
+)
+
+from stemwise.study.exercises import exercises_of
+from stemwise.study.rounds import Round
+from stemwise.ui import tasks, theme
+from stemwise.ui.dictionary.import_dialog import ImportDialog
+from stemwise.ui.dictionary.word_dialog import WordDialog
+from stemwise.ui.read.practice_dialog import PracticeDialog
+from stemwise.ui.teach.correction_dialog import CorrectionDialog
+from stemwise.ui.teach.course_dialog import CourseDialog
+from stemwise.ui.teach.editor.inserting import ExampleDialog, TableDialog
+from stemwise.ui.teach.editor.words_page import PasteDialog
+from stemwise.ui.teach.new_lesson import NewLessonDialog
+from stemwise.ui.teach.outputs import WorksheetDialog
+from stemwise.ui.widgets.basic import Fold
+from stemwise.ui.window import SCREENS
+
+FIELDS = QAbstractItemView | QAbstractSpinBox | QComboBox | QLineEdit | QPlainTextEdit | QTextEdit | QTabBar
+
+
+def learning(window):
+    learn, language = window.screen_named("learn"), window.context.language
+    window.go("learn")
+    lessons, kinds = learn.learner.library.bundled(), {}
+    learn.open_lesson(lessons[4].id)
+    yield "lesson"
+    for lesson in lessons:
+        if {kind for practice in lesson.practice for kind in practice.exercises} - kinds.keys():
+            kinds |= {exercise.kind: exercise for exercise in exercises_of(language, lesson)}
+    for kind, exercise in kinds.items():
+        learn.play(practice := Round(window.context.store, learn.learner.profile, language, [exercise]))
+        yield kind
+        learn.page.reveal.click()
+        yield f"{kind}, answered"
+    learn.sum_up(practice)
+    yield "summary"
+    learn.open_progress()
+    yield "progress"
+
+
+def looking_up(window, reading, folder):
+    context = window.context
+    context.analyze(reading)
+    for fold in context.screen("analyze").findChildren(Fold):
+        fold.toggle.setChecked(True)
+    yield "a word"
+    context.analyze("x" * 60)
+    yield "no word"
+    window.go("build")
+    context.screen("build").open(reading)
+    context.screen("build").tabs.setCurrentIndex(1)
+    yield "a word to build on"
+    window.go("dictionary")
+    context.screen("dictionary").search(context.word(reading))
+    yield "an entry"
+    window.go("read")
+    context.screen("read").set_text(context.word(reading))
+    yield "a text"
+    yield PracticeDialog(context, context.screen("read").text.words, window)
+    yield WordDialog(context, window, reading.stem)
+    yield CorrectionDialog(context, reading, window)
+    (path := folder / "words.csv").write_text(f"word,meaning\n{reading.stem.name},thing\n", encoding="utf-8")
+    (dialog := ImportDialog(context, window)).load(path)
+    yield dialog
+
+
+def teaching(window):
+    teach, library = window.screen_named("teach"), window.screen_named("learn").learner.library
+    window.go("teach")
+    for page in teach.tabs.pages[1:]:
+        teach.tabs.go(page)
+        yield type(page).__name__
+    teach.edit(library.copy(library.bundled()[5], "Mine"))
+    for page in teach.editor.tabs.pages:
+        teach.editor.tabs.go(page)
+        yield type(page).__name__
+    yield ExampleDialog(teach.editor.draft, window)
+    yield TableDialog(teach.editor.draft, window)
+    yield PasteDialog(window.context, window)
+    yield NewLessonDialog(library, window)
+    yield CourseDialog(library, None, window)
+    yield WorksheetDialog(window)
+
+
+def views(window, folder):
+    """Brings up each view in turn, and gives its name or its dialog."""
+    for name in SCREENS:
+        window.go(name)
+        yield name
+    language = window.context.language
+    yield from learning(window)
+    yield from looking_up(window, language.analyze(max(language.manifest.examples, key=len), 1)[0], folder)
+    yield from teaching(window)
+
+
+def shown(top):
+    return [widget for widget in top.findChildren(QWidget) if widget.isVisible() and widget.window() is top]
+
+
+def is_control(widget):
+    if isinstance(widget, QHeaderView | QToolButton) or isinstance(widget.parentWidget(), FIELDS):
+        return False  # a part of another
+    if isinstance(widget, QRadioButton):
+        return widget.isChecked()  # the arrow keys reach the others
+    if widget.property("role") == "key":
+        return bool(widget.menu()) and widget.isEnabled()  # the menu and the shortcuts reach the others
+    return isinstance(widget, QAbstractButton | FIELDS) and widget.isEnabled()
+
+
+def what_does_not_fit(top):
+    if top.width() > 1280 or top.height() > 720:
+        yield f"it is {top.width()} by {top.height()}"
+    for widget in shown(top):
+        if isinstance(widget, QScrollArea) and widget.horizontalScrollBar().maximum():
+            yield "a page scrolls sideways"
+        one_line = isinstance(widget, QPushButton) or (isinstance(widget, QLabel) and not widget.wordWrap())
+        if one_line and widget.width() < widget.sizeHint().width() - 2:
+            yield f"{widget.text()} is cut off"
+
+
+def what_tab_misses(qtbot, top):
+    reached, first = [], top.focusWidget()
+    for _ in range(1000):
+        qtbot.keyClick(before := top.focusWidget(), Qt.Key.Key_Tab)
+        now = top.focusWidget()
+        if now is not before and now in reached:
+            break
+        reached.append(now)
+        if now.visibleRegion().isEmpty():
+            yield f"the focus is out of sight at {now.mapTo(top, QPoint())}"
+    first.setFocus()
+    for control in filter(is_control, shown(top)):
+        name = control.accessibleName() or (control.text() if isinstance(control, QAbstractButton) else "")
+        if not name and not isinstance(control, QTabBar):
+            yield f"a {type(control).__name__} has no name"
+        if control not in reached:
+            yield f"Tab misses {name}"
+
+
+def settle(qtbot, window):
+    tasks.finish_all(cancel=False)
+    qtbot.waitUntil(lambda: not any(getattr(window.screen_named(name), "busy", False) for name in SCREENS))
+    tasks.finish_all(cancel=False)
+    qtbot.wait(5)
+
+
+@pytest.fixture
+def largest_text(qapp, context):
+    theme.apply(qapp, "dark", 2)
+    yield
+    theme.apply(qapp)
+
+
+@pytest.mark.parametrize(
+    ("code", "orthography"), [("esu", ""), ("ess", "cyrillic"), ("ipk", ""), ("cay", "linguistic"), ("kwk", "napa")]
+)
+def test_it_fits_and_tab_reaches_every_control(qtbot, largest_text, window, context, tmp_path, code, orthography):
+    context.set_language(code)
+    context.set_orthography(orthography or context.orthography)
+    faults = []
+    for view in views(window, tmp_path):
+        top = view if isinstance(view, QDialog) else window
+        top.show()
+        top.activateWindow()
+        settle(qtbot, window)
+        assert QApplication.activeWindow() is top
+        faults += [f"{view}: {fault}" for fault in (*what_does_not_fit(top), *what_tab_misses(qtbot, top))]
+        if top is not window:
+            top.close()
+    assert not faults, "\n".join(faults)
