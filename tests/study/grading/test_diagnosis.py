@@ -133,3 +133,8 @@ def test_a_mark_left_off_is_not_excused_by_an_orthography_that_lacks_it():
 
 def test_affixes_on_a_word_that_takes_none():
     assert "added too much" in grade("cay", "dago:s+Unposs", "gadago:saˀ").message
+
+
+def test_a_slip_that_makes_an_ungrammatical_form_is_a_slip():
+    verdict = grade("esu", "qavar+Ind+Intr+Subj1Sg", "qavartau")
+    assert (verdict.cause, marked(verdict)) == ("spelling", "qavart[au]")

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import cached_property
 from itertools import accumulate
 
 from rapidfuzz.distance import Levenshtein
@@ -17,7 +18,7 @@ from stemwise.study.grading.misrules import Attempt, attempts
 from stemwise.study.grading.verdict import Cause, Verdict
 from stemwise.study.wording import part_name
 
-_READINGS = 40
+_READINGS, _RESPELLINGS = 40, 15
 _VARIANTS = 3  # right forms whose derivations are searched for the mistake
 _AROUND = ' \t\r\n.,;!?"“”«»\ufeff\u00a0\u200b'
 
@@ -54,17 +55,23 @@ class _Case:
         )
         self.script = readings[self.typed]
         self.word = self._level(self.target.word)
-        self.readings: list[Reading] = []
+
+    @cached_property
+    def known(self) -> list[Reading]:
+        return self.language.analyze(self.given, _READINGS, respell=False, guess=False)
+
+    @cached_property
+    def readings(self) -> list[Reading]:
+        """As typed or else as people mistype words, which is slow and seldom needed."""
+        return self.known or self.language.analyze(self.given, _RESPELLINGS, guess=False)
 
     def right(self, synonyms: bool) -> Verdict | None:
         language, taught = self.language, self.forms[0]
         for form in self.forms:
             if self._spells(form):
                 return self._accept("" if form is taught else "It is also written {word}.")
-        self.readings = language.analyze(self.given, _READINGS, guess=False)
-        known = [reading for reading in self.readings if reading.status == "known"]
         # Analysis reads some spellings that the sources doubt. A learner should not be told that those are right.
-        sure = [reading for reading in known if taught.doubt or not reading.doubt]
+        sure = [reading for reading in self.known if taught.doubt or not reading.doubt]
         if any(map(self._same_analysis, sure)) or self._leniently_spelt():
             return self._accept("The spelling taught here is {word}.")
         if synonyms:
@@ -74,7 +81,7 @@ class _Case:
         return None
 
     def wrong(self) -> Verdict:
-        known = [r for r in self.readings if r.status == "known" and not self._same_analysis(r)]
+        known = [reading for reading in self.known if not self._same_analysis(reading)]
         known.sort(key=self._strangeness)
         inflected = bool(known) and self._same_parts(known[0])
         apart = slips.distance(self.language.alphabet, self.typed, self.word)
@@ -148,7 +155,7 @@ class _Case:
     def _leniently_spelt(self) -> bool:
         """The analyzer gives only its best readings, and a rare analysis of a common word may not be among them."""
         cascade, allows = self.language.grammar.cascade, self.language.corrections.allows
-        return len(self.readings) == _READINGS and any(
+        return len(self.known) == _READINGS and any(
             cascade.word(outcome.form) == self.typed and allows(replace(form, word=self.typed))
             for form in self.forms
             for outcome in cascade.spell(form.morphemes, lenient=True)
