@@ -3,6 +3,8 @@
 import pytest
 
 from stemwise.grammar import catalog
+from stemwise.study.lessons.library import Library
+from stemwise.study.lessons.targets import groups
 
 ATTESTED = {
     # Number and case: weak and strong gh, final and semi-final e
@@ -26,6 +28,10 @@ ATTESTED = {
     "tukuqa": "tukugh+Abs+Sg+Poss1Sg",
     "iiska": "iye+Abs+Sg+Poss1Sg",
     "naagpek": "naa+Rel+Sg+Poss2Sg",
+    "iiynga": "iye+Abs+Sg+Poss3Sg",
+    "naayghamun": "naayghagh+All+Sg",
+    "anengaghmi": "anengagh+Rel+Sg+Poss4Sg",
+    "ilagaan": "ilagaate+Abs+Sg",
     "ilungani": "ilu+Loc+Sg+Poss3Sg",
     # Moods
     "tagiiq": "tagi+Ind+Intr+Subj3Sg",
@@ -54,12 +60,17 @@ ATTESTED = {
     "alingegpenang": "alinge-nghite+Sbrd+Intr+Subj2Sg",
     "mekelghiighhaam": "mekelghiigh-ghhagh+Rel+Sg",
     "sangaawa": "sa-(ng)u+Intrg+Intr+Subj3Sg",
+    "qerngughulluta": "qerngughte-(u)te+Sbrd+Intr+Subj1Pl",
+    "ingaghutkelluku": "ingaghte-(u)tke+Sbrd+Trns+Obj3Sg",
+    "neghenghitukut": "negh-nghite+Ind+Intr+Subj1Pl",
+    "tawatelnguq": "tawatete+Ptcp+Intr+Subj3Sg",
     # Roots and closed classes
     "igamsiqayugtunga": "igamsiqa-yug+Ind+Intr+Subj1Sg",
     "ingaghngaaq": "ingagh-nga+Ind+Intr+Subj3Sg",
     "tamaghhiita": "tamaghhagh+Subj3Pl",
     "iingkugnun": "iigna+All+Du",
     "tawavek": "tawa+All+Anaphor",
+    "tamaani": "tamaa+Loc+Anaphor",
     "amantuq": "ama-nte+Ind+Intr+Subj3Sg",
     "maanlenguut": "maa-nte+Ptcp+Intr+Subj3Pl",
     "whangkunnun": "whangkuta+All+Pl",
@@ -67,6 +78,7 @@ ATTESTED = {
     # Enclitics
     "yugetlu": "yug+Abs+Pl=llu",
     "aghnaghnguq": "aghnagh+Abs+Sg=nguq",
+    "yugnguq": "yug+Abs+Sg=nguq",
     "ukusta": "una+Abs+Pl=ta",
 }
 
@@ -127,6 +139,8 @@ def test_aghnaaguq_is_explained_one_join_at_a_time(ess):
         ("piitute+Abs+Sg", {"piituta", "piitun"}),
         ("tagi+Sbrd+Intr+Subj4Sg", {"tagiluni", "tagilluni"}),
         ("qiya-nghite+Sbrd+Intr+Subj4Sg", {"qiyagpenani"}),
+        ("aghte+Prec+Intr+Subj3Sg", {"aghfagilgan", "aghpagilgan", "aghtefagilgan"}),
+        ("tagite+Cond+Intr+Subj2Sg", {"tagitkuvek", "tagiskuvek", "tagitegkuvek"}),
         ("whaa+Loc", {"whani"}),
     ],
 )
@@ -134,17 +148,36 @@ def test_variants(ess, analysis, variants):
     assert set(forms(ess, analysis)) == variants
 
 
-@pytest.mark.parametrize("word", ["yugwem", "piziin"])
+@pytest.mark.parametrize("word", ["yugwem", "piziin", "sivuqaghhmiit", "aghhutanga"])
 def test_spellings_of_the_texts_are_read_but_not_taught(ess, word):
     reading = ess.analyze(word)[0]
     assert reading.status == "known"
     assert word not in forms(ess, reading.analysis)
 
 
-@pytest.mark.parametrize(("typed", "meant"), [("qavagtuq", "qavaghtuq"), ("tapghhaq", "tapghaq")])
+@pytest.mark.parametrize(
+    ("typed", "meant"), [("qavagtuq", "qavaghtuq"), ("tapghhaq", "tapghaq"), ("tagwani", "tawani")]
+)
 def test_usual_slips_are_respelled(ess, typed, meant):
     reading = ess.analyze(typed)[0]
     assert (reading.status, reading.word) == ("respelled", meant)
+
+
+@pytest.mark.parametrize("word", ["qiitam", "aqfaquq"])
+def test_shapes_that_the_language_lacks_are_not_known(ess, word):
+    assert not ess.analyze(word, respell=False, guess=False)
+
+
+def test_a_postbase_after_a_place_word_is_uncertain(ess):
+    reading = ess.analyze("agaverugllak")[0]
+    assert (reading.status, reading.stem.name) == ("known", "aga")
+    assert reading.doubt
+
+
+def test_every_verb_of_the_lesson_on_not_is_drilled_with_it(ess):
+    (group,) = groups(ess, Library(None, ess).get("ess-want-not"))
+    negated = {target.stem.name for target in group.targets if [s.name for s in target.suffixes] == ["nghite"]}
+    assert negated == {target.stem.name for target in group.targets}
 
 
 def test_an_english_word_takes_endings_as_a_guess(ess):
@@ -202,12 +235,15 @@ def test_cyrillic_from_a_russian_keyboard(ess):
     ("row", "analysis", "word"),
     [
         ({"stem": "tunughaq", "gloss": "quartz"}, "tunughagh+Abs+Pl", "tunughat"),
-        ({"stem": "uunghagh*", "pos": "N", "gloss": "probe"}, "uunghagh+Loc+Sg", "uunghaghmi"),
+        ({"stem": "iqukligh*", "pos": "N", "gloss": "end one"}, "iqukligh+Loc+Sg", "iquklighmi"),
         ({"stem": "gaaghta", "gloss": "cook"}, "gaaghta+Rel+Sg", "gaaghtem"),
         ({"stem": "pagutet", "gloss": "pebbles"}, "pagute+Abs+Pl", "pagutet"),
         ({"stem": "alangqugh", "gloss": "ring finger"}, "alangqugh+Abs+Sg+Poss3Sg", "alangqghwa"),
         ({"stem": "inghu-", "gloss": "to pick berries"}, "inghu+Ind+Trns+Subj3Sg+Obj3Pl", "inghwii"),
         ({"stem": "neghenghite*-", "gloss": "to not eat"}, "neghenghite+Cond+Intr+Subj3Sg", "neghenghilkan"),
+        ({"stem": "palaghhagh", "gloss": "small amount"}, "palaghhagh+AblMod+Sg", "palaghhaghmeng"),
+        ({"stem": "ukmangite-", "gloss": "to be clean"}, "ukmangite+Ptcp+Intr+Subj3Du", "ukmangilnguuk"),
+        ({"stem": "qantaghante-", "gloss": "to be near"}, "qantaghante+Ptcp+Intr+Subj3Sg", "qantaghanlenguq"),
         ({"stem": "ange", "pos": "V", "gloss": "to grow"}, "ange-tutka+Ind+Intr+Subj3Sg", "angtutkaaq"),
     ],
 )
