@@ -26,7 +26,8 @@ def icon():
 
 analysis = Analysis(
     [str(HERE / "launch.py")],
-    hiddenimports=collect_submodules("stemwise"),  # screens and commands are imported by name
+    # Screens and commands are imported by name, and so is the package that holds the English word list.
+    hiddenimports=[*collect_submodules("stemwise"), "spellchecker"],
     datas=[
         *((str(each), f"stemwise/data/{each.name}") for each in (paths.ANALYZERS, paths.LESSONS, paths.RESOURCES)),
         (str(MIGRATIONS), "stemwise/store/migrations"),

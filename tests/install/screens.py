@@ -8,7 +8,7 @@ import time
 import traceback
 from pathlib import Path
 
-from PySide6.QtCore import QTimer
+from PySide6.QtCore import QEvent, QTimer
 from PySide6.QtWidgets import QApplication, QLabel, QMessageBox, QTabWidget
 
 from stemwise.cli.main import main
@@ -23,6 +23,7 @@ def settle(screen=None):
     while True:
         tasks.finish_all(cancel=False)
         QApplication.processEvents()
+        QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)  # as the event loop would between clicks
         boxes = [box for box in QApplication.topLevelWidgets() if isinstance(box, QMessageBox) and box.isVisible()]
         assert not boxes, boxes[0].text()
         if not getattr(screen, "busy", False):
@@ -32,7 +33,7 @@ def settle(screen=None):
 
 
 def each_tab(widget):
-    for tabs in widget.findChildren(QTabWidget):
+    for tabs in filter(QTabWidget.isVisible, widget.findChildren(QTabWidget)):
         for index in range(tabs.count()):
             tabs.setCurrentIndex(index)
             settle()
