@@ -104,6 +104,11 @@ def teaching(window):
     yield WorksheetDialog(window)
 
 
+def helping(window):
+    window.menus.about_language()
+    yield QApplication.activeModalWidget()
+
+
 def views(window, folder):
     """Brings up each view in turn, and gives its name or its dialog."""
     for name in SCREENS:
@@ -113,6 +118,7 @@ def views(window, folder):
     yield from learning(window)
     yield from looking_up(window, language.analyze(max(language.manifest.examples, key=len), 1)[0], folder)
     yield from teaching(window)
+    yield from helping(window)
 
 
 def shown(top):

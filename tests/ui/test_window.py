@@ -1,30 +1,25 @@
 import threading
 
-import pytest
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QAbstractButton, QAbstractItemView, QComboBox, QLineEdit, QPlainTextEdit, QWidget
+from PySide6.QtWidgets import (
+    QPushButton,
+)
 
 from stemwise.errors import StemwiseError
-from stemwise.grammar import catalog
 from stemwise.ui import tasks
 from stemwise.ui.context import Context
-from stemwise.ui.window import SCREENS
+from stemwise.ui.window import MainWindow
 
 
-@pytest.mark.parametrize("code", catalog.codes())
-def test_every_screen_fits_a_small_display_and_names_its_controls(qtbot, window, context, code):
-    context.set_language(code)
-    for name in SCREENS:
-        window.go(name)
-        qtbot.wait(1)
-        assert context.screen(name).isVisible()
-        assert window.size().toTuple() == (1280, 720), name
-        for widget in window.findChildren(QWidget):
-            if widget.isVisible() and widget.focusPolicy() & Qt.FocusPolicy.TabFocus:
-                if isinstance(widget, QAbstractButton):
-                    assert widget.text() or widget.accessibleName(), (name, widget)
-                elif isinstance(widget, QAbstractItemView | QComboBox | QLineEdit | QPlainTextEdit):
-                    assert widget.accessibleName(), (name, widget)
+def test_each_caution_is_given_until_it_is_dismissed(window, context):
+    dismiss = next(button for button in window.findChildren(QPushButton) if button.text() == "Got it")
+    context.set_language("kwk")
+    context.set_orthography("boas")
+    assert "No speaker has reviewed" in window.notice.text()
+    dismiss.click()
+    assert "cannot be fully predicted" in window.notice.text()
+    dismiss.click()
+    assert not window.notice.isVisible()
+    assert not MainWindow(Context(context.store)).notice.text()
 
 
 def test_the_language_and_its_orthography_are_remembered(window, store):

@@ -68,7 +68,7 @@ def hints(language: Language, exercise: Exercise, question: int = 0, orthography
 
 def _building_hints(language: Language, reading: Reading, orthography: str) -> list[str]:
     parts = [
-        f"{listed_form(language, part.morpheme, orthography) or 'nothing'} “{part_meaning(part)}”"
+        f"{listed_form(language, part.morpheme, orthography) or 'no letters for'} “{part_meaning(part)}”"
         for part in reading.parts
         if part.morpheme.form or part.gloss
     ]

@@ -14,7 +14,9 @@ def _kind_name(language: Language, morpheme: Morpheme) -> str:
 
 
 def short_gloss(morpheme: Morpheme) -> str:
-    return morpheme.gloss.split(";")[0].strip()
+    """The sense that renderings use, so that a hint agrees with its question."""
+    senses = [sense.strip() for sense in morpheme.gloss.split(";")]
+    return next((sense for sense in senses if sense.removeprefix("to ") == morpheme.english), senses[0])
 
 
 def part_meaning(part: Part) -> str:

@@ -1,13 +1,19 @@
 """Message boxes, in which text is only ever text."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QMessageBox, QWidget
+from PySide6.QtWidgets import QGridLayout, QMessageBox, QSizePolicy, QSpacerItem, QWidget
+
+_LINE, _WIDEST = 70, 760  # letters, pixels
 
 
 def box(parent: QWidget | None, text: str, icon: QMessageBox.Icon = QMessageBox.Icon.NoIcon) -> QMessageBox:
     made = QMessageBox(icon, "Stemwise", "", parent=parent)
     made.setTextFormat(Qt.TextFormat.PlainText)
     made.setText(text)
+    # Qt keeps a box narrow whatever the text size, and with large text it would be taller than the display.
+    if isinstance(grid := made.layout(), QGridLayout):
+        width = min(min(len(text), _LINE) * made.fontMetrics().averageCharWidth(), _WIDEST)
+        grid.addItem(QSpacerItem(width, 0, QSizePolicy.Policy.Minimum), grid.rowCount(), 0, 1, grid.columnCount())
     return made
 
 

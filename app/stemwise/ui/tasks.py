@@ -92,6 +92,7 @@ def with_progress(
     dialog = QProgressDialog("", "Cancel", 0, 0, owner)
     dialog.setLabel(label(title))
     dialog.setBar(QProgressBar(textVisible=False, maximum=0))
+    dialog.setMinimumWidth(40 * dialog.fontMetrics().averageCharWidth())
     dialog.setWindowTitle("Stemwise")
     dialog.setWindowModality(Qt.WindowModality.WindowModal)
     dialog.setMinimumDuration(400)

@@ -12,7 +12,7 @@ from stemwise.ui import keyboard, tasks
 from stemwise.ui.context import Context
 from stemwise.ui.menus import Menus
 from stemwise.ui.screen import Screen
-from stemwise.ui.widgets.basic import button, column, holder, label, row
+from stemwise.ui.widgets.basic import button, column, holder, label, row, tip
 
 SCREENS = ("learn", "analyze", "build", "dictionary", "read", "teach")
 _WORD_LISTS = (".csv", ".tsv", ".xlsx", ".lexc")
@@ -31,7 +31,10 @@ class MainWindow(QMainWindow):
         self._stack = QStackedWidget()
         self.languages, self.orthographies, self.sidebar = QComboBox(), QComboBox(), QListWidget()
         self._side = self._make_side()
-        page = column(*self._first_notice(), self._stack)
+        self.notice, self._notice_key, self._dismissed = label("", "notice"), "", set[str]()
+        self._notice_bar = holder(row(self.notice, button("Got it", self._dismiss_notice)))
+        page = column(self._notice_bar, self._stack)
+        page.setStretch(1, 1)
         page.setContentsMargins(20, 12, 14, 10)
         self.setCentralWidget(holder(row(self._side, page, spacing=0)))
         self.setAcceptDrops(True)
@@ -40,6 +43,8 @@ class MainWindow(QMainWindow):
         context.screen_wanted.connect(self.go)
         context.changed.connect(self._follow_context)
         context.said.connect(self._say)
+        self.statusBar().hide()  # it takes up room only while it has something to say
+        self.statusBar().messageChanged.connect(lambda message: self.statusBar().setVisible(bool(message)))
         self._follow_context()
         self.go(SCREENS[0])
 
@@ -107,7 +112,6 @@ class MainWindow(QMainWindow):
         self.languages.setAccessibleName("Language")
         self.languages.activated.connect(lambda: self.context.set_language(self.languages.currentData()))
         self.orthographies.setAccessibleName("Spelling system")
-        self.orthographies.setToolTip("The spelling system in which words are shown")
         self.orthographies.activated.connect(lambda: self.context.set_orthography(self.orthographies.currentData()))
         self.sidebar.setObjectName("screens")
         self.sidebar.setAccessibleName("Screens")
@@ -122,17 +126,29 @@ class MainWindow(QMainWindow):
         side.setLayout(layout)
         return side
 
-    def _first_notice(self) -> list[QFrame]:
-        if self.context.store.setting("notice-read"):
-            return []
-        notice = QFrame()
+    def _show_notice(self) -> None:
+        """Each caution is given until it is dismissed, and one at a time."""
+        context = self.context
+        cautions = {"notice-read": UNREVIEWED}
+        if note := self._orthography_note():
+            cautions[f"notice-read/{context.language.code}/{context.orthography}"] = note
+        unread = (key for key in cautions if key not in self._dismissed and not context.store.setting(key))
+        self._notice_key = next(unread, "")
+        self.notice.setText(cautions.get(self._notice_key, ""))
+        self._notice_bar.setVisible(bool(self._notice_key))
 
-        def dismiss() -> None:
-            notice.hide()
-            self.context.remember("notice-read", "yes")
+    def _dismiss_notice(self) -> None:
+        self._dismissed.add(self._notice_key)  # even if the disk is full
+        self.context.remember(self._notice_key, "yes")
+        self._show_notice()
+        self._stack.currentWidget().setFocus()
 
-        notice.setLayout(row(label(UNREVIEWED, "notice"), button("Got it", dismiss)))
-        return [notice]
+    def _orthography_note(self) -> str:
+        language, chosen = self.context.language, self.context.orthography
+        if chosen == language.manifest.orthography:
+            return ""
+        usual = language.manifest.orthography_name
+        return f"{language.grammar.orthographies[chosen].note} Lessons name letters in the {usual} spelling.".strip()
 
     def _say(self, message: str) -> None:
         self.statusBar().showMessage(message, 8000)
@@ -146,6 +162,8 @@ class MainWindow(QMainWindow):
             self.orthographies.addItem(name, identity)
         self.orthographies.setCurrentIndex(self.orthographies.findData(self.context.orthography))
         self.orthographies.setVisible(self.orthographies.count() > 1)
+        self.orthographies.setToolTip(tip(self._orthography_note() or "The spelling system in which words are shown"))
+        self._show_notice()
         # With large text the screen needs the room more than a language's full name does.
         wanted = min(self.fontMetrics().averageCharWidth() * 16 + 66, _WIDEST_SIDE)
         self._side.setFixedWidth(max(wanted, self.sidebar.sizeHintForColumn(0) + 24))

@@ -116,3 +116,10 @@ def test_an_unreadable_file_is_explained_in_the_dialog(qtbot, screen, context, t
     dialog = ImportDialog(context, screen)
     dialog.load(tmp_path / "missing.csv")
     qtbot.waitUntil(lambda: dialog.problem.text().startswith("Cannot read"))
+
+
+def test_a_root_lists_the_words_that_are_known_to_be_built_on_it(qtbot, screen, context):
+    context.set_language("kwk")
+    screen.search("duḵw-")
+    qtbot.waitUntil(lambda: not screen.busy)
+    assert {"Words built on it", "to watch"} <= set(texts(screen.page))

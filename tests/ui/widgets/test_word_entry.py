@@ -1,3 +1,4 @@
+import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLineEdit, QPushButton
 
@@ -40,3 +41,14 @@ def test_a_spelling_with_no_special_letters_has_no_keys(qtbot, context):
     context.set_orthography("grubb")
     qtbot.wait(1)
     assert not [key for key in entry.findChildren(QPushButton) if key.isVisible()]
+
+
+@pytest.mark.parametrize("code", ["ess", "cay", "kwk"])
+def test_the_keys_can_type_the_examples_in_every_spelling(qtbot, context, code):
+    context.set_language(code)
+    qtbot.addWidget(entry := WordEntry(context, "Word"))
+    for orthography in context.language.orthographies:
+        context.set_orthography(orthography)
+        keys = "".join(action.text() for action in entry.keys.more.menu().actions())
+        words = context.show(" ".join(context.language.manifest.examples))
+        assert {letter for letter in words if not letter.isascii()} <= set(keys), orthography

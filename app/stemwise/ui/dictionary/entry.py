@@ -33,6 +33,8 @@ def entry_views(context: Context, dictionary: Dictionary, match: Match, query: s
     if reading and reading.word.lower() != headword.lower():
         yield _breakdown(context, reading)
     yield card(*_heading(context, dictionary, entry, parent), spacing=4)
+    if built := dictionary.words_built_on(entry):
+        yield card(label("Words built on it", "heading"), *(_example(context, word) for word in built), spacing=2)
     if entry.kind != "stem":
         yield ShapesView(context, entry)
     elif context.language.layouts(entry):

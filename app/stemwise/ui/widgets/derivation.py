@@ -52,7 +52,7 @@ class StepView(QWidget):
         change = markup(f"{old} &nbsp;→&nbsp; {new}", "" if has_large_text(self) else "large")
         change.setAccessibleName(f"{before} becomes {after}")
         change.ensurePolished()
-        self.column_width = change.fontMetrics().horizontalAdvance(f"{before}  →  {after}") * 11 // 10
+        self.column_width = change.fontMetrics().horizontalAdvance(f"{before}  →  {after}") * 104 // 100
         why = label(step.why, "muted")
         self.setToolTip(tip(step.title))
         self._line = column(change, why, spacing=0)

@@ -1,5 +1,7 @@
 """A lesson's pictures and recordings on screen. They are decoded from memory, never from a path."""
 
+from collections.abc import Callable
+
 from PySide6.QtCore import QBuffer, QByteArray, QSize, Qt
 from PySide6.QtGui import QHideEvent, QImage, QImageReader, QPixmap
 from PySide6.QtWidgets import QWidget
@@ -44,7 +46,8 @@ class Player(QWidget):
         self.button.setAccessibleName(f"Listen to {caption or 'the recording'}")
         self.problem = label("", "notice")
         self.problem.hide()
-        self._stop = self._start = lambda: None
+        self._stop: Callable[[], object] = lambda: None
+        self._start = self._stop
         self._loaded = False
         captions = [label(caption, wrap=False)] if caption else []
         self.setLayout(column(row(self.button, *captions, STRETCH), self.problem, STRETCH))

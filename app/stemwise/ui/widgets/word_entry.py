@@ -1,11 +1,12 @@
 """Typing in the language: a row of the letters that keyboards lack, and a line with that row beneath it."""
 
-from functools import partial
+from functools import lru_cache, partial
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeySequence, QResizeEvent, QShortcut
 from PySide6.QtWidgets import QApplication, QLineEdit, QMenu, QPlainTextEdit, QPushButton, QTextEdit, QWidget
 
+from stemwise.grammar import catalog
 from stemwise.ui.context import Context
 from stemwise.ui.widgets.basic import button, clear, column, has_large_text
 from stemwise.ui.widgets.derivation import marked_letters
@@ -41,7 +42,8 @@ class KeyBar(QWidget):
             self._fit()
 
     def _fill(self) -> None:
-        if (letters := _special_letters(self._context)) != self._letters:
+        letters = _special_letters(self._context.language.code, self._context.orthography)
+        if letters != self._letters:
             self._letters, self._keys = letters, []
             clear(self._flow)
             self.more = _more_button()
@@ -106,11 +108,13 @@ def _more_button() -> QPushButton:
     return more
 
 
-def _special_letters(context: Context) -> list[str]:
-    language, show = context.language, context.show
-    if context.orthography == language.manifest.orthography:
-        return list(language.manifest.keys)
-    spellings = [show(language.alphabet.written[letter]) for letter in language.alphabet.letters]
-    spellings += [show(vowel * 2) for vowel in language.manifest.vowels]
-    letters = dict.fromkeys(letter for spelling in spellings for letter in marked_letters(spelling))
-    return [letter for letter in letters if not letter.isascii()]
+@lru_cache(maxsize=4)
+def _special_letters(code: str, orthography: str) -> list[str]:
+    language = catalog.load(code)
+    manifest, written = language.manifest, language.alphabet.written
+    if orthography == manifest.orthography:
+        return list(manifest.keys)
+    # Some signs stand for a sound together with the vowel after it, as Cyrillic я does.
+    after = ["", *(written[vowel] * length for vowel in manifest.vowels for length in (1, 2))]
+    pairs = " ".join(written[letter] + vowel for letter in language.alphabet.letters for vowel in after)
+    return sorted({letter for letter in marked_letters(language.show(pairs, orthography)) if not letter.isascii()})
