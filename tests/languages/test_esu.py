@@ -61,6 +61,8 @@ ATTESTED = {
     "ayakatartuq": "ayag-qatar+Ind+Intr+Subj3Sg",
     "kipusngaituq": "kipute-ngaite+Ind+Intr+Subj3Sg",
     "assiilngaituq": "assiite-ngaite+Ind+Intr+Subj3Sg",
+    "ucingqessuitut": "uci-ngqerr-yuite+Ind+Intr+Subj3Pl",
+    "nutʼgauq": "nuteg-a/ar/aa/a/aar+Ind+Intr+Subj3Sg",
     "qayacuar": "qayar-cuar(ar)+Abs+Sg",
     "qayacuaralleq": "qayar-cuar(ar)-ller+Abs+Sg",
     "ingrillʼer": "ingri-ller(ar)+Abs+Sg",
