@@ -9,7 +9,7 @@ from stemwise.fst.lattice import Edge, Lattice
 from stemwise.fst.paths import Path, cheapest_first
 from stemwise.fst.spellings import Spellings
 from stemwise.fst.transducer import BOUNDARY
-from stemwise.grammar.derived import added_suffixes, is_transparent
+from stemwise.grammar.derived import added_suffixes, is_transparent, shares_meaning
 from stemwise.grammar.explain import outcome_of
 from stemwise.grammar.generation import is_blocked
 from stemwise.grammar.lexicon import Lexicon
@@ -19,6 +19,7 @@ from stemwise.grammar.source import Grammar
 
 _ODD, _PREDICTED = 2.0, 3.0
 _DOUBTED_SPELLING = 6.0  # ranks it after the words that are spelt just so
+_RARE = 3  # the level of all but everyday words
 _FLAWED = 1000.0  # ranks an ungrammatical reading after every other
 _SPARE_PATHS = 60  # looked at beyond those asked for, to get past repeats and flawed readings
 
@@ -64,9 +65,11 @@ def _reading(grammar: Grammar, path: Path[Morpheme], status: Status) -> Reading:
 
 
 def _opened(grammar: Grammar, lexicon: Lexicon, whole: Reading, paths: Iterator[Path[Morpheme]]) -> Reading | None:
-    """A full dictionary lists thousands of derived stems. Where one is plainly derived, its parts teach more."""
-    if whole.stem.origin != "imported":
+    """Where a stem is plainly derived, its parts teach more. Everyday words and a teacher's own stay whole."""
+    if whole.stem.level < _RARE or whole.stem.origin == "own":
         return None
+    # Every learner meets the bundled stems, so for those a likeness of letters is not enough.
+    is_plain = is_transparent if whole.stem.origin == "imported" else shares_meaning
     morphemes = whole.morphemes
     for path in islice(paths, _SPARE_PATHS):
         if added_suffixes(morphemes, path.items) == 1 and not is_blocked(lexicon, path.items):
@@ -74,7 +77,7 @@ def _opened(grammar: Grammar, lexicon: Lexicon, whole: Reading, paths: Iterator[
             if grammar.has_doubted_spellings:
                 opened = _with_doubts(grammar, opened)
             sound = opened.word == whole.word and not (opened.flaw or opened.doubt)
-            if sound and is_transparent(lexicon, whole, opened):
+            if sound and is_plain(lexicon, whole, opened):
                 return replace(opened, cost=whole.cost, whole=whole)
     return None
 

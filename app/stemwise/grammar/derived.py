@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Sequence
 
 from stemwise.grammar.lexicon import Lexicon
-from stemwise.grammar.model import Morpheme, Reading
+from stemwise.grammar.model import Morpheme, Part, Reading
 from stemwise.grammar.source import Grammar
 
 # A base and a suffix that leave this many letters in the word seldom match by chance.
@@ -23,14 +23,23 @@ def added_suffixes(whole: Sequence[Morpheme], opened: Sequence[Morpheme]) -> int
     return extra if same and all(m.kind == "suffix" and m.name and not m.tags for m in inner) else 0
 
 
-def is_transparent(lexicon: Lexicon, whole: Reading, opened: Reading) -> bool:
-    """Whether the split is more than a coincidence of letters: the meanings share a word, or both pieces are long."""
-    at = opened.morphemes.index(opened.stem)
-    base, suffix = opened.parts[at : at + 2]
-    if len(base.text) >= _CLEAR_BASE and len(suffix.text) >= _CLEAR_SUFFIX:
-        return True
+def shares_meaning(lexicon: Lexicon, whole: Reading, opened: Reading) -> bool:
+    """Whether the glosses of the stem and of its supposed parts have a word in common."""
+    suffix = _first_two(opened)[1]
     meanings = [suffix.gloss, *(stem.gloss for stem in lexicon.by_form[opened.stem.form])]
     return bool(suffix.text) and not _word_roots(meanings).isdisjoint(_word_roots([whole.stem.gloss]))
+
+
+def is_transparent(lexicon: Lexicon, whole: Reading, opened: Reading) -> bool:
+    """Whether the split is likely to be more than a coincidence of letters."""
+    base, suffix = _first_two(opened)
+    long = len(base.text) >= max(_CLEAR_BASE, len(base.morpheme.name) - 1) and len(suffix.text) >= _CLEAR_SUFFIX
+    return long or shares_meaning(lexicon, whole, opened)
+
+
+def _first_two(reading: Reading) -> tuple[Part, ...]:
+    at = reading.morphemes.index(reading.stem)
+    return reading.parts[at : at + 2]
 
 
 def with_listed_meaning(grammar: Grammar, reading: Reading) -> list[Morpheme]:

@@ -55,9 +55,8 @@ def _summary(context: Context, alike: Sequence[Reading], choose: Choose) -> QWid
     lines: list[QWidget] = [word, english, *notices(reading), WordView(context, reading)]
     if reading.whole:
         headword = context.show(language.headword(reading.whole.stem))
-        lines.append(
-            label(f"The dictionary lists the first parts together: {headword}, ‘{reading.whole.stem.gloss}’.", "muted")
-        )
+        listed = f"The dictionary lists the first parts as one word: {headword}, ‘{reading.whole.stem.gloss}’."
+        lines.append(label(f"{listed} Stemwise worked out the split, and may have it wrong.", "muted"))
     if context.shows_symbols:
         lines.append(label(reading.analysis, "small"))
     meanings = {language.english(other): other for other in reversed(alike[1 : _MEANINGS_OFFERED + 1])}
