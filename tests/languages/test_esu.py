@@ -131,7 +131,10 @@ def test_a_join_sees_the_base_as_the_joins_before_left_it(esu):
     ("analysis", "variants"),
     [
         ("angyar-li+Ind+Intr+Subj3Sg", ["angyaliuq", "angyiuq"]),
-        ("mingqe-yug+Ind+Intr+Subj3Sg", ["mingqessugtuq", "mingeqsugtuq"]),
+        ("mingqe-yug+Ind+Intr+Subj3Sg", ["mingeqsugtuq", "mingqessugtuq"]),
+        ("erner+Abs+Pl", ["erenret", "erneret"]),
+        ("kenke+Sbrd+Trns+Obj3Sg", ["kenekluku", "kenkelluku"]),
+        ("alarner+Rel+Sg", ["alarnerem", "alarenrem"]),
         ("angute+Abs+Pl", ["angutet", "angucet"]),
     ],
 )
@@ -220,6 +223,27 @@ def test_the_inside_of_a_listed_word_is_left_alone(esu, headword):
 def test_a_dual_noun_is_not_made_dual_twice(esu):
     assert forms(esu, "ackii+Abs+Du+Poss1Sg") == ["ackiigka"]
     assert forms(esu, "nulirqellria+Abs+Du") == ["nulirqellriik"]
+
+
+@pytest.mark.parametrize(
+    ("analysis", "drilled"),
+    [
+        ("aana+Abs+Du+Poss1Sg", False),
+        ("aana+Abs+Pl+Poss1Pl", True),
+        ("ii+Abs+Du+Poss1Sg", True),
+        ("ii+Abs+Pl+Poss1Sg", False),
+        ("tupag+Ind+Trns+Subj3Sg+Obj3Sg", False),
+    ],
+)
+def test_unlikely_words_are_grammatical_but_not_drilled(esu, analysis, drilled):
+    reading = esu.generate(analysis)[0]
+    assert not reading.flaw
+    assert reading.drillable == drilled
+
+
+def test_the_two_kinds_of_question_have_different_prompts(esu):
+    asked = ("qavar+Intrg+Intr+Subj2Sg", "qavar+Ind+Intr+Subj2Sg=qaa")
+    assert len({esu.english(esu.generate(analysis)[0]) for analysis in asked}) == 2
 
 
 def test_bundled_vocabulary(esu):
