@@ -190,7 +190,7 @@ def test_a_hidden_citation_form_leaves_a_base_that_does_not_look_like_a_word(toy
     assert language.headword(language.lexicon.named("tukar")[0]) == "tukar-"
 
 
-@pytest.mark.parametrize("headword", ["kiuryat", "qerrulliik", "qayaq"])
+@pytest.mark.parametrize("headword", ["malruk", "qerrulliik", "qayaq"])
 def test_a_noun_is_cited_in_a_number_that_it_has(headword):
     language = catalog.load("esu")
     assert language.headword(language.analyze(headword)[0].stem) == headword
