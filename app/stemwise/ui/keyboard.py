@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QAbstractSlider, QLayout, QScrollArea, QSplitter, QTabWidget, QWidget
 
@@ -36,6 +36,22 @@ def scroll_page(window: QWidget, event: QKeyEvent) -> bool:
                 area.verticalScrollBar().triggerAction(action)
                 return True
     return False
+
+
+def keep_arrows_among(buttons: Sequence[QWidget]) -> None:
+    """Left and Right stop at the ends of a row. Qt would go on to another control, which Enter then presses."""
+    _RowOfButtons(buttons)
+
+
+class _RowOfButtons(QObject):
+    def __init__(self, buttons: Sequence[QWidget]) -> None:
+        super().__init__(buttons[0])
+        self._ends = ((buttons[0], Qt.Key.Key_Left), (buttons[-1], Qt.Key.Key_Right))
+        for end, _ in self._ends:
+            end.installEventFilter(self)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        return isinstance(event, QKeyEvent) and (watched, event.key()) in self._ends
 
 
 def _scroll_to(widget: QWidget) -> None:

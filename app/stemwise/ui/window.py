@@ -141,7 +141,7 @@ class MainWindow(QMainWindow):
         self._dismissed.add(self._notice_key)  # even if the disk is full
         self.context.remember(self._notice_key, "yes")
         self._show_notice()
-        self._stack.currentWidget().setFocus()
+        self.screen_named(SCREENS[self.sidebar.currentRow()]).setFocus()
 
     def _orthography_note(self) -> str:
         language, chosen = self.context.language, self.context.orthography

@@ -13,6 +13,7 @@ from stemwise.study.grading.slips import letters_of
 from stemwise.study.rounds import Turn
 from stemwise.study.wording import show_hyphenated
 from stemwise.ui.context import Context
+from stemwise.ui.keyboard import keep_arrows_among
 from stemwise.ui.widgets.basic import button, clear, column, holder, label, row
 from stemwise.ui.widgets.flow import FlowLayout, flow
 from stemwise.ui.widgets.word_entry import KeyBar
@@ -134,6 +135,7 @@ class TileInput(Input):
         self._tiles = holder(column(flow(*self.numbered, spacing=8), advice))
         self.setLayout(column(self._word, self._tiles))
         self.main = self.numbered[0]
+        keep_arrows_among(self.numbered)
 
     def answers(self) -> dict[int, str]:
         return {0: "".join(self._texts[at] for at in self._laid)} if self._laid else {}
@@ -230,6 +232,7 @@ class CutInput(Input):
         self._column.addWidget(holder(line))
         self._column.addWidget(label("Click between the letters. Or use the arrow keys, and Space to cut.", "muted"))
         self.main = self.gaps[0]
+        keep_arrows_among(self.gaps)
 
     @property
     def missing(self) -> str:  # type: ignore[override]
