@@ -3,7 +3,7 @@ import sys
 import threading
 
 import pytest
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QApplication, QPushButton
 
 from stemwise.errors import StemwiseError
@@ -27,8 +27,9 @@ def fail_in_a_slot(error):
 
     button = QPushButton()
     button.clicked.connect(fail)
-    button.click()
-    QApplication.processEvents()
+    QTimer.singleShot(0, button, button.click)  # from the event loop, as a real click comes
+    for _ in ("click", "box"):
+        QApplication.processEvents()
 
 
 def test_an_unexpected_error_is_shown_and_logged(reporter, home):

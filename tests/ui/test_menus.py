@@ -1,4 +1,5 @@
 import pytest
+from PySide6.QtCore import QTimer
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QApplication, QFileDialog, QMenu, QMessageBox
 
@@ -73,7 +74,8 @@ def test_the_window_goes_on_after_a_bad_backup(window, store, tmp_path, pick, qt
     (tmp_path / "notes.db").write_text("not a backup" * 20)
     pick(tmp_path / "notes.db")
     with qtbot.captureExceptions() as raised:
-        action(window, "Restore").trigger()
+        QTimer.singleShot(0, action(window, "Restore").trigger)
+        qtbot.waitUntil(lambda: bool(raised))
     assert raised[0][0] is StemwiseError and "not a Stemwise backup" in str(raised[0][1])
     action(window, "Larger text").trigger()
     assert store.setting("text-size") == "110"
