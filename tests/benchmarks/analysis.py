@@ -23,12 +23,12 @@ from stemwise.dictionary.word_counts import read_counts
 from stemwise.store.languages import open_language
 
 OPEN_WINDOW = """
-import os, sys
+import os
 from PySide6.QtCore import QTimer
-from stemwise.ui import application, window
-show = window.MainWindow.show
-window.MainWindow.show = lambda self: (show(self), QTimer.singleShot(0, lambda: self.grab() and os._exit(0)))
-application.run()
+from stemwise.cli.main import main
+from stemwise.ui import window
+window.MainWindow.showEvent = lambda self, _: QTimer.singleShot(0, lambda: (self.grab(), os._exit(0)))
+main([])
 """
 
 

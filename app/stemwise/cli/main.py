@@ -54,6 +54,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     except OSError as error:
         print(f"stemwise: {error.filename or 'output'}: {error.strerror or error}.", file=sys.stderr)
         return 1
+    if argv is None:
+        gc.freeze()  # the process is about to end: spare it a last look through the whole dictionary
     return status
 
 

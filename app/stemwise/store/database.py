@@ -1,18 +1,37 @@
 """The one SQLite file that holds everything a user has stored."""
 
+import sqlite3
 import threading
 import weakref
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import cached_property
 from pathlib import Path
-
-from sqlite_utils import Database
+from typing import TYPE_CHECKING
 
 from stemwise.errors import StemwiseError
 from stemwise.store import backups, schema
 from stemwise.store.connections import connect
 from stemwise.store.failures import explaining
 from stemwise.store.location import data_file
+
+if TYPE_CHECKING:
+    from sqlite_utils import Database
+
+
+class _Handle:
+    """One thread's way into the file."""
+
+    def __init__(self, path: Path) -> None:
+        self.connection = connect(path)
+        # When the thread ends, and not at some later collection: Windows cannot move a file that is open.
+        weakref.finalize(self, self.connection.close).atexit = False
+
+    @cached_property
+    def db(self) -> "Database":
+        from sqlite_utils import Database
+
+        return Database(self.connection, execute_plugins=False)
 
 
 class Store:
@@ -40,18 +59,23 @@ class Store:
         return store
 
     @property
-    def db(self) -> Database:
+    def db(self) -> "Database":
         """This thread's connection."""
-        if getattr(self._local, "db", None) is None:
-            connection = connect(self.path)
-            self._local.db = Database(connection, execute_plugins=False)
-            # When the thread ends, and not at some later collection: Windows cannot move a file that is open.
-            weakref.finalize(self._local.db, connection.close).atexit = False
-        db: Database = self._local.db
-        return db
+        return self._handle().db
+
+    @property
+    def connection(self) -> sqlite3.Connection:
+        """The same, bare. Importing sqlite-utils would add a fifth to the time of a command that only reads words."""
+        return self._handle().connection
+
+    def _handle(self) -> _Handle:
+        if getattr(self._local, "handle", None) is None:
+            self._local.handle = _Handle(self.path)
+        handle: _Handle = self._local.handle
+        return handle
 
     @contextmanager
-    def transaction(self) -> Iterator[Database]:
+    def transaction(self) -> Iterator["Database"]:
         """All or nothing, and on disk when the block ends. May be nested."""
         with explaining(self.path):
             db = self.db
@@ -71,7 +95,7 @@ class Store:
 
     def check(self) -> None:
         """Look for damage. The first transaction does so too, so that nothing is written on top of it."""
-        schema.check(self.db.conn, self.path)
+        schema.check(self.connection, self.path)
         self._checked = True
 
     def try_saving(self) -> None:
@@ -90,12 +114,12 @@ class Store:
 
     def close(self) -> None:
         """Close this thread's connection. The next use opens another."""
-        if getattr(self._local, "db", None) is not None:
-            self._local.db.close()
-            self._local.db = None
+        if getattr(self._local, "handle", None) is not None:
+            self.connection.close()
+            self._local.handle = None
 
     def _bring_up_to_date(self) -> None:
-        if schema.version_of(self.db.conn, self.path) == schema.latest_version():
+        if schema.version_of(self.connection, self.path) == schema.latest_version():
             return
         # The backup is made under the write lock, so it holds exactly what the migration starts from.
         with self.transaction() as db:
