@@ -19,6 +19,7 @@ from pathlib import Path
 
 from hfst_lookup import optimized_lookup
 
+from stemwise.cli.main import collect_rarely
 from stemwise.dictionary.word_counts import read_counts
 from stemwise.store.languages import open_language
 
@@ -87,7 +88,9 @@ def main():
     parser.add_argument("counts", type=Path)
     parser.add_argument("--words", type=int, default=2000)
     parser.add_argument("--cap", type=float, default=10.0, help="seconds that HFST may spend on a word")
+    parser.add_argument("--also", nargs="*", default=[], metavar="WORD", help="words to time one by one")
     arguments = parser.parse_args()
+    collect_rarely()
     home = tempfile.TemporaryDirectory()
     os.environ.update(STEMWISE_HOME=home.name, QT_QPA_PLATFORM="offscreen")
     os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # an installed copy has its bytecode
@@ -110,8 +113,14 @@ def main():
     net = optimized_lookup(language)
     theirs = timed(lambda word: net.lookup(word, time_cutoff=arguments.cap, output="text"), words)
     report("HFST, every parse", words, theirs)
+    parses = [len(net.lookup(word, time_cutoff=arguments.cap)) for word in words]
+    print(f"parses a word: median {statistics.median(parses):.0f}, most {max(parses):,}")
     print(f"Stemwise's share of HFST's time: {sum(ours) / sum(theirs):.3f}")
-    print(f"slowest word against slowest word: {max(theirs) / max(ours):.0f} times faster")
+    print(f"slowest word against slowest word: {max(theirs) / max(ours):.1f} times faster")
+    for word in arguments.also:
+        [mine] = timed(lambda word: language.analyze(word, 10, respell=False, guess=False), [word])
+        [other] = timed(lambda word: net.lookup(word, time_cutoff=arguments.cap, output="text"), [word])
+        print(f"{word}: Stemwise {mine:.1f} ms, HFST {other:.1f} ms")
 
 
 if __name__ == "__main__":

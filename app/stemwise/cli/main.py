@@ -39,7 +39,7 @@ class Parser(argparse.ArgumentParser):
 
 def main(argv: Sequence[str] | None = None) -> int:
     _use_utf8()
-    gc.set_threshold(50_000)  # loading a dictionary makes many objects and no cycles: collecting often only slows it
+    collect_rarely()
     try:
         status = _dispatch(list(argv) if argv is not None else [_decoded(argument) for argument in sys.argv[1:]])
         sys.stdout.flush()
@@ -57,6 +57,11 @@ def main(argv: Sequence[str] | None = None) -> int:
     if argv is None:
         gc.freeze()  # the process is about to end: spare it a last look through the whole dictionary
     return status
+
+
+def collect_rarely() -> None:
+    """A dictionary and a search make many objects and no cycles, so collecting garbage often only slows them."""
+    gc.set_threshold(50_000, 20, 100)
 
 
 def _dispatch(arguments: list[str]) -> int:

@@ -19,7 +19,7 @@ LABEL = "<"  # starts the name of every label symbol, and of no letter
 Node = tuple[int, int]
 START: Node = (0, 0)
 END: Node = (-1, -1)
-_GUESSES_A_STATE = 3
+_GUESSES_A_STATE = 2
 _STOP, _WHATEVER = "\0", "\0\0"
 
 
