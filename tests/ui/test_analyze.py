@@ -100,3 +100,8 @@ def test_special_letters_are_one_click_away(screen):
 def test_markup_never_parts_a_letter_from_its_marks(qapp):
     before, after = marked("ka<", "ka̱<")
     assert ">a</span>&lt;" in before and ">a̱</span>&lt;" in after
+
+
+def test_a_tableau_says_what_ruled_out_each_rival(qtbot, screen):
+    submit(qtbot, screen, "katteka")
+    assert "1. No three consonants. Not kattka: It has three consonants in a row." in texts(screen)

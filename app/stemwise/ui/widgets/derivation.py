@@ -13,7 +13,7 @@ from stemwise.grammar.explain import FINISH, hyphenate
 from stemwise.grammar.model import Reading, Step, Tableau
 from stemwise.ui import theme
 from stemwise.ui.context import Context
-from stemwise.ui.widgets.basic import column, has_large_text, label, markup, tip
+from stemwise.ui.widgets.basic import column, has_large_text, holder, label, markup, tip
 
 _REASON = 56  # letters that a reason needs, to stand beside its change
 
@@ -112,18 +112,25 @@ def _heading(context: Context, reading: Reading, join: int | None) -> str:
 
 
 def _tableau(context: Context, tableau: Tableau) -> QWidget:
-    """Only the constraints that decide something get a column."""
+    """Only the constraints that decide something get a column.
+
+    Their sentences stand below the table: Qt takes half a second to wrap them inside it.
+    """
     shown = sorted({rival.lost_on for rival in tableau.candidates if rival.lost_on is not None})
-    rows = ["<th></th>" + "".join(f"<th>{escape(tableau.constraints[i][0])}</th>" for i in shown) + "<th></th>"]
+    rows = ["<th></th>" + "".join(f"<th>&nbsp;{number}&nbsp;</th>" for number in range(1, len(shown) + 1))]
     for candidate in tableau.candidates:
         word, lost = escape(context.show(candidate.word)), candidate.lost_on
         marks = [("<b>{}</b>" if i == lost else "{}").format("✗" * candidate.violations[i]) for i in shown]
         first = f"<b>✓&nbsp;{word}</b>" if lost is None else f"not&nbsp;{word}"
-        verdict = "The winner." if lost is None else escape(tableau.constraints[lost][1])
-        rows.append(f"<td>{first}</td>{''.join(f'<td align=center>{m}</td>' for m in marks)}<td>{verdict}</td>")
+        rows.append(f"<td>{first}</td>{''.join(f'<td align=center>{m}</td>' for m in marks)}")
     style = f"border-collapse:collapse;border-color:{theme.colour('line')};border-style:solid"
     table = f'<table border=1 cellpadding=4 style="{style}">{"".join(f"<tr>{row}</tr>" for row in rows)}</table>'
-    return markup(table if shown else "")
+    reasons = []
+    for number, index in enumerate(shown, 1):
+        title, why = tableau.constraints[index]
+        losers = " or ".join(context.show(rival.word) for rival in tableau.candidates if rival.lost_on == index)
+        reasons.append(label(f"{number}. {title}. Not {losers}: {why}", "muted"))
+    return holder(column(markup(table if shown else "", wrap=False), *reasons, spacing=2))
 
 
 def marked_letters(text: str) -> list[str]:
