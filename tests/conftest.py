@@ -14,7 +14,9 @@ from stemwise.store.database import Store
 os.environ["QT_QPA_PLATFORM"] = "offscreen"
 os.environ["STEMWISE_LANGUAGES"] = str(Path(__file__).parent / "languages")
 
-settings.register_profile("seeded", derandomize=True, deadline=None, database=None, suppress_health_check=[*HealthCheck])
+settings.register_profile(
+    "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=[*HealthCheck]
+)
 settings.load_profile("seeded")
 
 
