@@ -80,7 +80,7 @@ class _Compiler:
     def _needs(self, expression: Expression, above: tuple[str, ...] = ()) -> list[Expression]:
         """The definitions that it uses, each after its own."""
         needed: list[Expression] = []
-        for name in dict.fromkeys(re.findall(r"\w+", re.sub(r'"[^"]*"', " ", expression.regex))):
+        for name in expression.words:
             if name in above:
                 raise StemwiseError(f"{expression.place}: {name} is defined in terms of itself.")
             if definition := self.definitions.get(name):

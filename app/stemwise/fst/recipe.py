@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import re
 from dataclasses import astuple, dataclass, field
 
 from stemwise.fst.lattice import LABEL
@@ -16,6 +17,11 @@ class Expression:
     regex: str
     place: str = field(default="", compare=False)
     count: int = 0  # for a constraint: how many violations are told apart
+
+    @property
+    def words(self) -> list[str]:
+        """Those outside quotes, in order: the ones that may name a definition."""
+        return list(dict.fromkeys(re.findall(r"\w+", re.sub(r'"[^"]*"', " ", self.regex))))
 
 
 @dataclass(frozen=True)

@@ -3,6 +3,7 @@
 import math
 from collections import Counter, defaultdict
 from collections.abc import Sequence
+from functools import cache
 from itertools import islice
 
 from stemwise.fst.lattice import Edge
@@ -83,6 +84,12 @@ class Guesser:
         if not (seen := self._counts.get(context)):
             return shorter
         return (seen[symbol] + len(seen) * shorter) / (seen.total() + len(seen))
+
+
+@cache
+def guesser_of(grammar: Grammar) -> Guesser:
+    """Its model is of the bundled stems alone, so it outlasts every change to a user's words."""
+    return Guesser(grammar)
 
 
 def _context(symbols: tuple[str, ...]) -> tuple[str, ...]:

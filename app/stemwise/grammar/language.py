@@ -14,7 +14,7 @@ from stemwise.grammar.derived import with_listed_meaning
 from stemwise.grammar.english import render
 from stemwise.grammar.entries import StemChoice, stems_from_row
 from stemwise.grammar.explain import explain, steps_of
-from stemwise.grammar.guesser import Guesser
+from stemwise.grammar.guesser import guesser_of
 from stemwise.grammar.lexicon import Lexicon
 from stemwise.grammar.model import (
     LONGEST_WORD,
@@ -80,7 +80,7 @@ class Language:
         """Readings with an unknown stem. None means that the word is not a possible one."""
         for text, swaps in self._as_written(self._clean(word)):
             if 0 < len(text) <= _LONGEST_GUESS and (
-                found := self._guesser.guess(spellings.with_swaps(text, swaps), limit)
+                found := guesser_of(self.grammar).guess(spellings.with_swaps(text, swaps), limit)
             ):
                 return found
         return []
@@ -120,10 +120,6 @@ class Language:
     @cached_property
     def _mistypes(self) -> list[Swap]:
         return [Swap(typed, meant, _MISTYPE) for typed, options in self.manifest.mistypes.items() for meant in options]
-
-    @cached_property
-    def _guesser(self) -> Guesser:
-        return Guesser(self.grammar)
 
     # Generation
 

@@ -1,6 +1,5 @@
 """Find the faults in a language folder, and run every rule's examples."""
 
-import re
 from collections.abc import Iterator
 from itertools import islice
 from unicodedata import normalize
@@ -83,7 +82,7 @@ def _unused_definitions(grammar: Grammar) -> Iterator[str]:
     book = grammar.rulebook
     expressions = [*book.definitions, *(rule.expression for rule in book.rules)]
     expressions += [constraint.expression for rule in book.rules for constraint in rule.constraints]
-    used = {name for e in expressions for name in re.findall(r"\w+", re.sub(r'"[^"]*"', " ", e.regex))}
+    used = {name for expression in expressions for name in expression.words}
     used |= {stem_class.pattern for stem_class in grammar.manifest.classes.values()}
     return (
         f"{each.place}: {each.name} is defined but never used." for each in book.definitions if each.name not in used

@@ -107,6 +107,11 @@ class Reading:
         return next(part.morpheme for part in self.parts if part.morpheme.kind == "stem")
 
     @property
+    def named_affixes(self) -> tuple[Morpheme, ...]:
+        """The suffixes and enclitics that an analysis names, as `Language.inflect` takes them."""
+        return tuple(morpheme for morpheme in self.morphemes if morpheme.name and morpheme.kind != "stem")
+
+    @property
     def drillable(self) -> bool:
         return self.status == "known" and bool(self.teacher or not (self.doubt or self.flaw or self.odd))
 

@@ -43,7 +43,7 @@ def analyses_of(language, word):
 def check_against_the_analyzer(language, exercise):
     if exercise.blanks:
         shown = [(answer, b.forms[0], b.label) for answer, b in zip(exercise.answers, exercise.blanks, strict=True)]
-    elif exercise.prompt_is_english:
+    elif exercise.response not in ("choose", "cut") and exercise.kind != "sentence":
         shown = [(exercise.answers[0], exercise.reading, exercise.prompt)]
     elif exercise.response == "choose" and not exercise.step:
         shown = [(exercise.prompt, exercise.reading, exercise.answers[0])]

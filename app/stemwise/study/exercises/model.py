@@ -54,10 +54,6 @@ class Exercise:
         return self.forms[0] if self.forms else None
 
     @property
-    def prompt_is_english(self) -> bool:
-        return self.response not in ("choose", "cut") and self.kind != "sentence"
-
-    @property
     def questions(self) -> int:
         """How many answers it takes: one for each blank, or the cuts and then the meanings."""
         return len(self.blanks) or (2 if self.response == "cut" else 1)

@@ -7,7 +7,7 @@ from stemwise.dictionary.search import Match, dictionary_of
 from stemwise.dictionary.typed_lists import without_bullet
 from stemwise.errors import StemwiseError
 from stemwise.grammar.language import Language
-from stemwise.study.lessons.words import Base, suffixes_of
+from stemwise.study.lessons.words import Base
 
 MOST_PASTED = 300
 _BEFORE_MEANING = re.compile(r"\t+|\s[-–—:]\s|\s*=\s*|\s+(?=[(“\"])")
@@ -38,7 +38,7 @@ def _base(language: Language, word: str, meaning: str) -> Base | None:
     if not exact:
         return None
     best: Match = min(exact, key=lambda match: not _senses(meaning) & _senses(match.entry.gloss))
-    return Base(best.entry, suffixes_of(best.reading) if best.reading else ())
+    return Base(best.entry, best.reading.named_affixes if best.reading else ())
 
 
 def _senses(gloss: str) -> set[str]:

@@ -13,7 +13,7 @@ from stemwise.grammar.model import Morpheme, Reading
 from stemwise.study.lessons.limits import require_modest_practice
 from stemwise.study.lessons.model import NONE, Lesson, NewWord, Practice
 from stemwise.study.lessons.syntax import split_meanings, tag_sets
-from stemwise.study.lessons.words import Base, WordFinder, suffixes_of
+from stemwise.study.lessons.words import Base, WordFinder
 
 _REMEMBERED = 64
 
@@ -93,7 +93,7 @@ def _group(finder: WordFinder, practice: Practice, report: Report) -> Group:
     for first, *others in filter(None, made):
         if allowed(first):
             right = (first, *(form for form in others if not form.flaw))
-            target = Target(first.stem, suffixes_of(first), first.tags, right)
+            target = Target(first.stem, first.named_affixes, first.tags, right)
             targets[first.analysis, first.word, first.stem.gloss] = _under_its_word(target, bases)
     stems = {word.stem.id: word.stem for word in words}
     for target in targets.values():
@@ -136,6 +136,8 @@ def _pattern(finder: WordFinder, item: str) -> notation.Analysis:
 def _covers(pattern: notation.Analysis, reading: Reading) -> bool:
     whole = notation.parse(reading.analysis)
     names = {*whole.names, *whole.enclitics, reading.stem.name}
-    names |= {name.split("/")[0] for name in names} | {notation.loosely(suffix.name) for suffix in suffixes_of(reading)}
+    names |= {name.split("/")[0] for name in names} | {
+        notation.loosely(suffix.name) for suffix in reading.named_affixes
+    }
     has_names = {*pattern.names, *pattern.enclitics} <= names
     return has_names and set(pattern.tags) <= set(whole.tags)

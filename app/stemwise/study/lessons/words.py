@@ -98,7 +98,7 @@ class WordFinder:
         if failure:
             raise failure
         reading = self._spelt(name, meanings, bare=True)
-        return [Base(reading.stem, suffixes_of(reading))]
+        return [Base(reading.stem, reading.named_affixes)]
 
     def extend(self, base: Base, item: str) -> Base | None:
         """With a suffix or a chain of them added. None if they do not fit this base."""
@@ -178,7 +178,7 @@ class WordFinder:
         return with_meanings(name, filter(None, [part.gloss for part in parts]))
 
     def name_of_form(self, reading: Reading) -> str:
-        _, meanings = split_meanings(self.name(Base(reading.stem, suffixes_of(reading))))
+        _, meanings = split_meanings(self.name(Base(reading.stem, reading.named_affixes)))
         return with_meanings(reading.analysis, meanings)
 
     def _generated(self, analysis: str, meanings: Sequence[str]) -> list[Reading]:
@@ -198,7 +198,7 @@ class WordFinder:
         language = self.language
         readings = language.analyze(word, guess=False)
         if known := [reading for reading in readings if reading.status == "known"]:
-            known.sort(key=lambda r: (-fit(r.morphemes, meanings), bare and bool(suffixes_of(r))))
+            known.sort(key=lambda r: (-fit(r.morphemes, meanings), bare and bool(r.named_affixes)))
             require_meanings(meanings, known[0].morphemes, word)
             return known[0]
         name = word.split("-")[0][:LONGEST_WORD]
@@ -207,10 +207,6 @@ class WordFinder:
             name, (s.name for s in language.lexicon.stems if s.name[:1].lower() == name[:1].lower())
         )
         raise StemwiseError(f"There is no word “{name}”. {fix + ' If not, a' if fix else 'A'}dd it under New words.")
-
-
-def suffixes_of(reading: Reading) -> tuple[Morpheme, ...]:
-    return tuple(morpheme for morpheme in reading.morphemes if morpheme.name and morpheme.kind != "stem")
 
 
 def analysis_of(base: Base, tags: Iterable[str]) -> str:

@@ -6,7 +6,7 @@ from functools import partial
 from PySide6.QtWidgets import QWidget
 
 from stemwise.grammar.building import opened_up, suffixes_of
-from stemwise.grammar.model import Morpheme, Pronunciation, Reading
+from stemwise.grammar.model import Pronunciation, Reading
 from stemwise.ui.context import Context
 from stemwise.ui.widgets.basic import Fold, button, card, column, holder, label
 from stemwise.ui.widgets.derivation import DerivationView, StepView, line_up
@@ -66,7 +66,7 @@ def _summary(context: Context, alike: Sequence[Reading], choose: Choose) -> QWid
         lines.append(flow(label("The same spelling can also mean:", "muted", wrap=False), *links))
     if reading.status == "guessed":
         return card(*lines, spacing=4)
-    forms = [form for form in language.inflect(reading.stem, reading.tags, _named(reading)) if not form.doubt]
+    forms = [form for form in language.inflect(reading.stem, reading.tags, reading.named_affixes) if not form.doubt]
     if others := [form for form in forms[:4] if form.word != reading.word]:
         lead = "Also written:" if len(others) < len(forms[:4]) else "Usually written:"
         lines.append(flow(label(lead, "muted", wrap=False), *(word_link(context, form) for form in others)))
@@ -77,10 +77,6 @@ def _summary(context: Context, alike: Sequence[Reading], choose: Choose) -> QWid
         hint = "The stem may itself be made of smaller parts"
         actions.append(button("Open up the stem", partial(choose, deeper), "link", hint))
     return card(*lines, flow(*actions, correct_button(context, reading, word), spacing=12), spacing=4)
-
-
-def _named(reading: Reading) -> list[Morpheme]:
-    return [morpheme for morpheme in reading.morphemes if morpheme.name and morpheme.kind != "stem"]
 
 
 def _say_title(said: Pronunciation) -> str:
