@@ -20,7 +20,7 @@ from pathlib import Path
 from hfst_lookup import optimized_lookup
 
 from stemwise.cli.main import collect_rarely
-from stemwise.dictionary.word_counts import read_counts
+from stemwise.formats.word_counts import read_counts
 from stemwise.store.languages import open_language
 
 OPEN_WINDOW = """

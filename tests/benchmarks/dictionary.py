@@ -21,7 +21,7 @@ from pathlib import Path
 from stemwise.dictionary.search import Dictionary
 from stemwise.dictionary.spelling import Checker
 from stemwise.dictionary.wordlists.columns import guess_columns
-from stemwise.dictionary.wordlists.reading import read_sheet
+from stemwise.formats.wordlists.reading import read_sheet
 from stemwise.grammar import catalog
 from stemwise.grammar.english import first_sense
 from stemwise.store.database import Store

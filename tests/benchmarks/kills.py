@@ -20,14 +20,14 @@ from pathlib import Path
 
 from stemwise.dictionary.wordlists.columns import guess_columns
 from stemwise.dictionary.wordlists.importing import import_sheet
-from stemwise.dictionary.wordlists.reading import read_sheet
+from stemwise.formats.wordlists.reading import read_sheet
 from stemwise.grammar import catalog
+from stemwise.lessons.model import Attachment, Lesson, Practice
+from stemwise.lessons.shelf import Shelf
 from stemwise.store import progress, words
 from stemwise.store.database import Store
 from stemwise.study.checking import right_answer
 from stemwise.study.learner import Learner
-from stemwise.study.lessons.library import Library
-from stemwise.study.lessons.model import Attachment, Lesson, Practice
 
 DRILL = Lesson(
     "drill", "toy", "Drill", practice=(Practice(("tukar", "min", "paqi"), forms=("Sg/Pl",), exercises=("type-form",)),)
@@ -61,13 +61,13 @@ def import_lists(store, toy, name, chance):
 
 def save_lessons(store, toy, name, chance):
     """As the editor does: attach a picture, save the text that names it, and drop the picture from before."""
-    library = Library(store, toy)
+    shelf = Shelf(store, toy)
     for number in count():
         lesson = replace(DRILL, id=name, title=str(number), explanation=explanation(number))
-        file = library.attach(lesson, picture(number), "picture.png")
-        library.save(replace(lesson, media=(Attachment("tukaq", file),)))
+        file = shelf.attach(lesson, picture(number), "picture.png")
+        shelf.save(replace(lesson, media=(Attachment("tukaq", file),)))
         yield lesson.title
-        library.drop_unused_media(name)
+        shelf.drop_unused_media(name)
 
 
 def explanation(number):
@@ -126,12 +126,12 @@ def verify(folder, acknowledged):
     assert {line for lines in said["import"].values() for line in lines} <= set(imports), "an import is lost"
     assert set(imports.values()) <= {ROWS}, "an import is half there"
 
-    library = Library(store, toy)
+    shelf = Shelf(store, toy)
     for name, lines in said["lesson"].items():
-        lesson = library.get(name)
+        lesson = shelf.get(name)
         assert int(lesson.title) - int(lines[-1]) in (0, 1), f"{name} is out of date"
         assert lesson.explanation.strip() == explanation(int(lesson.title))
-        assert library.media(lesson, lesson.media[0].file) == picture(int(lesson.title))
+        assert shelf.media(lesson, lesson.media[0].file) == picture(int(lesson.title))
     store.close()
 
 

@@ -170,7 +170,7 @@ def feedback(arguments):
             chance, language, times = random.Random(arguments.seed), screen.context.language, []
             learner = Learner(screen.context.store, language, chance)
             language.analyze(language.manifest.examples[0])  # as the screen does while it prepares a round
-            for lesson in learner.library.lessons():
+            for lesson in learner.shelf.lessons():
                 practice = learner.lesson_round(lesson)
                 practice.turns = [t for t in practice.turns if t.exercise.response == "type" and t.exercise.forms][:3]
                 for practice.position, turn in enumerate(practice.turns):  # noqa: B020
@@ -215,7 +215,7 @@ def _fill_history(store, learner, size):
     then = time.time() - 30 * 86400
     past = Learner(store, learner.language, random.Random(1), lambda: then)
     with store.transaction():
-        for lesson in past.library.lessons():
+        for lesson in past.shelf.lessons():
             practice = past.lesson_round(lesson)
             while not practice.finished:
                 practice.answer(practice.turn.exercise.answers[0])

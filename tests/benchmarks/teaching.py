@@ -16,21 +16,21 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from stemwise.errors import StemwiseError
+from stemwise.lessons.checker import check_lesson
+from stemwise.lessons.forms import cells_of, layouts_for, written
+from stemwise.lessons.model import Lesson, Practice
+from stemwise.lessons.shelf import Shelf
+from stemwise.lessons.templates import first_words
+from stemwise.lessons.words import Base, WordFinder
+from stemwise.sharing import classroom
+from stemwise.sharing.archive import LARGEST_PACKAGE
+from stemwise.sharing.deck import write_deck
+from stemwise.sharing.install import install
+from stemwise.sharing.package import pack, read_package, write_package
+from stemwise.sharing.progress import ENDING, LessonScore, Report, RuleScore, Work, write_report
 from stemwise.store.database import Store
 from stemwise.store.languages import open_language
 from stemwise.study.exercises import exercises_of
-from stemwise.study.export.deck import write_deck
-from stemwise.study.lessons.checker import check_lesson
-from stemwise.study.lessons.forms import cells_of, layouts_for, written
-from stemwise.study.lessons.library import Library
-from stemwise.study.lessons.model import Lesson, Practice
-from stemwise.study.lessons.templates import first_words
-from stemwise.study.lessons.words import Base, WordFinder
-from stemwise.study.sharing import classroom
-from stemwise.study.sharing.archive import LARGEST_PACKAGE
-from stemwise.study.sharing.install import install
-from stemwise.study.sharing.package import pack, read_package, write_package
-from stemwise.study.sharing.progress import ENDING, LessonScore, Report, RuleScore, Work, write_report
 from stemwise.ui import printing
 
 
@@ -41,24 +41,24 @@ def timed(name):
     print(f"{name}: {1000 * (time.process_time() - started):.0f} ms")
 
 
-def time_course(library, folder):
-    lessons = library.bundled()
+def time_course(shelf, folder):
+    lessons = shelf.bundled()
     with timed(f"check {len(lessons)} lessons, with the grammar loaded on the way"):
         for lesson in lessons:
-            check_lesson(library.language, lesson, lambda name: None)
+            check_lesson(shelf.language, lesson, lambda name: None)
     with timed("share them"):
-        write_package(pack(library, lessons), folder / "course.stemwise")
+        write_package(pack(shelf, lessons), folder / "course.stemwise")
     with timed("open that file on another computer"):
         install(Store.open(folder / "other"), read_package(folder / "course.stemwise"))
     printing.start_qt()
     with timed("a worksheet for each"):
-        printing.write_worksheet(library, lessons, folder / "course.pdf")
+        printing.write_worksheet(shelf, lessons, folder / "course.pdf")
     with timed("a deck of them all"):
-        write_deck(library, lessons, folder / "course.apkg")
+        write_deck(shelf, lessons, folder / "course.apkg")
 
 
-def time_editing(library):
-    language, finder = library.language, WordFinder(library.language)
+def time_editing(shelf):
+    language, finder = shelf.language, WordFinder(shelf.language)
     bases = [Base(stem) for stem in first_words(language) if layouts_for(language, Base(stem))]
     layout = layouts_for(language, bases[0])[0]
     words = [finder.name(base) for base in bases if layout in layouts_for(language, base)]
@@ -68,7 +68,7 @@ def time_editing(library):
         with timed(f"preview {len(practice.words)} words in {len(practice.forms)} forms"):
             print(sum(1 for _ in exercises_of(language, lesson)), "exercises", end=", ")
         with timed("  save it"):
-            library.save(lesson)
+            shelf.save(lesson)
 
 
 def time_class(language, folder):
@@ -100,10 +100,10 @@ def main():
             command = [sys.executable, "-m", "stemwise", "import", arguments.language, arguments.dictionary]
             subprocess.run(command, check=True, stdout=subprocess.DEVNULL)
         store = Store.open()
-        library = Library(store, open_language(arguments.language, store))
-        time_course(library, Path(name))
-        time_editing(library)
-        time_class(library.language, Path(name))
+        shelf = Shelf(store, open_language(arguments.language, store))
+        time_course(shelf, Path(name))
+        time_editing(shelf)
+        time_class(shelf.language, Path(name))
         time_refusal(Path(name))
 
 

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-SAMPLE = Path(__file__).parents[1] / "study" / "lessons" / "samples" / "lesson-1.txt"
+SAMPLE = Path(__file__).parents[1] / "lessons" / "samples" / "lesson-1.txt"
 
 
 def test_list_needs_no_data_folder(cli, home):

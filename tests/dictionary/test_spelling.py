@@ -2,9 +2,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from stemwise.dictionary.interlinear import to_html
 from stemwise.dictionary.spelling import Checker
 from stemwise.grammar import catalog
+from stemwise.library.interlinear import to_html
 
 
 def verdicts(code, text):

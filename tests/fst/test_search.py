@@ -9,7 +9,7 @@ from stemwise.fst import spellings, transducer
 from stemwise.fst.spellings import Swap
 from stemwise.fst.trie import Trie
 from stemwise.grammar import catalog
-from stemwise.grammar.analysis import known_morphemes, ranked_paths
+from stemwise.grammar.analysis.search import known_morphemes, ranked_paths
 
 
 def paths(language, word):

@@ -7,8 +7,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from stemwise.grammar import catalog, lint
-from stemwise.grammar.building import layouts_that_fit, suffixes_that_fit
+from stemwise.grammar import catalog
+from stemwise.grammar.folder import lint
+from stemwise.grammar.generation.building import layouts_that_fit, suffixes_that_fit
 
 
 @pytest.fixture(params=list(catalog.folders()), scope="module")

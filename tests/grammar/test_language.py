@@ -2,8 +2,8 @@ import pytest
 
 from stemwise.errors import StemwiseError
 from stemwise.grammar import catalog
-from stemwise.grammar.building import group_alike, layouts_that_fit, opened_up, suffixes_that_fit
-from stemwise.grammar.entries import SkippedRow
+from stemwise.grammar.folder.import_rules import SkippedRow
+from stemwise.grammar.generation.building import group_alike, layouts_that_fit, opened_up, suffixes_that_fit
 from stemwise.grammar.model import Correction
 from stemwise.grammar.readings import share_out
 

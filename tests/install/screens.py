@@ -15,7 +15,7 @@ from stemwise.cli.main import main
 from stemwise.store import progress
 from stemwise.study.checking import right_answer
 from stemwise.ui import application, tasks
-from stemwise.ui.window import SCREENS
+from stemwise.ui.places import SIDE_BAR
 
 
 def settle(screen=None):
@@ -41,7 +41,7 @@ def each_tab(widget):
 
 def learn(screen, word, folder):
     learner, context = screen.learner, screen.context
-    lesson = next(each for each in learner.library.lessons() if each.practice)
+    lesson = next(each for each in learner.shelf.lessons() if each.practice)
     screen.open_lesson(lesson.id)
     settle()
     practice = learner.lesson_round(lesson)
@@ -84,12 +84,12 @@ def read(screen, word, folder):
 
 def teach(screen, word, folder):
     each_tab(screen)
-    library = screen.context.screen("learn").learner.library
-    screen.edit(library.copy(next(each for each in library.bundled() if each.practice), "Iñupiaq ƛ̓"))
+    shelf = screen.window().screens.learn.learner.shelf
+    screen.edit(shelf.copy(next(each for each in shelf.bundled() if each.practice), "Iñupiaq ƛ̓"))
     each_tab(screen.editor)
     screen.editor.draft.change(title="Changed ƛ̓")
     assert screen.close_editor()
-    assert "Changed ƛ̓" in [lesson.title for lesson in library.own()]
+    assert "Changed ƛ̓" in [lesson.title for lesson in shelf.own()]
 
 
 def walk(window, folder, codes):
@@ -97,9 +97,10 @@ def walk(window, folder, codes):
         assert not QApplication.windowIcon().pixmap(32).isNull(), "the icon does not load"
         for code in codes:
             window.context.set_language(code)
-            for name in SCREENS:
-                window.context.go(name)
-                screen = window.screen_named(name)
+            for title, place in SIDE_BAR.items():
+                name = title.lower()
+                window.context.go(place)
+                screen = window.screens.showing(place)
                 settle(screen)
                 globals()[name](screen, window.context.language.manifest.examples[0], folder)
                 settle(screen)

@@ -3,7 +3,7 @@ from unicodedata import normalize
 import pytest
 
 from stemwise.grammar import catalog
-from stemwise.grammar.entries import SkippedRow
+from stemwise.grammar.folder.import_rules import SkippedRow
 
 PLAIN = {
     "nǫhs+Unposs": "ganǫhsaˀ",

@@ -3,8 +3,8 @@
 import pytest
 
 from stemwise.grammar import catalog
-from stemwise.study.lessons.library import Library
-from stemwise.study.lessons.targets import groups
+from stemwise.lessons.shelf import Shelf
+from stemwise.lessons.targets import groups
 
 ATTESTED = {
     # Number and case: weak and strong gh, final and semi-final e
@@ -175,7 +175,7 @@ def test_a_postbase_after_a_place_word_is_uncertain(ess):
 
 
 def test_every_verb_of_the_lesson_on_not_is_drilled_with_it(ess):
-    (group,) = groups(ess, Library(None, ess).get("ess-want-not"))
+    (group,) = groups(ess, Shelf(None, ess).get("ess-want-not"))
     negated = {target.stem.name for target in group.targets if [s.name for s in target.suffixes] == ["nghite"]}
     assert negated == {target.stem.name for target in group.targets}
 

@@ -3,7 +3,7 @@
 import pytest
 
 from stemwise.grammar import catalog
-from stemwise.grammar.entries import SkippedRow
+from stemwise.grammar.folder.import_rules import SkippedRow
 from stemwise.study.grading.diagnosis import diagnose
 
 ATTESTED = {

@@ -13,15 +13,15 @@ from pathlib import Path
 from stemwise.dictionary.new_words import read_word
 from stemwise.dictionary.wordlists.columns import guess_columns
 from stemwise.dictionary.wordlists.importing import import_sheet
-from stemwise.dictionary.wordlists.reading import read_sheet
+from stemwise.formats.wordlists.reading import read_sheet
 from stemwise.grammar import catalog
 from stemwise.grammar.model import Correction
+from stemwise.lessons.model import Attachment, Course, Lesson, Practice
+from stemwise.lessons.shelf import Shelf
 from stemwise.store import backups, corrections, progress, schema, words
 from stemwise.store.database import Store
 from stemwise.study.checking import right_answer
 from stemwise.study.learner import Learner
-from stemwise.study.lessons.library import Library
-from stemwise.study.lessons.model import Attachment, Course, Lesson, Practice
 
 HERE = Path(__file__).resolve().parent
 
@@ -33,13 +33,13 @@ def fill(store, toy):
     own = words.save_word(store, "toy", words.Word(read_word(toy, given, "own")[0].stem, given))
     corrections.add_correction(store, "toy", Correction("kat+Subj3Sg", "replace", "katitu", "As we say it."))
 
-    library = Library(store, toy)
+    shelf = Shelf(store, toy)
     practice = Practice(("tukar", "min"), forms=("Sg/Pl",), exercises=("type-form",))
     lesson = Lesson("houses", "toy", "Houses ƛ̓", explanation="One, and **many**.", practice=(practice,))
-    file = library.attach(lesson, b"\x89PNG\r\n\x1a\n" + bytes(range(256)), "house.png")
-    lesson = library.save(replace(lesson, media=(Attachment("tukaq", file),)))
-    library.remove(library.save(Lesson("binned", "toy", "In the bin")).id)
-    library.save_course(Course("autumn", "toy", "Autumn", (lesson.id,)))
+    file = shelf.attach(lesson, b"\x89PNG\r\n\x1a\n" + bytes(range(256)), "house.png")
+    lesson = shelf.save(replace(lesson, media=(Attachment("tukaq", file),)))
+    shelf.remove(shelf.save(Lesson("binned", "toy", "In the bin")).id)
+    shelf.save_course(Course("autumn", "toy", "Autumn", (lesson.id,)))
 
     progress.add_profile(store, "First")
     progress.choose_profile(store, progress.add_profile(store, "Siḷa"))

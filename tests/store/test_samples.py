@@ -70,12 +70,12 @@ def test_the_sample_opens_whole(sample, home, arrive):
     assert words.fingerprint(imported) in words.fingerprints(store, "toy")  # a second import would pass it over
     assert toy.generate("kat+Subj3Sg")[0].word == "katitu"
 
-    library = learner.library
-    lesson = library.get("houses")
+    shelf = learner.shelf
+    lesson = shelf.get("houses")
     assert (lesson.title, lesson.explanation.strip()) == ("Houses ƛ̓", "One, and **many**.")
-    assert library.media(lesson, library.attached(lesson, "tukaq")[0]) == b"\x89PNG\r\n\x1a\n" + bytes(range(256))
-    assert [(course.title, course.lessons) for course in library.own_courses()] == [("Autumn", ("houses",))]
-    assert [each.title for each in library.own(removed=True)] == ["In the bin"]
+    assert shelf.media(lesson, shelf.attached(lesson, "tukaq")[0]) == b"\x89PNG\r\n\x1a\n" + bytes(range(256))
+    assert [(course.title, course.lessons) for course in shelf.own_courses()] == [("Autumn", ("houses",))]
+    assert [each.title for each in shelf.own(removed=True)] == ["In the bin"]
 
     practice = learner.lesson_round(lesson)
     assert practice.answer(right_answer(toy, practice.turn.exercise, 0)).correct

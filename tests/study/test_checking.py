@@ -1,9 +1,9 @@
 import pytest
 
 from stemwise.grammar import catalog
+from stemwise.lessons.model import Lesson, Practice, Sentence
 from stemwise.study.checking import check, hints, right_answer
 from stemwise.study.exercises import exercises_of
-from stemwise.study.lessons.model import Lesson, Practice, Sentence
 
 
 def one(language, kind, analysis):

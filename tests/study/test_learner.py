@@ -6,11 +6,11 @@ import pytest
 
 from stemwise.errors import StemwiseError
 from stemwise.grammar import catalog
+from stemwise.lessons.model import Lesson, Practice
 from stemwise.store import progress
 from stemwise.store.database import Store
 from stemwise.study.checking import right_answer
 from stemwise.study.learner import Learner
-from stemwise.study.lessons.model import Lesson, Practice
 from stemwise.study.planning import ROUND_SECONDS, seconds_for
 
 DAY = 86400
@@ -33,7 +33,7 @@ def clock():
 @pytest.fixture
 def learner(store, clock):
     made = Learner(store, catalog.load("esu"), random.Random(1), clock)
-    made.library.save(MINE)
+    made.shelf.save(MINE)
     return made
 
 
@@ -49,12 +49,12 @@ def unjoined(practice):
 
 
 def test_a_round_takes_about_five_minutes(learner):
-    practice = learner.lesson_round(learner.library.bundled()[4])
+    practice = learner.lesson_round(learner.shelf.bundled()[4])
     assert ROUND_SECONDS <= sum(seconds_for(turn.exercise) for turn in practice.turns) < 1.5 * ROUND_SECONDS
 
 
 def test_words_are_recognised_before_they_are_recalled(learner):
-    practice = learner.lesson_round(learner.library.bundled()[0])
+    practice = learner.lesson_round(learner.shelf.bundled()[0])
     exercises = [turn.exercise for turn in practice.turns]
     recognised = {exercise.reading.word for exercise in exercises if exercise.response == "choose"}
     assert {exercise.reading.word for exercise in exercises} == recognised == set(learner.new_words(practice))
@@ -80,7 +80,7 @@ def test_review_meets_the_rule_on_a_fresh_stem_and_clears_it(learner):
 
 def test_a_rule_used_where_it_does_not_belong_is_reviewed_on_such_words(learner):
     verbs = Practice(("ayag", "qavar"), forms=("Ind+Intr+Subj3Sg",), exercises=("type-form",))
-    practice = learner.lesson_round(learner.library.save(Lesson("verbs", "esu", "Verbs", practice=(verbs,))))
+    practice = learner.lesson_round(learner.shelf.save(Lesson("verbs", "esu", "Verbs", practice=(verbs,))))
     assert practice.answer(practice.turn.exercise.stem.name[:-1] + "tuq").cause == "rule"
     review = learner.review_round()
     assert review.turn.exercise.reading.tags == ("Ind", "Intr", "Subj3Sg")
@@ -141,7 +141,7 @@ def test_an_answer_that_cannot_be_saved_changes_nothing(learner, store):
 
 
 def test_the_next_lesson_follows_the_last_one_done(learner, clock):
-    first, second, third = learner.library.bundled()[:3]
+    first, second, third = learner.shelf.bundled()[:3]
     assert learner.next_lesson() == first
     finish(learner.lesson_round(second))
     assert learner.next_lesson() == third
@@ -170,7 +170,7 @@ def test_a_word_that_has_gone_does_not_block_the_review(learner, store):
 def test_review_outlives_a_lesson(learner):
     practice = learner.lesson_round(MINE)
     practice.reveal()
-    learner.library.remove("mine")
+    learner.shelf.remove("mine")
     assert learner.review_round().turn.exercise.reading.tags == ("Abs", "Sg", "Poss1Sg")
 
 

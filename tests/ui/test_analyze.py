@@ -3,6 +3,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel, QPushButton
 
 from stemwise.grammar import catalog
+from stemwise.ui.places import ToAnalyze
 from stemwise.ui.widgets.basic import Fold
 from stemwise.ui.widgets.derivation import DerivationView, marked
 from stemwise.ui.widgets.paradigm import ParadigmView
@@ -11,8 +12,8 @@ from stemwise.ui.widgets.word_view import WordView
 
 @pytest.fixture
 def screen(window, context):
-    window.go("analyze")
-    return context.screen("analyze")
+    window.go(ToAnalyze())
+    return window.screens.analyze
 
 
 def submit(qtbot, screen, word):

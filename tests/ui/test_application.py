@@ -73,7 +73,7 @@ def test_restoring_asks_again_until_a_backup_works(open_window, store, choices, 
     picked = iter(["", str(tmp_path / "bad.db"), str(tmp_path / "good.db")])
     monkeypatch.setattr(QFileDialog, "getOpenFileName", lambda *_: (next(picked), ""))
     choices += ["Restore a backup…"] * 3
-    assert open_window().screen_named("learn").learner.profile.name == "Aana"
+    assert open_window().screens.learn.learner.profile.name == "Aana"
     assert len(told) == 1 and "not a Stemwise backup" in told[0]
 
 

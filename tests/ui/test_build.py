@@ -3,12 +3,13 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QPushButton
 
 from stemwise.grammar import catalog
+from stemwise.ui.places import ToBuild
 
 
 @pytest.fixture
 def screen(window, context):
-    window.go("build")
-    return context.screen("build")
+    window.go(ToBuild())
+    return window.screens.build
 
 
 def pick(qtbot, picker, query, name):

@@ -25,25 +25,25 @@ from PySide6.QtWidgets import (
 from stemwise.study.exercises import exercises_of
 from stemwise.study.rounds import Round
 from stemwise.ui import tasks, theme
+from stemwise.ui.dialogs.correction_dialog import CorrectionDialog
+from stemwise.ui.dialogs.outputs import WorksheetDialog
+from stemwise.ui.dialogs.word_dialog import WordDialog
 from stemwise.ui.dictionary.import_dialog import ImportDialog
-from stemwise.ui.dictionary.word_dialog import WordDialog
+from stemwise.ui.places import SIDE_BAR, ToBuild, ToDictionary, ToLearn, ToRead, ToTeach
 from stemwise.ui.read.practice_dialog import PracticeDialog
-from stemwise.ui.teach.correction_dialog import CorrectionDialog
 from stemwise.ui.teach.course_dialog import CourseDialog
 from stemwise.ui.teach.editor.inserting import ExampleDialog, TableDialog
 from stemwise.ui.teach.editor.words_page import PasteDialog
 from stemwise.ui.teach.new_lesson import NewLessonDialog
-from stemwise.ui.teach.outputs import WorksheetDialog
 from stemwise.ui.widgets.basic import Fold
-from stemwise.ui.window import SCREENS
 
 FIELDS = QAbstractItemView | QAbstractSpinBox | QComboBox | QLineEdit | QPlainTextEdit | QTextEdit | QTabBar
 
 
 def learning(window):
-    learn, language = window.screen_named("learn"), window.context.language
-    window.go("learn")
-    lessons, kinds = learn.learner.library.bundled(), {}
+    learn, language = window.screens.learn, window.context.language
+    window.go(ToLearn())
+    lessons, kinds = learn.learner.shelf.bundled(), {}
     learn.open_lesson(lessons[4].id)
     yield "lesson"
     for lesson in lessons:
@@ -63,22 +63,22 @@ def learning(window):
 def looking_up(window, reading, folder):
     context = window.context
     context.analyze(reading)
-    for fold in context.screen("analyze").findChildren(Fold):
+    for fold in window.screens.analyze.findChildren(Fold):
         fold.toggle.setChecked(True)
     yield "a word"
     context.analyze("x" * 60)
     yield "no word"
-    window.go("build")
-    context.screen("build").open(reading)
-    context.screen("build").tabs.setCurrentIndex(1)
+    window.go(ToBuild())
+    window.screens.build.open(reading)
+    window.screens.build.tabs.setCurrentIndex(1)
     yield "a word to build on"
-    window.go("dictionary")
-    context.screen("dictionary").search(context.word(reading))
+    window.go(ToDictionary())
+    window.screens.dictionary.search(context.word(reading))
     yield "an entry"
-    window.go("read")
-    context.screen("read").set_text(context.word(reading))
+    window.go(ToRead())
+    window.screens.read.set_text(context.word(reading))
     yield "a text"
-    yield PracticeDialog(context, context.screen("read").text.words, window)
+    yield PracticeDialog(context, window.screens.read.text.words, window)
     yield WordDialog(context, window, reading.stem)
     yield CorrectionDialog(context, reading, window)
     (path := folder / "words.csv").write_text(f"word,meaning\n{reading.stem.name},thing\n", encoding="utf-8")
@@ -87,20 +87,20 @@ def looking_up(window, reading, folder):
 
 
 def teaching(window):
-    teach, library = window.screen_named("teach"), window.screen_named("learn").learner.library
-    window.go("teach")
+    teach, shelf = window.screens.teach, window.screens.learn.learner.shelf
+    window.go(ToTeach())
     for page in teach.tabs.pages[1:]:
         teach.tabs.go(page)
         yield type(page).__name__
-    teach.edit(library.copy(library.bundled()[5], "Mine"))
+    teach.edit(shelf.copy(shelf.bundled()[5], "Mine"))
     for page in teach.editor.tabs.pages:
         teach.editor.tabs.go(page)
         yield type(page).__name__
     yield ExampleDialog(teach.editor.draft, window)
     yield TableDialog(teach.editor.draft, window)
     yield PasteDialog(window.context, window)
-    yield NewLessonDialog(library, window)
-    yield CourseDialog(library, None, window)
+    yield NewLessonDialog(shelf, window)
+    yield CourseDialog(shelf, None, window)
     yield WorksheetDialog(window)
 
 
@@ -111,8 +111,8 @@ def helping(window):
 
 def views(window, folder):
     """Brings up each view in turn, and gives its name or its dialog."""
-    for name in SCREENS:
-        window.go(name)
+    for name, place in SIDE_BAR.items():
+        window.go(place)
         yield name
     language = window.context.language
     yield from learning(window)
@@ -167,7 +167,7 @@ def what_tab_misses(qtbot, top):
 
 def settle(qtbot, window):
     tasks.finish_all(cancel=False)
-    qtbot.waitUntil(lambda: not any(getattr(window.screen_named(name), "busy", False) for name in SCREENS))
+    qtbot.waitUntil(lambda: not any(getattr(screen, "busy", False) for screen in window.screens.made))
     tasks.finish_all(cancel=False)
     qtbot.wait(5)
 

@@ -1,7 +1,7 @@
 from PySide6.QtCore import Qt
 
+from stemwise.ui.dialogs.base import BaseDialog
 from stemwise.ui.widgets.basic import Page, button, column, row
-from stemwise.ui.widgets.dialog import BaseDialog
 
 
 def test_tab_follows_the_layout_whenever_a_control_was_made(qtbot, context):
@@ -22,7 +22,7 @@ def test_tab_follows_the_layout_whenever_a_control_was_made(qtbot, context):
 def test_page_down_scrolls_a_derivation_from_the_word_entry(qtbot, window, context):
     context.set_language("esu")
     context.analyze("ciunillrullinilriaten")
-    screen = context.screen("analyze")
+    screen = window.screens.analyze
     bar = screen.page.verticalScrollBar()
     qtbot.waitUntil(lambda: bar.maximum() > 0)
     qtbot.keyClick(screen.entry.edit, Qt.Key.Key_PageDown)

@@ -4,10 +4,11 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QApplication, QFileDialog, QMenu, QMessageBox
 
 from stemwise.errors import StemwiseError
+from stemwise.lessons.model import Lesson
+from stemwise.lessons.shelf import Shelf
 from stemwise.store import backups, progress
-from stemwise.study.lessons.library import Library
-from stemwise.study.lessons.model import Lesson
 from stemwise.ui import messages, tasks, theme
+from stemwise.ui.places import ToTeach
 
 
 def action(window, title):
@@ -31,8 +32,8 @@ def pick(monkeypatch):
 
 
 def test_back_up_then_restore(window, store, tmp_path, pick):
-    library = Library(store, window.context.language)
-    library.put(Lesson("kept", "toy", "In the backup"))
+    shelf = Shelf(store, window.context.language)
+    shelf.put(Lesson("kept", "toy", "In the backup"))
     first = progress.current_profile(store)
     pick(tmp_path / "bäckup ƛ̓")
     action(window, "Back up").trigger()
@@ -42,14 +43,14 @@ def test_back_up_then_restore(window, store, tmp_path, pick):
     progress.choose_profile(store, progress.add_profile(store, "Later"))
     action(window, "Dark").trigger()
     action(window, "Show tags").trigger()
-    window.go("teach")
-    window.screen_named("teach").edit(library.get("kept"))
-    window.screen_named("teach").editor.draft.change(title="Typed just now")
+    window.go(ToTeach())
+    window.screens.teach.edit(shelf.get("kept"))
+    window.screens.teach.editor.draft.change(title="Typed just now")
     pick(tmp_path / "bäckup ƛ̓.db")
     action(window, "Restore").trigger()
     QApplication.processEvents()
-    assert [lesson.title for lesson in library.own()] == ["In the backup"]
-    assert window.screen_named("learn").learner.profile == first and progress.profiles(store) == [first]
+    assert [lesson.title for lesson in shelf.own()] == ["In the backup"]
+    assert window.screens.learn.learner.profile == first and progress.profiles(store) == [first]
     for menu in window.findChildren(QMenu):
         menu.aboutToShow.emit()
     assert action(window, "Follow the system").isChecked() and not action(window, "Show tags").isChecked()
@@ -58,7 +59,7 @@ def test_back_up_then_restore(window, store, tmp_path, pick):
     assert str(kept) in boxes(window)[0]
     pick(kept)
     action(window, "Restore").trigger()
-    assert [lesson.title for lesson in library.own()] == ["Typed just now"]
+    assert [lesson.title for lesson in shelf.own()] == ["Typed just now"]
 
 
 def test_cancelling_a_restore_changes_nothing(window, store, tmp_path, pick):

@@ -7,7 +7,7 @@ from functools import partial
 
 from stemwise.cli.common import emit
 from stemwise.grammar import catalog
-from stemwise.grammar.build import build
+from stemwise.grammar.folder.compiling import build
 
 
 def add_arguments(parser: ArgumentParser) -> None:

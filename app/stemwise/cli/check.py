@@ -2,7 +2,8 @@
 
 from argparse import ArgumentParser, Namespace
 
-from stemwise.grammar import catalog, lint
+from stemwise.grammar import catalog
+from stemwise.grammar.folder import lint
 
 
 def add_arguments(parser: ArgumentParser) -> None:

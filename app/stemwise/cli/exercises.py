@@ -9,10 +9,10 @@ from itertools import islice
 from stemwise.cli.common import Answer, add_language, emit, positive
 from stemwise.errors import StemwiseError
 from stemwise.grammar.language import Language
+from stemwise.lessons.shelf import Shelf, open_shelf
 from stemwise.study.exercises import KINDS, Exercise, on_paper
-from stemwise.study.exercises.listing import Draft, choose, drafts_of, easiest_first
-from stemwise.study.lessons.library import Library, open_library
-from stemwise.study.planning import table_drafts
+from stemwise.study.exercises.listing import Offer, choose, easiest_first, offers_of
+from stemwise.study.planning import table_offers
 
 MOST_EXERCISES = 10_000
 _FROM_EACH = 5  # with no lesson named, about this many come from one lesson
@@ -29,24 +29,24 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> None:
     if arguments.count > MOST_EXERCISES:
         raise StemwiseError(f"--count may be at most {MOST_EXERCISES:,}.")
-    library, chance = open_library(arguments.language), random.Random(arguments.seed)
-    language = library.language
-    drafts: list[Draft] = []
-    for used, source in enumerate(_sources(library, arguments.lesson, chance), 1):
-        drafts += [draft for draft in source if arguments.kind in (None, draft.kind)]
-        if used * _FROM_EACH >= arguments.count and len(drafts) >= 4 * arguments.count:
+    shelf, chance = open_shelf(arguments.language), random.Random(arguments.seed)
+    language = shelf.language
+    offers: list[Offer] = []
+    for used, source in enumerate(_sources(shelf, arguments.lesson, chance), 1):
+        offers += [offer for offer in source if arguments.kind in (None, offer.kind)]
+        if used * _FROM_EACH >= arguments.count and len(offers) >= 4 * arguments.count:
             break
-    for exercise in easiest_first(islice(choose(drafts, chance), arguments.count)):
+    for exercise in easiest_first(islice(choose(offers, chance), arguments.count)):
         emit(arguments, _answer(language, exercise), partial(_for_people, language, exercise))
 
 
-def _sources(library: Library, lesson_id: str | None, chance: random.Random) -> Iterator[list[Draft]]:
+def _sources(shelf: Shelf, lesson_id: str | None, chance: random.Random) -> Iterator[list[Offer]]:
     """A language that has no lessons yet is drilled on its paradigm tables."""
-    language = library.language
-    lessons = library.lessons() if lesson_id is None else [library.get(lesson_id)]
-    yield from (drafts_of(language, lesson) for lesson in chance.sample(lessons, len(lessons)))
+    language = shelf.language
+    lessons = shelf.lessons() if lesson_id is None else [shelf.get(lesson_id)]
+    yield from (offers_of(language, lesson) for lesson in chance.sample(lessons, len(lessons)))
     if not lessons:
-        yield from (table_drafts(language, layout, chance) for layout in language.grammar.layouts)
+        yield from (table_offers(language, layout, chance) for layout in language.grammar.layouts)
 
 
 def _answer(language: Language, exercise: Exercise) -> Answer:

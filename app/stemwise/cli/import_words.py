@@ -8,8 +8,8 @@ from pathlib import Path
 from stemwise.cli.common import Answer, add_language, emit, positive
 from stemwise.dictionary.wordlists.columns import guess_columns, name_columns
 from stemwise.dictionary.wordlists.importing import WHOLE_WORDS, import_sheet
-from stemwise.dictionary.wordlists.reading import read_sheet
 from stemwise.errors import StemwiseError
+from stemwise.formats.wordlists.reading import read_sheet
 from stemwise.grammar import catalog
 from stemwise.grammar.language import Language
 from stemwise.store import words

@@ -9,20 +9,20 @@ from pathlib import Path
 
 from stemwise.cli.common import add_language, emit, positive
 from stemwise.errors import StemwiseError
+from stemwise.formats.textfile import read_text
 from stemwise.grammar import catalog
 from stemwise.grammar.language import Language
+from stemwise.lessons.checker import check_lesson
+from stemwise.lessons.media import read_beside
+from stemwise.lessons.model import Fault, Lesson
+from stemwise.lessons.outline import outline
+from stemwise.lessons.reader import LARGEST_LESSON, parse_with_faults, read_lesson
+from stemwise.lessons.shelf import Shelf, open_shelf
+from stemwise.lessons.syntax import likely_fix
+from stemwise.sharing.install import install
+from stemwise.sharing.package import is_archive, pack, read_package, write_package, write_text
 from stemwise.store.database import Store
 from stemwise.store.languages import open_language
-from stemwise.study.lessons.checker import check_lesson
-from stemwise.study.lessons.library import Library, open_library
-from stemwise.study.lessons.media import read_beside
-from stemwise.study.lessons.model import Fault, Lesson
-from stemwise.study.lessons.outline import outline
-from stemwise.study.lessons.reader import LARGEST_LESSON, parse_with_faults, read_lesson
-from stemwise.study.lessons.syntax import likely_fix
-from stemwise.study.sharing.install import install
-from stemwise.study.sharing.package import is_archive, pack, read_package, write_package, write_text
-from stemwise.textfile import read_text
 
 HAS_SUBCOMMANDS = True
 _OTHER_PROGRAMS = (".doc", ".docx", ".odt", ".rtf", ".html", ".htm", ".csv", ".xlsx", ".pptx", ".png", ".jpg")
@@ -66,7 +66,7 @@ def run(arguments: Namespace) -> int:
 
 
 def _list(arguments: Namespace) -> None:
-    lessons = open_library(arguments.language).lessons()
+    lessons = open_shelf(arguments.language).lessons()
     width = max((len(lesson.id) for lesson in lessons), default=0)
     for lesson in lessons:
         answer = {"id": lesson.id, "title": lesson.title, "summary": lesson.summary}
@@ -124,40 +124,40 @@ def _show(arguments: Namespace) -> None:
 
 
 def _export(arguments: Namespace) -> None:
-    library, path = open_library(arguments.language), arguments.file
-    course = next((each for each in library.courses() if each.id == arguments.id and not library.find(each.id)), None)
-    lessons = [library.get(each) for each in (course.lessons if course else [arguments.id])]
-    library.language.show("", arguments.orthography)  # refuses an unknown name
+    shelf, path = open_shelf(arguments.language), arguments.file
+    course = next((each for each in shelf.courses() if each.id == arguments.id and not shelf.find(each.id)), None)
+    lessons = [shelf.get(each) for each in (course.lessons if course else [arguments.id])]
+    shelf.language.show("", arguments.orthography)  # refuses an unknown name
     ending = path.suffix.lower()
     if ending in _OTHER_PROGRAMS:  # a shared file under such a name would only seem to be a damaged document
         raise StemwiseError(f"Stemwise cannot write {ending} files: give the ending .pdf, .apkg, .txt or .stemwise.")
     if arguments.charts and ending != ".pdf":
         raise StemwiseError("Charts are a PDF: give the file the ending .pdf.")
     if ending == ".pdf":
-        _print(library, lessons, arguments)
+        _print(shelf, lessons, arguments)
     elif ending == ".apkg":
-        from stemwise.study.export.deck import write_deck
+        from stemwise.sharing.deck import write_deck
 
-        write_deck(library, lessons, path, arguments.orthography)
+        write_deck(shelf, lessons, path, arguments.orthography)
     elif ending == ".txt":
-        write_text(pack(library, lessons, course), path)
+        write_text(pack(shelf, lessons, course), path)
     else:
-        write_package(pack(library, lessons, course), path)
+        write_package(pack(shelf, lessons, course), path)
     print(f"Wrote {path}.")
 
 
-def _print(library: Library, lessons: list[Lesson], arguments: Namespace) -> None:
+def _print(shelf: Shelf, lessons: list[Lesson], arguments: Namespace) -> None:
     try:
         from stemwise.ui import printing
     except ImportError as error:
         raise StemwiseError(f"A PDF needs Qt, which cannot be loaded: {error}.") from error
     printing.start_qt()
     if arguments.charts:
-        printing.write_charts(library, lessons, arguments.file, arguments.orthography, arguments.paper)
+        printing.write_charts(shelf, lessons, arguments.file, arguments.orthography, arguments.paper)
     else:
         count = arguments.count or printing.QUESTIONS
         printing.write_worksheet(
-            library, lessons, arguments.file, arguments.orthography, count, arguments.seed, arguments.paper
+            shelf, lessons, arguments.file, arguments.orthography, count, arguments.seed, arguments.paper
         )
 
 

@@ -43,7 +43,7 @@ def _entry(dictionary: Dictionary, match: Match, with_examples: bool) -> Answer:
         "headword": dictionary.headword(entry),
         "gloss": entries.meaning(language, entry),
         "kind": entry.kind,
-        "class": entries.kind_name(language, entry),
+        "class": entry.kind if entry.kind == "enclitic" else language.kind_name(entry),  # scripts read the term
         "match": match.how,
         "uncertain": entry.uncertain,
         "note": entry.note,

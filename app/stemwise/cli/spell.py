@@ -9,7 +9,7 @@ from stemwise.cli.common import Answer, add_language, answer_each, emit, open_la
 from stemwise.dictionary.spelling import CheckedWord, Checker
 from stemwise.dictionary.tokens import LONGEST_TEXT, read_passage
 from stemwise.errors import StemwiseError
-from stemwise.files import write_atomically
+from stemwise.formats.files import write_atomically
 
 _VERDICTS = {
     "known": "correct",
@@ -45,7 +45,7 @@ def run(arguments: Namespace) -> None:
     if passage.notice:
         print("stemwise:", passage.notice, file=sys.stderr)
     if arguments.html:
-        from stemwise.dictionary.interlinear import to_html
+        from stemwise.library.interlinear import to_html
 
         if arguments.html.resolve() == arguments.file.resolve():
             raise StemwiseError(f"--html would overwrite the text {arguments.file}: choose another name.")

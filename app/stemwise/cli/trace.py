@@ -4,8 +4,8 @@ from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
 
 from stemwise.cli.common import add_language, answer_each, open_language
+from stemwise.grammar.folder.lint import starting_points
 from stemwise.grammar.language import Language
-from stemwise.grammar.lint import starting_points
 
 
 def add_arguments(parser: ArgumentParser) -> None:

@@ -5,10 +5,10 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from stemwise.cli.common import open_language, positive
-from stemwise.dictionary.word_counts import read_counts
 from stemwise.errors import StemwiseError
-from stemwise.files import write_atomically
-from stemwise.grammar import weighing
+from stemwise.formats.files import write_atomically
+from stemwise.formats.word_counts import read_counts
+from stemwise.grammar.analysis import weighing
 
 
 def add_arguments(parser: ArgumentParser) -> None:

@@ -1,0 +1,1 @@
+"""Entries and phrases, search, spelling, own words and import."""

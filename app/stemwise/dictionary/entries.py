@@ -34,12 +34,6 @@ def meaning(language: Language, entry: Entry) -> str:
     return gloss_of(language.grammar, entry)
 
 
-def kind_name(language: Language, entry: Entry) -> str:
-    if entry.kind == "stem":
-        return language.manifest.classes[entry.stem_class].name
-    return language.manifest.suffix_term if entry.kind == "suffix" else entry.kind
-
-
 def source(language: Language, entry: Entry) -> str:
     if entry.origin == "own":
         return "Your own word" + (f" ({entry.source})" if entry.source else "")

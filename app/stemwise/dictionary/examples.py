@@ -99,8 +99,8 @@ def _sensible(language: Language, frames: list[Frame], stem: Morpheme) -> Iterat
                 yield morphemes
 
 
-def _frames(language: Language, affix: Entry) -> list[Frame]:
-    """The plainest words that have the affix and one stem, plainest first."""
+def _ways_onward(language: Language, affix: Entry) -> dict[str, list[tuple[float, Morpheme | tuple[str, str], str]]]:
+    """From each category: the affix itself, a place for a stem, and the cheapest other affixes."""
     grammar = language.grammar
     steps: dict[tuple[str, str], list[tuple[float, Morpheme | tuple[str, str]]]] = {}
     for other in grammar.affixes:
@@ -115,7 +115,12 @@ def _frames(language: Language, affix: Entry) -> list[Frame]:
         onward.setdefault(slot[0], []).append((0.0, slot, slot[1]))
     for source, target in affix.slots:
         onward.setdefault(source, []).append((0.0, affix, target))
+    return onward
 
+
+def _frames(language: Language, affix: Entry) -> list[Frame]:
+    """The plainest words that have the affix and one stem, plainest first."""
+    onward = _ways_onward(language, affix)
     order, frames, least = count(), [], None
     visits: dict[tuple[str, object, bool], int] = {}
     heap: list[tuple[float, int, str, tuple[str, str] | None, bool, Frame]] = [(0.0, 0, START, None, False, ())]

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from stemwise.dictionary.english_words import FUNCTION_WORDS
 from stemwise.dictionary.folding import in_standard_spelling, without_look_alikes
 from stemwise.grammar.english import first_sense
-from stemwise.grammar.entries import SkippedRow, StemChoice, stem_from_fields
+from stemwise.grammar.folder.import_rules import SkippedRow, StemChoice, stem_from_fields
 from stemwise.grammar.language import Language
 from stemwise.grammar.model import Morpheme, Origin
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from itertools import islice
 
 from stemwise.dictionary.new_words import is_whole_word, read_word
-from stemwise.grammar.entries import StemChoice
+from stemwise.grammar.folder.import_rules import StemChoice
 from stemwise.grammar.language import Language
 from stemwise.grammar.model import Feature, Morpheme
 

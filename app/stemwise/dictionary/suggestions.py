@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from stemwise.dictionary.folding import orthography_of
 from stemwise.fst.spellings import Spellings, Swap, with_one_slip, with_swaps
-from stemwise.grammar import analysis
+from stemwise.grammar.analysis.search import search
 from stemwise.grammar.language import Language
 from stemwise.grammar.model import LONGEST_WORD, Reading
 from stemwise.grammar.readings import PREDICTED
@@ -48,7 +48,7 @@ def _rank(reading: Reading) -> tuple[bool, float]:
 
 
 def _search(language: Language, graph: Spellings, limit: int) -> list[Reading]:
-    found = analysis.search(language.grammar, language.lexicon, graph, limit, "respelled", language.corrections.allows)
+    found = search(language.grammar, language.lexicon, graph, limit, "respelled", language.corrections.allows)
     return [reading for reading in found if not reading.flaw]
 
 

@@ -6,8 +6,8 @@ from functools import lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
-from stemwise import textfile
 from stemwise.errors import StemwiseError
+from stemwise.formats import textfile
 from stemwise.grammar.language import Language
 
 APOSTROPHES = "'’‘ʼ`´"

@@ -12,7 +12,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from stemwise.errors import StemwiseError
-from stemwise.files import write_atomically
+from stemwise.formats.files import write_atomically
 
 FORMAT = 1
 EPSILON = 0

@@ -6,9 +6,9 @@ from pathlib import Path
 
 from stemwise import paths
 from stemwise.errors import StemwiseError
+from stemwise.grammar.folder.manifest import Manifest, read_manifest
+from stemwise.grammar.folder.source import Grammar
 from stemwise.grammar.language import Language
-from stemwise.grammar.manifest import Manifest, read_manifest
-from stemwise.grammar.source import Grammar
 
 
 def folders() -> dict[str, Path]:

@@ -8,13 +8,16 @@ from functools import cached_property, partial
 from stemwise.errors import StemwiseError
 from stemwise.fst import spellings
 from stemwise.fst.spellings import Spellings, Swap
-from stemwise.grammar import analysis, generation, notation
+from stemwise.grammar import notation
+from stemwise.grammar.analysis import search
+from stemwise.grammar.analysis.derived import with_listed_meaning
+from stemwise.grammar.analysis.guesser import guesser_of
 from stemwise.grammar.corrections import Corrections
-from stemwise.grammar.derived import with_listed_meaning
 from stemwise.grammar.english import render
-from stemwise.grammar.entries import StemChoice, stems_from_row
-from stemwise.grammar.explain import explain, steps_of
-from stemwise.grammar.guesser import guesser_of
+from stemwise.grammar.folder.import_rules import StemChoice, stems_from_row
+from stemwise.grammar.folder.orthography import Orthography, convert_text
+from stemwise.grammar.folder.source import Grammar
+from stemwise.grammar.generation import forms as generation
 from stemwise.grammar.lexicon import Lexicon
 from stemwise.grammar.model import (
     LONGEST_WORD,
@@ -29,9 +32,9 @@ from stemwise.grammar.model import (
     Step,
     Table,
 )
-from stemwise.grammar.orthography import Orthography, convert_text
 from stemwise.grammar.readings import make_reading, share_out
-from stemwise.grammar.source import Grammar
+from stemwise.grammar.rules.explain import explain, steps_of
+from stemwise.grammar.settings import Settings, combined
 
 _LONGEST_GUESS = 100  # a longer string is not a misspelt or unknown word
 _MOST_GUESSES = 5
@@ -108,14 +111,14 @@ class Language:
 
     def _known(self, word: str, swaps: list[Swap], limit: int) -> list[Reading]:
         graph = spellings.with_swaps(word, swaps) if swaps else spellings.exact(word)
-        found = self._search(graph, limit, "known") or analysis.listed_as_given(self.grammar, self.lexicon, word)
+        found = self._search(graph, limit, "known") or search.listed_as_given(self.grammar, self.lexicon, word)
         if corrections := self.corrections.by_word.get(word):
             vouched = [r for c in corrections for r in self.generate(c.analysis) if r.word == word]
             found = _cheapest([replace(r, cost=-1.0) for r in vouched] + found, limit, lambda r: r.analysis)
         return found[:limit]
 
     def _search(self, graph: Spellings, limit: int, status: Status) -> list[Reading]:
-        return analysis.search(self.grammar, self.lexicon, graph, limit, status, self.corrections.allows)
+        return search.search(self.grammar, self.lexicon, graph, limit, status, self.corrections.allows)
 
     @cached_property
     def _mistypes(self) -> list[Swap]:
@@ -183,7 +186,7 @@ class Language:
         usual = next(iter(self.inflect(stem, citation)), None)
         if (usual and not (usual.flaw or usual.odd)) or self.corrections.of(notation.write([stem.name], citation)):
             return usual
-        numbers = [tag for tag in self.tags if "number=" in self.tags[tag].english]
+        numbers = [tag for tag in self.tags if self.tags[tag].settings.number]
         rest = [tag for tag in citation if tag not in numbers]
         others = (form for number in reversed(numbers) for form in self.inflect(stem, [*rest, number])[:1])
         return next((form for form in others if not (form.flaw or form.odd)), usual)
@@ -195,6 +198,16 @@ class Language:
 
     def english(self, reading: Reading) -> str:
         return render(with_listed_meaning(self.grammar, reading), self.tags, self.manifest.classes)
+
+    def settings(self, tags: Iterable[str]) -> Settings:
+        """The number, persons and so on that these tags choose."""
+        return combined(self.tags[tag].settings for tag in tags)
+
+    def kind_name(self, morpheme: Morpheme, stem: str = "") -> str:
+        """What a part is called: "ending", "postbase". A stem goes by its class, unless `stem` names it."""
+        if morpheme.kind == "stem":
+            return stem or self.manifest.classes[morpheme.stem_class].name
+        return {"suffix": self.manifest.suffix_term, "enclitic": "added word"}.get(morpheme.kind, morpheme.kind)
 
     def pronounce(self, word: str) -> Pronunciation | None:
         """None if the grammar has no rules for pronunciation, or they do not cover the word."""

@@ -1,10 +1,14 @@
 """The values that a grammar is made of, and those that it gives back."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal, NamedTuple
+
+from stemwise.grammar.settings import Settings, read_settings
 
 Kind = Literal["stem", "prefix", "suffix", "ending", "enclitic"]
 Status = Literal["known", "respelled", "guessed"]
+Confidence = Literal["sure", "likely", "doubtful"]
 Origin = Literal["bundled", "imported", "own", "guessed"]
 Action = Literal["approve", "replace", "variant", "hide"]
 
@@ -39,6 +43,9 @@ class Morpheme(NamedTuple):
     note: str = ""
     source: str = ""
     origin: Origin = "bundled"
+    needs: tuple[str, ...] = ()  # an affix makes sense only on a base with one of these features
+    doers: tuple[str, ...] = ()  # a verb's subject has one of these features
+    objects: tuple[str, ...] = ()  # and its object one of these
 
 
 @dataclass(frozen=True)
@@ -49,6 +56,10 @@ class Tag:
     term: str
     english: str
     weight: float = 0.0
+
+    @cached_property
+    def settings(self) -> Settings:
+        return read_settings(self.english)
 
 
 @dataclass(frozen=True)
@@ -97,6 +108,7 @@ class Reading:
     odd: bool = False  # grammatical but senseless
     teacher: Literal["", "approve", "replace", "variant"] = ""
     whole: "Reading | None" = None  # the same word with the longer stem that a dictionary lists, and so its meaning
+    confidence: Confidence = "sure"
 
     @property
     def morphemes(self) -> tuple[Morpheme, ...]:
@@ -114,6 +126,23 @@ class Reading:
     @property
     def drillable(self) -> bool:
         return self.status == "known" and bool(self.teacher or not (self.doubt or self.flaw or self.odd))
+
+
+@dataclass(frozen=True)
+class Phrase:
+    """A set phrase, or a word whose meaning is not that of its parts."""
+
+    text: str  # as written, with its capitals and punctuation
+    english: str  # senses are separated by "; "
+    topics: tuple[str, ...] = ()
+    level: int = 3
+    analyses: tuple[str, ...] = ()  # one for each word, or none; "-" for a word that has no parts
+    literally: str = ""
+    replies: tuple[str, ...] = ()  # texts of the phrases that answer it
+    uncertain: bool = False
+    note: str = ""
+    source: str = ""
+    origin: Origin = "bundled"
 
 
 @dataclass(frozen=True)

@@ -3,11 +3,11 @@
 import unicodedata
 from collections.abc import Sequence
 
-from stemwise.grammar.cascade import Outcome
+from stemwise.grammar.folder.source import Grammar
 from stemwise.grammar.model import Morpheme, Part, Reading, Status
 from stemwise.grammar.notation import describe
+from stemwise.grammar.rules.cascade import Outcome
 from stemwise.grammar.sense import judge
-from stemwise.grammar.source import Grammar
 
 UNCERTAIN = "The sources are not sure of this form."
 PREDICTED = "Predicted by the rules: the sources do not show these parts together."
@@ -42,8 +42,8 @@ def gloss_of(grammar: Grammar, morpheme: Morpheme) -> str:
         return morpheme.gloss
     # A tag that English does not express, such as the plain case, is named only when there is nothing else to say.
     tags = [grammar.tags[tag] for tag in morpheme.tags if grammar.tags[tag].name]
-    telling = sorted([tag for tag in tags if tag.english] or tags, key=lambda tag: "possessor=" not in tag.english)
-    gloss = "".join([(" → " if "object=" in tag.english else ", ") + tag.name for tag in telling])
+    telling = sorted([tag for tag in tags if tag.english] or tags, key=lambda tag: not tag.settings.possessor)
+    gloss = "".join([(" → " if tag.settings.object else ", ") + tag.name for tag in telling])
     return gloss.removeprefix(", ").lstrip()
 
 

@@ -28,6 +28,8 @@ def judge(morphemes: Sequence[Morpheme], known: Mapping[str, Feature]) -> tuple[
     for morpheme in morphemes:
         if morpheme.unfit and any(feature in features for feature in morpheme.unfit):
             odd = True
+        if morpheme.needs and not any(feature in features for feature in morpheme.needs):
+            odd = True
         features = features_after(features, morpheme)
         # Tags before a suffix belong to an inner word, which these features do not describe.
         tags = morpheme.tags if morpheme.kind == "suffix" else tags + morpheme.tags

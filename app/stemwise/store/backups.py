@@ -9,7 +9,7 @@ from itertools import count
 from pathlib import Path
 
 from stemwise.errors import StemwiseError
-from stemwise.files import replacing, scratch_file
+from stemwise.formats.files import replacing, scratch_file
 from stemwise.store import schema
 from stemwise.store.connections import connect
 from stemwise.store.failures import DamagedData, UnusableData, explaining

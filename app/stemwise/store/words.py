@@ -8,9 +8,9 @@ from datetime import UTC, datetime
 from typing import Any, NamedTuple
 
 from stemwise.errors import StemwiseError
+from stemwise.grammar.folder.morphemes import stem_id
 from stemwise.grammar.language import Language
 from stemwise.grammar.model import Morpheme
-from stemwise.grammar.morphemes import stem_id
 from stemwise.store.database import Store
 
 _STEM_COLUMNS = "name, form, class, tags, features, uncertain, weight, gloss, english, note, source"

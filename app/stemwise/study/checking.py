@@ -7,9 +7,9 @@ or the meanings with `SEPARATOR` between them.
 from collections.abc import Sequence
 from itertools import accumulate
 
-from stemwise.grammar.explain import FINISH, TEACHER
 from stemwise.grammar.language import Language
 from stemwise.grammar.model import LONGEST_WORD, Part, Reading
+from stemwise.grammar.rules.explain import FINISH, TEACHER
 from stemwise.study.exercises import Exercise
 from stemwise.study.grading import Verdict, diagnose, slips
 from stemwise.study.wording import listed_form, part_meaning, part_name, show_hyphenated

@@ -8,13 +8,13 @@ from random import Random
 
 from stemwise.grammar.language import Language
 from stemwise.grammar.model import Layout
+from stemwise.lessons.model import Lesson
+from stemwise.lessons.shelf import Shelf
 from stemwise.store import progress
 from stemwise.store.database import Store
 from stemwise.store.progress import Day, LessonResult, Skill
 from stemwise.study.exercises import Exercise
 from stemwise.study.exercises.listing import easiest_first
-from stemwise.study.lessons.library import Library
-from stemwise.study.lessons.model import Lesson
 from stemwise.study.planning import Planner
 from stemwise.study.rounds import Round
 from stemwise.study.scheduling import end_of_day
@@ -35,7 +35,7 @@ class Learner:
         clock: Callable[[], float] = time.time,
     ) -> None:
         self._store, self._chance, self._clock = store, chance or Random(), clock
-        self.language, self.library = language, Library(store, language)
+        self.language, self.shelf = language, Shelf(store, language)
         self.profile = progress.current_profile(store)
 
     def skills(self) -> list[Skill]:
@@ -60,7 +60,7 @@ class Learner:
 
     def next_lesson(self) -> Lesson | None:
         """The first that is not done, counting from the one practised last."""
-        lessons, results = self.library.lessons(), self.results()
+        lessons, results = self.shelf.lessons(), self.results()
         latest = max(range(len(lessons)), key=lambda i: getattr(results.get(lessons[i].id), "at", 0), default=0)
         waiting = (each for each in lessons[latest:] + lessons[:latest] if not is_done(results.get(each.id)))
         return next(waiting, None)
@@ -134,7 +134,7 @@ class Learner:
         return {word: meaning for (_, word), meaning in words.items()}
 
     def _planner(self) -> Planner:
-        return Planner(self.library, self.skills(), self._chance)
+        return Planner(self.shelf, self.skills(), self._chance)
 
     def _round(self, planner: Planner, exercises: list[Exercise], lesson: str = "") -> Round:
         return Round(self._store, self.profile, self.language, exercises, lesson, planner.fresh, self._clock)

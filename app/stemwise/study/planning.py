@@ -7,14 +7,14 @@ from functools import cached_property
 
 from stemwise.grammar.language import Language
 from stemwise.grammar.model import Layout, Morpheme, Reading
+from stemwise.lessons.forms import cells_of
+from stemwise.lessons.model import Lesson
+from stemwise.lessons.shelf import Shelf
+from stemwise.lessons.targets import Target
 from stemwise.store.progress import Skill
 from stemwise.study.exercises import Exercise
-from stemwise.study.exercises.listing import RECALL, Draft, choose, drafts_of, easiest_first, form_drafts, word_drafts
+from stemwise.study.exercises.listing import RECALL, Offer, choose, easiest_first, form_offers, offers_of, word_offers
 from stemwise.study.exercises.pool import target_for
-from stemwise.study.lessons.forms import cells_of
-from stemwise.study.lessons.library import Library
-from stemwise.study.lessons.model import Lesson
-from stemwise.study.lessons.targets import Target
 from stemwise.study.skills import RULE, WORD, SkillId, parts_skills, rule_skills
 
 ROUND_SECONDS = 300
@@ -42,7 +42,7 @@ def fill_round(exercises: Iterable[Exercise]) -> list[Exercise]:
     return chosen
 
 
-def table_drafts(language: Language, layout: Layout, chance: random.Random) -> list[Draft]:
+def table_offers(language: Language, layout: Layout, chance: random.Random) -> list[Offer]:
     """A paradigm drill that needs no lesson: a table's forms on some of the commonest words."""
     cells = cells_of(layout)
     targets: list[Target] = []
@@ -53,7 +53,7 @@ def table_drafts(language: Language, layout: Layout, chance: random.Random) -> l
             targets, words = targets + found, words + bool(found)
             if words == _TABLE_WORDS:
                 break
-    return form_drafts(language, targets, _TABLE_KINDS)
+    return form_offers(language, targets, _TABLE_KINDS)
 
 
 def _common_stems(language: Language, chance: random.Random) -> list[Morpheme]:
@@ -62,22 +62,22 @@ def _common_stems(language: Language, chance: random.Random) -> list[Morpheme]:
 
 
 class Planner:
-    def __init__(self, library: Library, skills: Sequence[Skill], chance: random.Random) -> None:
-        self._library, self._language, self._chance = library, library.language, chance
+    def __init__(self, shelf: Shelf, skills: Sequence[Skill], chance: random.Random) -> None:
+        self._shelf, self._language, self._chance = shelf, shelf.language, chance
         self._strengths = {SkillId(skill.kind, skill.name): skill.strength for skill in skills if skill.tries}
-        self._drafts: dict[str, list[Draft]] = {}
+        self._offers: dict[str, list[Offer]] = {}
         self._used: set[str] = set()
         self._rules: dict[str, set[SkillId]] = {}
         self._exhausted: set[Skill] = set()
         self.unusable: list[Skill] = []  # due, but about a word or rule that has gone
 
     def lesson(self, lesson: Lesson) -> list[Exercise]:
-        self._drafts[lesson.id] = drafts_of(self._language, lesson)
-        return self._round(self._drafts[lesson.id])
+        self._offers[lesson.id] = offers_of(self._language, lesson)
+        return self._round(self._offers[lesson.id])
 
     def table(self, layout: Layout) -> list[Exercise]:
-        self._drafts[""] = table_drafts(self._language, layout, self._chance)
-        return self._round(self._drafts[""])
+        self._offers[""] = table_offers(self._language, layout, self._chance)
+        return self._round(self._offers[""])
 
     def review(self, due: Sequence[Skill]) -> list[Exercise]:
         """The longest overdue first. One exercise often serves several skills."""
@@ -110,13 +110,13 @@ class Planner:
             # The rule was used where it does not belong, so the practice is to hold back on the same kind of word.
             wanted, tempts = set(parts_skills(last.stem, last)[1:]) or wanted, skill.name
         old_stem = last.stem.name if last and skill.kind != WORD else ""
-        for drafts in (self._from_lesson(skill.lesson), self._from_grammar(skill, last)):
+        for offers in (self._from_lesson(skill.lesson), self._from_grammar(skill, last)):
             suited = False
-            for draft in sorted(drafts, key=lambda draft: self._rank(draft, skill, old_stem)):
-                if not self._calls_for(draft, wanted) or (tempts and draft.kind not in _PRODUCING):
+            for offer in sorted(offers, key=lambda offer: self._rank(offer, skill, old_stem)):
+                if not self._calls_for(offer, wanted) or (tempts and offer.kind not in _PRODUCING):
                     continue
                 suited = True
-                for exercise in draft.exercises():
+                for exercise in offer.exercises():
                     if exercise.key not in self._used and (not exercise.step or exercise.step.rule == skill.name):
                         self._used.update((exercise.key, exercise.forms[0].analysis))
                         return replace(exercise, tempts=tempts)
@@ -125,27 +125,27 @@ class Planner:
                 break  # the lesson's words are used up, and others may need what it has not taught
         return None
 
-    def _round(self, drafts: list[Draft]) -> list[Exercise]:
-        chosen = easiest_first(fill_round(choose(drafts, self._chance, self._strengths)))
+    def _round(self, offers: list[Offer]) -> list[Exercise]:
+        chosen = easiest_first(fill_round(choose(offers, self._chance, self._strengths)))
         self._used.update(exercise.key for exercise in chosen)
         return chosen
 
-    def _from_lesson(self, lesson_id: str) -> Iterator[Draft]:
-        if lesson_id not in self._drafts and (lesson := self._library.find(lesson_id)):
-            self._drafts[lesson_id] = drafts_of(self._language, lesson)
-        yield from (draft for draft in self._drafts.get(lesson_id, ()) if draft.target and draft.kind != "fill-table")
+    def _from_lesson(self, lesson_id: str) -> Iterator[Offer]:
+        if lesson_id not in self._offers and (lesson := self._shelf.find(lesson_id)):
+            self._offers[lesson_id] = offers_of(self._language, lesson)
+        yield from (offer for offer in self._offers.get(lesson_id, ()) if offer.target and offer.kind != "fill-table")
 
-    def _from_grammar(self, skill: Skill, example: Reading | None) -> Iterator[Draft]:
+    def _from_grammar(self, skill: Skill, example: Reading | None) -> Iterator[Offer]:
         """For what was met in no lesson, or in one that has since changed."""
         language = self._language
         if skill.kind == WORD:
             if (stem := self._stems.get(skill.name)) and (word := self._as_word(stem)):
-                yield from word_drafts(language, [word])
+                yield from word_offers(language, [word])
         elif example:
             suffixes = [m for m in example.morphemes if m.name and m.kind != "stem"]
             stems = [s for s in _common_stems(language, self._chance) if s.stem_class == example.stem.stem_class]
             targets = [target_for(language, stem, example.tags, suffixes) for stem in (*stems[:20], example.stem)]
-            yield from form_drafts(language, [target for target in targets if target], ["type-form"])
+            yield from form_offers(language, [target for target in targets if target], ["type-form"])
 
     def _as_word(self, stem: Morpheme) -> Target | None:
         """Its dictionary form or, failing that, the commonest form in its tables."""
@@ -160,25 +160,25 @@ class Planner:
     def _stems(self) -> dict[str, Morpheme]:
         return {stem.id: stem for stem in reversed(self._language.lexicon.stems)}
 
-    def _rank(self, draft: Draft, skill: Skill, old_stem: str) -> tuple[bool, bool, bool, float]:
-        assert draft.target
-        produces = draft.kind in _PRODUCING or RECALL in draft.shelf
+    def _rank(self, offer: Offer, skill: Skill, old_stem: str) -> tuple[bool, bool, bool, float]:
+        assert offer.target
+        produces = offer.kind in _PRODUCING or RECALL in offer.shelf
         if skill.kind == WORD and not skill.tries:
             produces = not produces  # a starred word is recognised before it is recalled
         return (
-            draft.target.analysis in self._used,
+            offer.target.analysis in self._used,
             not produces,
-            draft.target.stem.name == old_stem,
+            offer.target.stem.name == old_stem,
             self._chance.random(),
         )
 
-    def _calls_for(self, draft: Draft, wanted: set[SkillId]) -> bool:
-        assert draft.target
-        target, kinds = draft.target, {skill.kind for skill in wanted}
+    def _calls_for(self, offer: Offer, wanted: set[SkillId]) -> bool:
+        assert offer.target
+        target, kinds = offer.target, {skill.kind for skill in wanted}
         if RULE in kinds:
-            return draft.kind in (*_PRODUCING, "assemble", "next-step") and wanted <= self._rules_in(target.reading)
-        tests_word = draft.kind in ("vocabulary", "family-tree")
-        suits = tests_word if WORD in kinds else draft.kind not in ("vocabulary", "next-step")
+            return offer.kind in (*_PRODUCING, "assemble", "next-step") and wanted <= self._rules_in(target.reading)
+        tests_word = offer.kind in ("vocabulary", "family-tree")
+        suits = tests_word if WORD in kinds else offer.kind not in ("vocabulary", "next-step")
         return suits and wanted <= set(parts_skills(target.stem, target.reading))
 
     def _rules_in(self, reading: Reading) -> set[SkillId]:

@@ -5,8 +5,8 @@ from datetime import UTC, date, datetime, time, timedelta
 
 from fsrs import Card, Rating, Scheduler, State
 
-from stemwise.grammar.explain import FINISH
 from stemwise.grammar.language import Language
+from stemwise.grammar.rules.explain import FINISH
 from stemwise.store.progress import Skill
 from stemwise.study.exercises import Exercise
 from stemwise.study.grading import Verdict

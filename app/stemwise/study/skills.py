@@ -3,9 +3,9 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from stemwise.grammar.explain import FINISH, TEACHER
 from stemwise.grammar.language import Language
 from stemwise.grammar.model import Morpheme, Reading
+from stemwise.grammar.rules.explain import FINISH, TEACHER
 from stemwise.study.wording import listed_form, short_gloss, tag_names
 
 WORD, AFFIX, ENDING, RULE = "word", "affix", "ending", "rule"

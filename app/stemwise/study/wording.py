@@ -2,15 +2,9 @@
 
 from collections.abc import Iterable, Sequence
 
-from stemwise.grammar.explain import fill
 from stemwise.grammar.language import Language
 from stemwise.grammar.model import START, Morpheme, Part
-
-
-def _kind_name(language: Language, morpheme: Morpheme) -> str:
-    # The courses say base, stem or root, as each language's books do.
-    names = {"stem": "part", "suffix": language.manifest.suffix_term, "enclitic": "added word"}
-    return names.get(morpheme.kind, morpheme.kind)
+from stemwise.grammar.rules.explain import fill
 
 
 def short_gloss(morpheme: Morpheme) -> str:
@@ -25,7 +19,7 @@ def part_meaning(part: Part) -> str:
 
 def part_name(language: Language, part: Part) -> str:
     """Such as: the ending for “my”."""
-    kind, meaning = _kind_name(language, part.morpheme), part_meaning(part)
+    kind, meaning = language.kind_name(part.morpheme, stem="part"), part_meaning(part)
     return f"the {kind} for “{meaning}”" if meaning and kind not in meaning.split() else f"the {kind}"
 
 

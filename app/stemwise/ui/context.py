@@ -1,8 +1,7 @@
 """What the screens share: the data file, the current language, and ways to reach each other."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
-from typing import Any
 
 from PySide6.QtCore import QObject, Signal
 
@@ -12,11 +11,16 @@ from stemwise.grammar.language import Language
 from stemwise.grammar.model import Reading
 from stemwise.store.database import Store
 from stemwise.store.languages import open_language
+from stemwise.ui.places import Place, ToAnalyze
 
 
 class Context(QObject):
-    changed = Signal()  # the language, its words or corrections, the orthography or the colours
-    screen_wanted = Signal(str)
+    language_changed = Signal()  # another language was chosen
+    words_changed = Signal()  # the user's words or corrections
+    display_changed = Signal()  # the orthography, symbols, colours or text size
+    lessons_changed = Signal()  # the user's lessons or courses
+    learner_changed = Signal()  # who is learning
+    place_wanted = Signal(object)
     said = Signal(str)
 
     def __init__(self, store: Store, code: str = "") -> None:
@@ -26,28 +30,27 @@ class Context(QObject):
         self.language: Language = open_language(code if code in catalog.folders() else catalog.codes()[0], store)
         self.orthography = self._chosen_orthography()
         self.shows_symbols = store.setting("symbols") == "yes"
-        self.screen: Callable[[str], Any] = dict[str, Any]().__getitem__  # the window puts its own here
 
     def set_language(self, code: str) -> None:
         self.language = open_language(code, self.store)
         self.orthography = self._chosen_orthography()
         self.remember("language", code)
-        self.changed.emit()
+        self.language_changed.emit()
 
     def reload_language(self) -> None:
         """Call after changing the user's words or corrections."""
         self.language = open_language(self.language.code, self.store)
-        self.changed.emit()
+        self.words_changed.emit()
 
     def set_orthography(self, orthography: str) -> None:
         self.orthography = orthography
         self.remember(f"orthography/{self.language.code}", orthography)
-        self.changed.emit()
+        self.display_changed.emit()
 
     def set_shows_symbols(self, shown: bool) -> None:
         self.shows_symbols = shown
         self.remember("symbols", "yes" if shown else "no")
-        self.changed.emit()
+        self.display_changed.emit()
 
     def remember(self, key: str, value: str) -> None:
         """Keep a preference if that is possible. A full disk should not stop anyone from switching language."""
@@ -70,13 +73,11 @@ class Context(QObject):
     def show_parts(self, parts: Sequence[str]) -> list[str]:
         return self.language.show_parts(parts, self.orthography)
 
-    def go(self, screen: str) -> None:
-        """learn, analyze, build, dictionary, read or teach."""
-        self.screen_wanted.emit(screen)
+    def go(self, place: Place) -> None:
+        self.place_wanted.emit(place)
 
     def analyze(self, word: str | Reading) -> None:
-        self.go("analyze")
-        self.screen("analyze").open(word)
+        self.go(ToAnalyze(word))
 
     def say(self, message: str) -> None:
         """A passing line in the status bar."""

@@ -1,25 +1,24 @@
 """The menu bar, and what its commands do."""
 
 import sys
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from datetime import date
 from functools import partial
 from importlib.metadata import version
 from pathlib import Path
-from typing import TYPE_CHECKING, cast
+from typing import Protocol, cast
 
 from PySide6.QtCore import QObject
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
-from PySide6.QtWidgets import QApplication, QFileDialog, QMenu, QWidget
+from PySide6.QtWidgets import QApplication, QFileDialog, QMainWindow, QMenu, QWidget
 
 from stemwise.store import backups
 from stemwise.store.database import Store
 from stemwise.store.location import backups_folder
 from stemwise.ui import messages, tasks, theme
 from stemwise.ui.context import Context
-
-if TYPE_CHECKING:
-    from stemwise.ui.window import MainWindow
+from stemwise.ui.dialogs.common import ask_where_to_save
+from stemwise.ui.places import SIDE_BAR
 
 _SCALES = (80, 90, 100, 110, 125, 150, 175, 200)
 _KEYS = """Ctrl+1 to Ctrl+6: go to a screen
@@ -42,10 +41,19 @@ def choose_backup(parent: QWidget | None, data: Path) -> Path | None:
     return Path(name) if name else None
 
 
+class Commands(Protocol):
+    """What the menus ask of the window."""
+
+    def choose_language(self) -> None: ...
+    def open_file(self, path: Path) -> None: ...
+    def can_close(self) -> bool: ...
+    def forget_screens(self) -> None: ...
+
+
 class Menus(QObject):
-    def __init__(self, window: "MainWindow", context: Context, screens: Sequence[str]) -> None:
+    def __init__(self, window: QMainWindow, commands: Commands, context: Context) -> None:
         super().__init__(window)
-        self._window, self._context = window, context
+        self._window, self._commands, self._context = window, commands, context
         bar = window.menuBar()
         file, view, help_menu = bar.addMenu("&File"), bar.addMenu("&View"), bar.addMenu("&Help")
         _add(file, "&Open a lesson or course…", self.open_file, "Ctrl+O")
@@ -54,9 +62,9 @@ class Menus(QObject):
         _add(file, "&Restore from a backup…", self.restore)
         file.addSeparator()
         _add(file, "&Quit", window.close, "Ctrl+Q")
-        for number, name in enumerate(screens, 1):
-            _add(view, name.capitalize(), partial(context.go, name), f"Ctrl+{number}")
-        _add(view, "Choose the &language", window.languages.showPopup, "Ctrl+L")
+        for number, (name, place) in enumerate(SIDE_BAR.items(), 1):
+            _add(view, name, partial(context.go, place), f"Ctrl+{number}")
+        _add(view, "Choose the &language", commands.choose_language, "Ctrl+L")
         view.addSeparator()
         _add(view, "Lar&ger text", partial(self.resize_text, 1), "Ctrl++", "Ctrl+=")
         _add(view, "S&maller text", partial(self.resize_text, -1), "Ctrl+-")
@@ -80,11 +88,9 @@ class Menus(QObject):
 
     def open_file(self) -> None:
         if name := QFileDialog.getOpenFileName(self._window, "Open a lesson or course")[0]:
-            self._window.open_file(Path(name))
+            self._commands.open_file(Path(name))
 
     def back_up(self) -> None:
-        from stemwise.ui.teach.dialogs import ask_where_to_save  # Teach is slow to load
-
         context = self._context
         if path := ask_where_to_save(context, self._window, "Back up my data", f"stemwise-{date.today()}", ".db"):
             tasks.with_progress(
@@ -102,12 +108,12 @@ class Menus(QObject):
             f"Replace every learner's progress, and all your words and lessons, with those in {backup.name}? "
             "A copy of what is here now is kept."
         )
-        if messages.choose(self._window, question, "Restore") and self._window.can_close():
+        if messages.choose(self._window, question, "Restore") and self._commands.can_close():
             tasks.finish_all()
             store.close()  # a damaged file is moved aside, which Windows refuses while it is open
             kept = backups.restore(backup, store.path)
             apply_appearance(store)
-            self._window.forget_screens()
+            self._commands.forget_screens()
             self._context.set_shows_symbols(store.setting("symbols") == "yes")
             where = f" The data from before is in {kept}." if kept else ""
             messages.tell(self._window, f"The backup is restored.{where}")
@@ -142,7 +148,7 @@ class Menus(QObject):
 
     def _restyle(self) -> None:
         apply_appearance(self._context.store)
-        self._context.changed.emit()
+        self._context.display_changed.emit()
 
 
 def _scale(store: Store) -> int:

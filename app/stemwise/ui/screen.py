@@ -1,5 +1,6 @@
 """The base of every screen in the side bar."""
 
+from PySide6.QtCore import SignalInstance
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QWidget
 
@@ -7,14 +8,18 @@ from stemwise.ui.context import Context
 
 
 class Screen(QWidget):
-    """`refresh` runs when the screen is first shown, and after the context changes, but never while it is hidden."""
+    """`refresh` runs when the screen is first shown and after a change, but never while it is hidden.
 
-    def __init__(self, context: Context) -> None:
+    Every screen follows the language, its words and the display. `follows` names what else it shows.
+    """
+
+    def __init__(self, context: Context, *follows: SignalInstance) -> None:
         super().__init__()
         self.context = context
         self._stale = True
         self._code = ""
-        context.changed.connect(self._context_changed)
+        for signal in (context.language_changed, context.words_changed, context.display_changed, *follows):
+            signal.connect(self._context_changed)
 
     def refresh(self, new_language: bool) -> None:
         """Redraw. With `new_language`, also drop whatever belonged to the language before."""

@@ -1,9 +1,8 @@
 """The one window: a language switch, a side bar and the screens."""
 
-import importlib
 from pathlib import Path
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QKeyEvent
 from PySide6.QtWidgets import QComboBox, QFrame, QListWidget, QMainWindow, QStackedWidget
 
@@ -11,10 +10,11 @@ from stemwise.grammar import catalog
 from stemwise.ui import keyboard, tasks
 from stemwise.ui.context import Context
 from stemwise.ui.menus import Menus
-from stemwise.ui.screen import Screen
+from stemwise.ui.places import SIDE_BAR, Place, ToDictionary, ToLearn, ToTeach
+from stemwise.ui.screens import Screens
 from stemwise.ui.widgets.basic import button, column, holder, label, row, tip
 
-SCREENS = ("learn", "analyze", "build", "dictionary", "read", "teach")
+_PLACES = list(SIDE_BAR.values())
 _WORD_LISTS = (".csv", ".tsv", ".xlsx", ".lexc")
 _WIDEST_SIDE = 230
 UNREVIEWED = (
@@ -27,8 +27,8 @@ class MainWindow(QMainWindow):
     def __init__(self, context: Context) -> None:
         super().__init__()
         self.context = context
-        self._screens: dict[str, Screen] = {}
         self._stack = QStackedWidget()
+        self.screens = Screens(context, self._stack)
         self.languages, self.orthographies, self.sidebar = QComboBox(), QComboBox(), QListWidget()
         self._side = self._make_side()
         self.notice, self._notice_key, self._dismissed = label("", "notice"), "", set[str]()
@@ -38,52 +38,47 @@ class MainWindow(QMainWindow):
         page.setContentsMargins(20, 12, 14, 10)
         self.setCentralWidget(holder(row(self._side, page, spacing=0)))
         self.setAcceptDrops(True)
-        self.menus = Menus(self, context, SCREENS)
-        context.screen = self.screen_named
-        context.screen_wanted.connect(self.go)
-        context.changed.connect(self._follow_context)
+        self.menus = Menus(self, self, context)
+        context.place_wanted.connect(self.go)
+        for signal in (context.language_changed, context.words_changed, context.display_changed):
+            signal.connect(self._follow_context)
         context.said.connect(self._say)
         self.statusBar().hide()  # it takes up room only while it has something to say
         self.statusBar().messageChanged.connect(lambda message: self.statusBar().setVisible(bool(message)))
         self._follow_context()
-        self.go(SCREENS[0])
+        self.go(ToLearn())
 
-    def screen_named(self, name: str) -> Screen:
-        """Each screen is imported and made when it is first wanted, so that the window opens quickly."""
-        if name not in self._screens:
-            module = importlib.import_module(f"stemwise.ui.{name}")
-            self._screens[name] = getattr(module, f"{name.capitalize()}Screen")(self.context)
-            self._stack.addWidget(self._screens[name])
-        return self._screens[name]
-
-    def go(self, name: str) -> None:
-        screen = self.screen_named(name)
-        self.sidebar.setCurrentRow(SCREENS.index(name))
+    def go(self, place: Place) -> None:
+        screen = self.screens.showing(place)
+        with QSignalBlocker(self.sidebar):
+            self.sidebar.setCurrentRow([type(each) for each in _PLACES].index(type(place)))
         self._stack.setCurrentWidget(screen)
         screen.catch_up()
         if not self.sidebar.hasFocus():
             screen.setFocus()
+        self.screens.open(place)
+
+    def choose_language(self) -> None:
+        self.languages.showPopup()
 
     def open_file(self, path: Path) -> None:
         """A word list goes to the dictionary. Anything else should be a lesson, a course or a learner's progress."""
         if path.suffix.lower() in _WORD_LISTS:
-            self.go("dictionary")
-            self.context.screen("dictionary").import_file(path)
+            self.go(ToDictionary())
+            self.screens.dictionary.import_file(path)
         else:
-            self.go("teach")
-            self.context.screen("teach").open_file(path)
+            self.go(ToTeach())
+            self.screens.teach.open_file(path)
 
     def can_close(self) -> bool:
-        return all(screen.can_close() for screen in self._screens.values())
+        return all(screen.can_close() for screen in self.screens.made)
 
     def forget_screens(self) -> None:
         """Start every screen afresh, once the data under them has been replaced."""
-        for screen in self._screens.values():
-            self._stack.removeWidget(screen)
-            screen.deleteLater()
-        self._screens.clear()
+        self.screens.discard()
+        self.screens = Screens(self.context, self._stack)
         self.context.reload_language()
-        self.go(SCREENS[0])
+        self.go(ToLearn())
 
     def closeEvent(self, event: QCloseEvent) -> None:
         event.setAccepted(self.can_close())
@@ -116,9 +111,9 @@ class MainWindow(QMainWindow):
         self.sidebar.setObjectName("screens")
         self.sidebar.setAccessibleName("Screens")
         self.sidebar.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.sidebar.addItems([name.capitalize() for name in SCREENS])
-        self.sidebar.currentRowChanged.connect(lambda index: self.go(SCREENS[index]))
-        self.sidebar.itemClicked.connect(lambda: self.screen_named(SCREENS[self.sidebar.currentRow()]).setFocus())
+        self.sidebar.addItems(list(SIDE_BAR))
+        self.sidebar.currentRowChanged.connect(lambda index: self.go(_PLACES[index]))
+        self.sidebar.itemClicked.connect(self._focus_screen)
         layout = column(self.languages, self.orthographies, self.sidebar)
         layout.setContentsMargins(10, 12, 10, 10)
         side = QFrame()
@@ -141,7 +136,10 @@ class MainWindow(QMainWindow):
         self._dismissed.add(self._notice_key)  # even if the disk is full
         self.context.remember(self._notice_key, "yes")
         self._show_notice()
-        self.screen_named(SCREENS[self.sidebar.currentRow()]).setFocus()
+        self._focus_screen()
+
+    def _focus_screen(self) -> None:
+        self.screens.showing(_PLACES[self.sidebar.currentRow()]).setFocus()
 
     def _orthography_note(self) -> str:
         language, chosen = self.context.language, self.context.orthography

@@ -6,11 +6,11 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from stemwise.dictionary.wordlists import reading, workbook
 from stemwise.dictionary.wordlists.columns import guess_columns
 from stemwise.dictionary.wordlists.importing import import_sheet
-from stemwise.dictionary.wordlists.reading import read_sheet
 from stemwise.errors import StemwiseError
+from stemwise.formats.wordlists import reading, workbook
+from stemwise.formats.wordlists.reading import read_sheet
 from stemwise.grammar import catalog
 from stemwise.store import words
 

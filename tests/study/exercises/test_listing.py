@@ -5,8 +5,8 @@ import pytest
 
 from stemwise.grammar import catalog
 from stemwise.grammar.model import Correction
+from stemwise.lessons.model import Lesson, Practice, Sentence
 from stemwise.study.exercises import KINDS, exercises_of, on_paper, sample
-from stemwise.study.lessons.model import Lesson, Practice, Sentence
 
 EVERY_KIND = tuple(kind for kind in KINDS if kind != "sentence")
 NOUNS = Practice(("angyar", "qayar", "aana"), forms=("Abs+Sg/Pl+Poss1Sg/Poss2Sg",), exercises=EVERY_KIND)

@@ -4,9 +4,10 @@ from PySide6.QtWidgets import QLabel, QPushButton
 
 from stemwise.grammar.model import Correction
 from stemwise.store import corrections, progress, words
-from stemwise.ui.dictionary import DictionaryScreen, import_dialog, word_dialog
+from stemwise.ui.dialogs import word_dialog
+from stemwise.ui.dialogs.word_dialog import WordDialog
+from stemwise.ui.dictionary import DictionaryScreen, import_dialog
 from stemwise.ui.dictionary.import_dialog import ImportDialog
-from stemwise.ui.dictionary.word_dialog import WordDialog
 from stemwise.ui.widgets.paradigm import FormsTable
 
 

@@ -15,7 +15,7 @@ class Pupil:
 
     def __init__(self, qtbot, window):
         self.qtbot, self.window, self.context = qtbot, window, window.context
-        self.screen = window.screen_named("learn")
+        self.screen = window.screens.learn
         window.activateWindow()
         QApplication.processEvents()
 

@@ -5,12 +5,12 @@ from functools import cache
 import pytest
 
 from stemwise.grammar import catalog, notation
+from stemwise.lessons.shelf import Shelf
 from stemwise.study.exercises import exercises_of
 from stemwise.study.learner import is_done
-from stemwise.study.lessons.library import Library
 
 LEAST = {"esu": 20, "ess": 12, "ipk": 12, "cay": 8, "kwk": 6}
-LESSONS = [(code, lesson.id) for code in LEAST for lesson in Library(None, catalog.load(code)).bundled()]
+LESSONS = [(code, lesson.id) for code in LEAST for lesson in Shelf(None, catalog.load(code)).bundled()]
 
 
 def test_every_language_has_its_course():
@@ -31,7 +31,7 @@ def test_a_lesson_can_be_finished(pupil, code, lesson):
 @pytest.mark.parametrize(("code", "lesson"), LESSONS)
 def test_every_answer_analyses_back_to_its_prompt(code, lesson):
     language = catalog.load(code)
-    for exercise in exercises_of(language, Library(None, language).get(lesson)):
+    for exercise in exercises_of(language, Shelf(None, language).get(lesson)):
         check_against_the_analyzer(language, exercise)
 
 

@@ -5,12 +5,13 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QAbstractButton, QComboBox, QInputDialog, QLineEdit
 
 from stemwise.grammar import catalog
+from stemwise.lessons.model import Lesson, Practice, Sentence
 from stemwise.store import progress
 from stemwise.study.exercises import exercises_of
-from stemwise.study.lessons.model import Lesson, Practice, Sentence
 from stemwise.study.rounds import Round
 from stemwise.ui.learn.family_tree import FamilyTree, lay_out
 from stemwise.ui.learn.home import HomePage
+from stemwise.ui.places import ToAnalyze, ToLearn
 
 CONTROL = Qt.KeyboardModifier.ControlModifier
 
@@ -18,7 +19,7 @@ CONTROL = Qt.KeyboardModifier.ControlModifier
 def start(pupil, kind, *analyses, code="toy", **more):
     pupil.context.set_language(code)
     lesson = Lesson("own", code, "Own", practice=(Practice(also=analyses, exercises=(kind,)),), **more)
-    pupil.screen.learner.library.save(lesson)
+    pupil.screen.learner.shelf.save(lesson)
     pupil.start("own")
 
 
@@ -90,9 +91,9 @@ def test_each_learner_has_their_own_progress(pupil, monkeypatch):
 
 
 def test_a_word_starred_on_another_screen_is_in_the_review(pupil, toy):
-    pupil.context.go("analyze")
+    pupil.context.go(ToAnalyze())
     progress.star(pupil.context.store, toy, toy.lexicon.named("min")[0])
-    pupil.context.go("learn")
+    pupil.context.go(ToLearn())
     assert "1 word" in pupil.reads()
 
 
@@ -183,5 +184,5 @@ def test_half_an_answer_survives_a_change_of_text_size(pupil):
         Round(pupil.context.store, pupil.screen.learner.profile, language, exercises_of(language, lesson))
     )
     pupil.page.input.edit.setText("tuk")
-    pupil.context.changed.emit()
+    pupil.context.lessons_changed.emit()
     assert pupil.page.input.edit.text() == "tuk"

@@ -1,9 +1,10 @@
 import pytest
 from PySide6.QtWidgets import QDialog, QFileDialog
 
-from stemwise.study.lessons.library import Library
-from stemwise.study.lessons.model import Lesson, Practice
+from stemwise.lessons.model import Lesson, Practice
+from stemwise.lessons.shelf import Shelf
 from stemwise.ui import messages, tasks
+from stemwise.ui.places import ToTeach
 
 
 class User:
@@ -38,18 +39,18 @@ def user(monkeypatch):
 
 @pytest.fixture
 def teach(window, qtbot):
-    window.go("teach")
+    window.go(ToTeach())
     window.activateWindow()
     qtbot.waitUntil(window.isActiveWindow)
-    return window.screen_named("teach")
+    return window.screens.teach
 
 
 @pytest.fixture
-def library(context):
-    return Library(context.store, context.language)
+def shelf(context):
+    return Shelf(context.store, context.language)
 
 
 @pytest.fixture
-def editor(teach, library):
-    teach.edit(library.save(Lesson("a", "toy", "A", practice=(Practice(("tukar", "min"), exercises=("type-form",)),))))
+def editor(teach, shelf):
+    teach.edit(shelf.save(Lesson("a", "toy", "A", practice=(Practice(("tukar", "min"), exercises=("type-form",)),))))
     return teach.editor

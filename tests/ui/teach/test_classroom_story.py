@@ -7,9 +7,9 @@ from PySide6.QtWidgets import QLineEdit
 from stemwise.store import progress
 from stemwise.store.database import Store
 from stemwise.ui.context import Context
+from stemwise.ui.dialogs.outputs import export_progress
 from stemwise.ui.learn.lesson_page import NewWordsPage
 from stemwise.ui.learn.round_page import RoundPage
-from stemwise.ui.teach import export_progress
 from stemwise.ui.window import MainWindow
 
 
@@ -93,7 +93,7 @@ def test_a_lesson_goes_to_a_learner_and_the_result_comes_back(qtbot, user, teach
     window.dropEvent(QDropEvent(QPointF(), Qt.DropAction.CopyAction, dropped, left, plain))
     user.wait()
     assert "1 lesson added; 1 word added to the dictionary; 1 correction" in user.asked[-1]
-    learn = window.screen_named("learn")
+    learn = window.screens.learn
     assert (learn.page.lesson.title, learn.page.lesson.explanation) == ("Many things", "Add t for many.")
     assert take_lesson(qtbot, user, learn) == {"tukait", "qanit"}
     (tmp_path / "class").mkdir()

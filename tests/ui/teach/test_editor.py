@@ -8,22 +8,22 @@ from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QAbstractButton, QWidget
 
 from stemwise.errors import StemwiseError
+from stemwise.lessons.model import Sentence
 from stemwise.store import lessons as stored
-from stemwise.study.lessons.model import Sentence
 from stemwise.ui.teach.editor import recorder
 from stemwise.ui.widgets.media import Player
 
 CTRL = Qt.KeyboardModifier.ControlModifier
 
 
-def test_typing_is_saved_without_a_pause_or_a_click(qtbot, editor, library):
+def test_typing_is_saved_without_a_pause_or_a_click(qtbot, editor, shelf):
     def type_on_and_look():
         qtbot.keyClicks(editor.title, "x")
-        return library.get("a").title != "A"
+        return shelf.get("a").title != "A"
 
     editor.title.setMaxLength(10_000)
     qtbot.waitUntil(type_on_and_look, timeout=20_000)
-    assert library.get("a").revision == 2
+    assert shelf.get("a").revision == 2
 
 
 def test_one_history_covers_every_page(qtbot, editor):
@@ -42,7 +42,7 @@ def test_one_history_covers_every_page(qtbot, editor):
     assert (text.toPlainText(), editor.draft.practice.words, editor.redo.isEnabled()) == ("Hello", ("tukar",), False)
 
 
-def test_a_failed_save_is_shown_and_keeps_the_editor_open(qtbot, user, teach, editor, library, monkeypatch):
+def test_a_failed_save_is_shown_and_keeps_the_editor_open(qtbot, user, teach, editor, shelf, monkeypatch):
     def full(*_):
         raise StemwiseError("The disk is full.")
 
@@ -53,13 +53,13 @@ def test_a_failed_save_is_shown_and_keeps_the_editor_open(qtbot, user, teach, ed
         assert editor.problem.isVisible()
         assert "The disk is full." in user.asked[0]
     assert teach.close_editor()
-    assert library.get("a").title == "AB"
+    assert shelf.get("a").title == "AB"
 
 
-def test_switching_language_saves_the_lesson_under_its_own(qtbot, context, teach, editor, library):
+def test_switching_language_saves_the_lesson_under_its_own(qtbot, context, teach, editor, shelf):
     qtbot.keyClicks(editor.title, "B")
     context.set_language("cay")
-    assert (teach.editor, library.get("a").title) == (None, "AB")
+    assert (teach.editor, shelf.get("a").title) == (None, "AB")
 
 
 def test_a_pasted_list_adds_what_it_finds_and_offers_the_rest(user, editor):
@@ -127,7 +127,7 @@ def test_a_sentence_is_written_and_changed(qtbot, editor):
     assert editor.draft.lesson.sentences == (Sentence("Nar, ", ("tukat", "mint"), " (min).", "Yes"),)
 
 
-def test_a_picture_is_shrunk_and_outlives_an_undo(user, teach, editor, library, store, tmp_path):
+def test_a_picture_is_shrunk_and_outlives_an_undo(user, teach, editor, shelf, store, tmp_path):
     user.file = tmp_path / "photo.jpg"
     photo = QImage(3000, 1500, QImage.Format.Format_RGB32)
     photo.fill(0)
@@ -137,7 +137,7 @@ def test_a_picture_is_shrunk_and_outlives_an_undo(user, teach, editor, library, 
     editor.undo.click()
     editor.redo.click()
     [attached] = editor.draft.lesson.media
-    assert (attached.word, QImage.fromData(library.media(editor.draft.lesson, attached.file)).width()) == (
+    assert (attached.word, QImage.fromData(shelf.media(editor.draft.lesson, attached.file)).width()) == (
         "tukaq",
         1280,
     )
@@ -159,12 +159,12 @@ class FakeMicrophone:
         pass
 
 
-def test_a_recording_is_kept_as_wav(user, editor, library, monkeypatch):
+def test_a_recording_is_kept_as_wav(user, editor, shelf, monkeypatch):
     monkeypatch.setattr(recorder, "Microphone", FakeMicrophone)
     user.in_dialog = lambda dialog: (dialog.toggle.click(), dialog.toggle.click(), dialog.ok.click())
     editor.tabs.go(editor.media)
     editor.media.record.click()
-    with wave.open(io.BytesIO(library.media(editor.draft.lesson, editor.draft.lesson.media[0].file))) as sound:
+    with wave.open(io.BytesIO(shelf.media(editor.draft.lesson, editor.draft.lesson.media[0].file))) as sound:
         assert (sound.getnframes(), sound.getframerate()) == (800, 8000)
 
 

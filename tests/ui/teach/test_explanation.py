@@ -5,9 +5,9 @@ from PySide6.QtCore import QMimeData, Qt
 from PySide6.QtGui import QTextCursor
 
 from stemwise import paths
-from stemwise.study.lessons.explanation import Text, split_explanation
-from stemwise.study.lessons.markup import to_html
-from stemwise.study.lessons.reader import read_lesson
+from stemwise.lessons.explanation import Text, split_explanation
+from stemwise.lessons.markup import to_html
+from stemwise.lessons.reader import read_lesson
 
 
 @pytest.fixture

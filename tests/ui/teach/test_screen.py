@@ -1,9 +1,9 @@
 import pytest
 from PySide6.QtWidgets import QLabel, QMessageBox
 
-from stemwise.study.lessons.model import Lesson
-from stemwise.study.sharing.package import read_package
-from stemwise.ui.teach import correct
+from stemwise.lessons.model import Lesson
+from stemwise.sharing.package import read_package
+from stemwise.ui.dialogs.correction_dialog import correct
 
 
 def correct_as(user, context, form, action, word=""):
@@ -49,9 +49,9 @@ def test_an_empty_correction_is_refused(user, context, word, message):
     assert message in user.asked[-1]
 
 
-def test_a_course_is_arranged_and_shared_in_its_order(user, context, teach, library, tmp_path):
+def test_a_course_is_arranged_and_shared_in_its_order(user, context, teach, shelf, tmp_path):
     for name in "ab":
-        library.save(Lesson(name, "toy", name))
+        shelf.save(Lesson(name, "toy", name))
 
     def arrange(dialog):
         dialog.title.setText("Winter")
@@ -68,22 +68,22 @@ def test_a_course_is_arranged_and_shared_in_its_order(user, context, teach, libr
     assert (course.title, course.lessons) == ("Winter", ("b", "a"))
 
 
-def test_a_deleted_lesson_can_be_brought_back(context, teach, library):
-    library.save(Lesson("a", "toy", "A"))
+def test_a_deleted_lesson_can_be_brought_back(context, teach, shelf):
+    shelf.save(Lesson("a", "toy", "A"))
     tab = teach.lessons
     tab.load()
     tab.choose("a")
     tab.remove.click()
-    assert library.find("a") is None
+    assert shelf.find("a") is None
     tab.tree.setCurrentItem(tab.tree.topLevelItem(tab.tree.topLevelItemCount() - 1).child(0))
     tab.edit.click()
-    assert library.get("a").title == "A"
+    assert shelf.get("a").title == "A"
 
 
 def test_a_bundled_lesson_is_edited_as_a_copy(context, teach):
     context.set_language("cay")
     teach.lessons.edit.click()
-    original, copy = teach.editor.draft.library.bundled()[0], teach.editor.draft.lesson
+    original, copy = teach.editor.draft.shelf.bundled()[0], teach.editor.draft.lesson
     assert copy.id != original.id
     assert (copy.explanation, copy.practice) == (original.explanation, original.practice)
 
@@ -95,14 +95,12 @@ def test_a_file_that_is_no_lesson_gets_a_message(user, window, teach, tmp_path):
     assert "only partly copied" in window.findChild(QMessageBox).text()
 
 
-def test_the_preview_shows_a_lessons_text_as_text_and_its_words_live(context, window, teach, library):
-    library.save(
-        Lesson("a", "toy", "A", explanation='<img src="a.png"> {{tukar+Pl}}\n\n@word nope+Sg\n\n@picture a.png')
-    )
+def test_the_preview_shows_a_lessons_text_as_text_and_its_words_live(context, window, teach, shelf):
+    shelf.save(Lesson("a", "toy", "A", explanation='<img src="a.png"> {{tukar+Pl}}\n\n@word nope+Sg\n\n@picture a.png'))
     teach.lessons.load()
     teach.lessons.choose("a")
     prose, unknown, picture = teach.lessons.preview.widget().findChildren(QLabel)[1:]
     assert "<img" not in prose.text()
     assert ("no word “nope”" in unknown.text(), "did not come" in picture.text()) == (True, True)
     prose.linkActivated.emit("0")
-    assert any(label.text() == "houses" for label in window.screen_named("analyze").findChildren(QLabel))
+    assert any(label.text() == "houses" for label in window.screens.analyze.findChildren(QLabel))

@@ -1,1 +1,1 @@
-"""Word lists from outside: reading the file, telling its columns apart, and turning its rows into stems."""
+"""From a word list's rows to stems: telling its columns apart, and importing it."""

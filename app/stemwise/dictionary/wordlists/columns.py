@@ -7,8 +7,8 @@ from dataclasses import dataclass, replace
 
 from stemwise.dictionary.english_words import is_english
 from stemwise.dictionary.folding import fold
-from stemwise.dictionary.wordlists.sheet import MOST_COLUMNS, Row, Sheet
 from stemwise.errors import StemwiseError
+from stemwise.formats.wordlists.sheet import MOST_COLUMNS, Row, Sheet
 from stemwise.grammar.language import Language
 
 # The headings of each field, the most telling first.

@@ -8,11 +8,11 @@ from dataclasses import dataclass
 
 from stemwise.dictionary.folding import narrowed
 from stemwise.dictionary.new_words import guess_part_of_speech, is_sentence, is_whole_word, read_word
-from stemwise.dictionary.typed_lists import spellings, split_remark, without_bullet
 from stemwise.dictionary.wordlists.columns import Columns
-from stemwise.dictionary.wordlists.sheet import Row, Sheet, Skipped
 from stemwise.errors import StemwiseError
-from stemwise.grammar.entries import SkippedRow
+from stemwise.formats.typed_lists import spellings, split_remark, without_bullet
+from stemwise.formats.wordlists.sheet import Row, Sheet, Skipped
+from stemwise.grammar.folder.import_rules import SkippedRow
 from stemwise.grammar.language import Language
 from stemwise.store import words
 from stemwise.store.database import Store

@@ -5,11 +5,13 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
+from stemwise.grammar.settings import Settings, combined
+
 from ..model import Morpheme, StemClass, Tag
 from . import stems, suffixes, wordlists
 from .nouns import Noun, settle
 from .stems import Phrase
-from .tags import Settings, finish, read_settings
+from .tags import finish
 
 _WRAPS_ALL = r"\{(x|question|command)\}"
 
@@ -22,20 +24,20 @@ def render(morphemes: Sequence[Morpheme], tags: Mapping[str, Tag], classes: Mapp
     stem = morphemes[at]
     affixes = [*reversed(morphemes[:at]), *morphemes[at + 1 :]]
 
-    def columns(morpheme: Morpheme) -> list[str]:
-        return [tags[tag].english for tag in morpheme.tags if tag in tags]
+    def settings_of(morpheme: Morpheme) -> list[Settings]:
+        return [tags[tag].settings for tag in morpheme.tags if tag in tags]
 
-    has_object = any("object=" in column for morpheme in morphemes for column in columns(morpheme))
+    has_object = any(each.object for morpheme in morphemes for each in settings_of(morpheme))
     templates, transitive = _choose_templates(stem, affixes, has_object)
     kind = classes[stem.stem_class].english if stem.stem_class in classes else "word"
     phrase = stems.phrase(stem, kind, transitive[0])
-    pending = columns(stem)
+    pending = settings_of(stem)
     frames: list[str] = []
     for affix, template, takes_object in zip(affixes, templates, transitive[1:], strict=True):
         if re.search(_WRAPS_ALL, template) and "@" not in template:
             frames.append(template)
         elif template:
-            if "@verb" in template and _inflects_noun(settings := read_settings(pending)):
+            if "@verb" in template and _inflects_noun(settings := combined(pending)):
                 phrase, pending = _finished_noun(phrase, settings, template), []
             if "@verb" in template and isinstance(phrase, Noun):
                 # "nothing but {x}" was said of the noun, not of the sentence that it now becomes.
@@ -44,8 +46,8 @@ def render(morphemes: Sequence[Morpheme], tags: Mapping[str, Tag], classes: Mapp
                     phrase = Noun(one, many, definite=True)
                 frames = []
             phrase = suffixes.apply(template, phrase, takes_object)
-        pending += columns(affix)
-    settings = read_settings(pending)
+        pending += settings_of(affix)
+    settings = combined(pending)
     text = finish(phrase, replace(settings, frames=(*settings.frames, *frames)))
     text = settle(text, plural=False)  # "a tool for being a house" has no subject to settle it
     return " ".join(re.sub(r"\{\w*\}", "…", text).split())

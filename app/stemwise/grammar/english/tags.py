@@ -1,8 +1,9 @@
 """Finish a phrase with what its tags say: number, possessor, subject, object and frames."""
 
 import re
-from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import replace
+
+from stemwise.grammar.settings import Settings
 
 from . import inflection, nouns, persons, wordlists
 from .nouns import Noun
@@ -11,34 +12,6 @@ from .suffixes import as_noun, as_verb, without_object
 from .verbs import Verb
 
 _FRAME_SLOT = r"\{(x|a_x|bare_x|question|command|ving|v)\}"
-
-
-@dataclass(frozen=True)
-class Settings:
-    number: int = 0
-    possessor: str = ""
-    subject: str = ""
-    object: str = ""
-    flags: tuple[str, ...] = ()
-    frames: tuple[str, ...] = ()  # innermost first
-    notes: tuple[str, ...] = ()
-
-
-def read_settings(columns: Iterable[str]) -> Settings:
-    """Gather the `english` columns of a word's tags."""
-    values: dict[str, list[str]] = {}
-    flags = []
-    for item in ";".join(columns).split(";"):
-        key, equals, value = (piece.strip() for piece in item.partition("="))
-        if equals:
-            values.setdefault(key, []).append(value)
-        elif key:
-            flags.append(key.lstrip("@"))
-    number, possessor, subject, target = (values.get(k, [""])[-1] for k in ("number", "possessor", "subject", "object"))
-    # A frame that reshapes the clause must get it before any other has wrapped it.
-    frames = sorted(values.get("frame", []), key=lambda frame: "{x}" in frame)
-    count = int(number) if number in ("1", "2", "3") else 0
-    return Settings(count, possessor, subject, target, tuple(flags), tuple(frames), tuple(values.get("note", [])))
 
 
 def finish(phrase: Phrase, settings: Settings) -> str:

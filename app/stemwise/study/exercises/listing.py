@@ -8,12 +8,12 @@ from functools import partial
 from itertools import islice
 
 from stemwise.grammar.language import Language
+from stemwise.lessons.model import Lesson, Practice, Sentence
+from stemwise.lessons.targets import Group, Target, groups
 from stemwise.study.exercises import makers
 from stemwise.study.exercises.model import KINDS, Exercise
 from stemwise.study.exercises.next_step import next_step
 from stemwise.study.exercises.pool import Pool, base_of, target_for
-from stemwise.study.lessons.model import Lesson, Practice, Sentence
-from stemwise.study.lessons.targets import Group, Target, groups
 from stemwise.study.skills import SkillId, parts_skills
 
 RECOGNISE, RECALL = object(), object()  # the two shelves of vocabulary
@@ -31,7 +31,7 @@ _MAKERS: dict[str, makers.Maker] = {
 
 
 @dataclass(frozen=True, eq=False)
-class Draft:
+class Offer:
     """Exercises that are not made until they are wanted, as a round needs a dozen out of hundreds."""
 
     kind: str
@@ -48,8 +48,8 @@ class Draft:
 def exercises_of(language: Language, lesson: Lesson, struck: bool = False) -> Iterator[Exercise]:
     """With `struck`, also those that a teacher has struck out."""
     seen: set[str] = set()
-    for draft in drafts_of(language, replace(lesson, struck=()) if struck else lesson):
-        for exercise in draft.exercises():
+    for offer in offers_of(language, replace(lesson, struck=()) if struck else lesson):
+        for exercise in offer.exercises():
             if exercise.key not in seen:
                 seen.add(exercise.key)
                 yield exercise
@@ -57,7 +57,7 @@ def exercises_of(language: Language, lesson: Lesson, struck: bool = False) -> It
 
 def sample(language: Language, lesson: Lesson, count: int, chance: random.Random) -> list[Exercise]:
     """A mix of the lesson's kinds, words and forms, the easiest kinds first. Fewer if it has no more."""
-    return easiest_first(islice(choose(drafts_of(language, lesson), chance), count))
+    return easiest_first(islice(choose(offers_of(language, lesson), chance), count))
 
 
 def easiest_first(exercises: Iterable[Exercise]) -> list[Exercise]:
@@ -66,16 +66,16 @@ def easiest_first(exercises: Iterable[Exercise]) -> list[Exercise]:
 
 
 def choose(
-    drafts: Iterable[Draft], chance: random.Random, strengths: Mapping[SkillId, float] | None = None
+    offers: Iterable[Offer], chance: random.Random, strengths: Mapping[SkillId, float] | None = None
 ) -> Iterator[Exercise]:
     """From each shelf in turn, the exercise whose word and form have come up least and are known least well."""
     known = dict(strengths or {})
-    shelves: dict[tuple[object, ...], list[tuple[Draft, list[SkillId], float]]] = {}
-    for draft in drafts:
-        skills = parts_skills(draft.target.stem, draft.target.reading) if draft.target else []
-        skills = skills[:1] if draft.kind == "vocabulary" else skills
+    shelves: dict[tuple[object, ...], list[tuple[Offer, list[SkillId], float]]] = {}
+    for offer in offers:
+        skills = parts_skills(offer.target.stem, offer.target.reading) if offer.target else []
+        skills = skills[:1] if offer.kind == "vocabulary" else skills
         strength = sum(known.get(skill, 0.0) for skill in skills) / max(len(skills), 1)
-        shelves.setdefault((draft.kind, *draft.shelf), []).append((draft, skills, 2 * strength + chance.random()))
+        shelves.setdefault((offer.kind, *offer.shelf), []).append((offer, skills, 2 * strength + chance.random()))
     uses: Counter[SkillId] = Counter()
     seen: set[object] = set()
 
@@ -87,13 +87,13 @@ def choose(
                 cost + (_UNSEEN * (skills[0] not in known) if RECALL in name else sum(uses[each] for each in skills))
                 for _, skills, cost in shelf
             ]
-            draft, skills, cost = shelf.pop(costs.index(min(costs)))
-            if made := [each for each in draft.exercises() if seen.isdisjoint(_identities(each))]:
+            offer, skills, cost = shelf.pop(costs.index(min(costs)))
+            if made := [each for each in offer.exercises() if seen.isdisjoint(_identities(each))]:
                 exercise = chance.choice(made)
                 seen.update(_identities(exercise))
                 uses.update(skills)
                 known.update(dict.fromkeys(skills if RECOGNISE in name else (), 0.0))
-                shelf += [(draft, skills, cost)] if len(made) > 1 else []
+                shelf += [(offer, skills, cost)] if len(made) > 1 else []
                 yield exercise
                 return
 
@@ -110,35 +110,35 @@ def _identities(exercise: Exercise) -> tuple[object, object]:
     return exercise.key, (exercise.instruction, exercise.prompt, exercise.answers)
 
 
-def drafts_of(language: Language, lesson: Lesson) -> list[Draft]:
-    drafts = []
+def offers_of(language: Language, lesson: Lesson) -> list[Offer]:
+    offers = []
     for number, (practice, group) in enumerate(zip(lesson.practice, groups(language, lesson), strict=True)):
         words = _vocabulary(language, practice, group) if "vocabulary" in group.kinds else []
-        made = word_drafts(language, words) + form_drafts(language, group.targets, group.kinds)
-        drafts += [replace(draft, shelf=(*draft.shelf, lesson.id, number)) for draft in made]
-    drafts += [Draft("sentence", None, partial(_sentence, language, sentence)) for sentence in lesson.sentences]
+        made = word_offers(language, words) + form_offers(language, group.targets, group.kinds)
+        offers += [replace(offer, shelf=(*offer.shelf, lesson.id, number)) for offer in made]
+    offers += [Offer("sentence", None, partial(_sentence, language, sentence)) for sentence in lesson.sentences]
     struck = frozenset(lesson.struck)
-    return [replace(draft, lesson=lesson.id, struck=struck) for draft in drafts]
+    return [replace(offer, lesson=lesson.id, struck=struck) for offer in offers]
 
 
-def word_drafts(language: Language, words: Sequence[Target]) -> list[Draft]:
+def word_offers(language: Language, words: Sequence[Target]) -> list[Offer]:
     pool = Pool(language, words)
     both = {RECOGNISE: makers.recognise_word, RECALL: makers.recall_word}
-    return [Draft("vocabulary", word, partial(both[way], pool, word), (way,)) for way in both for word in words]
+    return [Offer("vocabulary", word, partial(both[way], pool, word), (way,)) for way in both for word in words]
 
 
-def form_drafts(language: Language, targets: Sequence[Target], kinds: Collection[str]) -> list[Draft]:
+def form_offers(language: Language, targets: Sequence[Target], kinds: Collection[str]) -> list[Offer]:
     pool = Pool(language, targets)
-    drafts = [
-        Draft(kind, target, partial(make, pool, target))
+    offers = [
+        Offer(kind, target, partial(make, pool, target))
         for kind, make in _MAKERS.items()
         if kind in kinds
         for target in targets
     ]
     for forms in pool.by_base.values() if "fill-table" in kinds else ():
         tables = makers.tables(pool, forms)
-        drafts += [Draft("fill-table", cells[-1][2], partial(makers.fill_table, pool, cells)) for cells in tables]
-    return drafts
+        offers += [Offer("fill-table", cells[-1][2], partial(makers.fill_table, pool, cells)) for cells in tables]
+    return offers
 
 
 def _vocabulary(language: Language, practice: Practice, group: Group) -> list[Target]:

@@ -6,9 +6,9 @@ from dataclasses import replace
 from itertools import chain, islice
 
 from stemwise.grammar.model import Reading
+from stemwise.lessons.targets import Target
 from stemwise.study.exercises.model import Blank, Exercise, Option, Response
 from stemwise.study.exercises.pool import Pool, base_of, target_for
-from stemwise.study.lessons.targets import Target
 from stemwise.study.wording import short_gloss
 
 Maker = Callable[[Pool, Target], Iterator[Exercise]]
@@ -104,8 +104,7 @@ def break_down(pool: Pool, target: Target) -> Iterator[Exercise]:
 
 
 def family_tree(pool: Pool, target: Target) -> Iterator[Exercise]:
-    settings = " ".join(pool.language.tags[tag].english for tag in target.tags)
-    if target.stem.kin and not any(several in settings for several in ("number=2", "number=3")):
+    if target.stem.kin and pool.language.settings(target.tags).number < 2:
         yield ask(pool, target, "family-tree", "type", "Name the relative who is marked")
 
 

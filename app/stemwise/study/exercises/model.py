@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from typing import Literal
 
 from stemwise.grammar.model import Morpheme, Reading, Step
-from stemwise.study.lessons.model import KINDS as _LESSON_KINDS
-from stemwise.study.lessons.model import Sentence
+from stemwise.lessons.model import KINDS as _LESSON_KINDS
+from stemwise.lessons.model import Sentence
 
 KINDS = {**_LESSON_KINDS, "sentence": "Fill in the sentence"}
 

@@ -6,14 +6,14 @@ from dataclasses import replace
 
 from rapidfuzz.distance import Levenshtein
 
-from stemwise.grammar.explain import FINISH, TEACHER, hyphenate
 from stemwise.grammar.language import Language
 from stemwise.grammar.model import Step
 from stemwise.grammar.readings import share_out
+from stemwise.grammar.rules.explain import FINISH, TEACHER, hyphenate
+from stemwise.lessons.targets import Target
 from stemwise.study.exercises.makers import OPTIONS, ask, chance_for, shuffled
 from stemwise.study.exercises.model import Exercise, Option
 from stemwise.study.exercises.pool import Pool
-from stemwise.study.lessons.targets import Target
 
 _BRACKET = re.compile(r"\(([^()]*)\)")
 

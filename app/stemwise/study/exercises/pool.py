@@ -6,7 +6,7 @@ from functools import cached_property
 
 from stemwise.grammar.language import Language
 from stemwise.grammar.model import Morpheme, Reading
-from stemwise.study.lessons.targets import Target
+from stemwise.lessons.targets import Target
 
 Base = tuple[str, str, tuple[str, ...]]
 

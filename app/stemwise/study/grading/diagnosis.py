@@ -9,7 +9,7 @@ from itertools import accumulate
 from rapidfuzz.distance import Levenshtein
 
 from stemwise.grammar import notation
-from stemwise.grammar.generation import sequences, spell
+from stemwise.grammar.generation.forms import sequences, spell
 from stemwise.grammar.language import Language
 from stemwise.grammar.model import LONGEST_WORD, Reading
 from stemwise.study.grading import slips

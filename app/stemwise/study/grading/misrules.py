@@ -8,12 +8,12 @@ from typing import Literal, NamedTuple
 
 from rapidfuzz.distance import Levenshtein
 
-from stemwise.grammar.cascade import Cascade, Outcome
-from stemwise.grammar.explain import outcome_of
+from stemwise.grammar.folder.rulefile import Rule
 from stemwise.grammar.language import Language
 from stemwise.grammar.model import Morpheme, Reading
-from stemwise.grammar.rulefile import Rule
-from stemwise.grammar.tableau import tableau
+from stemwise.grammar.rules.cascade import Cascade, Outcome
+from stemwise.grammar.rules.explain import outcome_of
+from stemwise.grammar.rules.tableau import tableau
 
 _BEAM = 24  # runs kept that leave out several rules; those that leave out one are all kept
 _MOST_SPELLINGS = 256

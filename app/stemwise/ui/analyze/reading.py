@@ -5,9 +5,10 @@ from functools import partial
 
 from PySide6.QtWidgets import QWidget
 
-from stemwise.grammar.building import opened_up, suffixes_of
+from stemwise.grammar.generation.building import opened_up, suffixes_of
 from stemwise.grammar.model import Pronunciation, Reading
 from stemwise.ui.context import Context
+from stemwise.ui.places import ToBuild, ToDictionary
 from stemwise.ui.widgets.basic import Fold, button, card, column, holder, label
 from stemwise.ui.widgets.derivation import DerivationView, StepView, line_up
 from stemwise.ui.widgets.flow import flow
@@ -94,10 +95,8 @@ def _pronunciation(context: Context, said: Pronunciation) -> QWidget:
 
 
 def _look_up(context: Context, reading: Reading) -> None:
-    context.go("dictionary")
-    context.screen("dictionary").search(context.language.headword(reading.stem))
+    context.go(ToDictionary(context.language.headword(reading.stem)))
 
 
 def _build(context: Context, reading: Reading) -> None:
-    context.go("build")
-    context.screen("build").open(reading)
+    context.go(ToBuild(reading))

@@ -6,10 +6,11 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QWidget
 
 from stemwise.dictionary.suggestions import suggest
-from stemwise.grammar.building import group_alike
+from stemwise.grammar.generation.building import group_alike
 from stemwise.grammar.model import LONGEST_WORD, Morpheme, Reading
 from stemwise.ui.analyze.reading import other_readings, reading_views
 from stemwise.ui.context import Context
+from stemwise.ui.places import ToDictionary, ToRead
 from stemwise.ui.screen import Screen
 from stemwise.ui.widgets.basic import Fold, Page, button, card, column, holder, label, quoted, row
 from stemwise.ui.widgets.flow import flow
@@ -141,14 +142,12 @@ class AnalyzeScreen(Screen):
         return card(*lines, *([] if guessed else [self._examples(), *self._limits()]))
 
     def _add_word(self, stem: Morpheme | None) -> None:
-        from stemwise.ui import dictionary
+        from stemwise.ui.dialogs.word_dialog import add_word
 
-        dictionary.add_word(self.context, self, stem, self._word)
+        add_word(self.context, self, stem, self._word)
 
     def _read(self) -> None:
-        self.context.go("read")
-        self.context.screen("read").set_text(self._word)
+        self.context.go(ToRead(self._word))
 
     def _look_up(self) -> None:
-        self.context.go("dictionary")
-        self.context.screen("dictionary").search(self._word)
+        self.context.go(ToDictionary(self._word))

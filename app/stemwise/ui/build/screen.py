@@ -6,7 +6,7 @@ from functools import partial
 from PySide6.QtWidgets import QTabWidget, QWidget
 
 from stemwise.dictionary.search import dictionary_of
-from stemwise.grammar.building import (
+from stemwise.grammar.generation.building import (
     examples,
     first_stems,
     layouts_that_fit,
@@ -16,12 +16,12 @@ from stemwise.grammar.building import (
 )
 from stemwise.grammar.model import Morpheme, Reading
 from stemwise.ui.build.ending import EndingChooser, Tags
-from stemwise.ui.build.picker import Picker
 from stemwise.ui.context import Context
 from stemwise.ui.screen import Screen
 from stemwise.ui.widgets.basic import Page, button, card, clear, column, label, row
 from stemwise.ui.widgets.derivation import DerivationView
 from stemwise.ui.widgets.flow import flow
+from stemwise.ui.widgets.picker import Picker
 from stemwise.ui.widgets.word_label import WordLabel
 from stemwise.ui.widgets.word_view import WordView, notices, word_link
 

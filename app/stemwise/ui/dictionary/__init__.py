@@ -1,6 +1,5 @@
-"""The Dictionary screen, and the dialogs for a user's own words."""
+"""The Dictionary screen."""
 
 from stemwise.ui.dictionary.screen import DictionaryScreen
-from stemwise.ui.dictionary.word_dialog import add_word
 
-__all__ = ["DictionaryScreen", "add_word"]
+__all__ = ["DictionaryScreen"]

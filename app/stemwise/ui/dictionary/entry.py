@@ -3,20 +3,20 @@
 from collections.abc import Iterator
 from functools import partial
 
-from PySide6.QtWidgets import QPushButton, QWidget
+from PySide6.QtWidgets import QWidget
 
 from stemwise.dictionary import entries
 from stemwise.dictionary.entries import Entry
 from stemwise.dictionary.examples import Shape, shapes_of
 from stemwise.dictionary.search import Dictionary, Match
 from stemwise.grammar.model import Reading
-from stemwise.store import progress
 from stemwise.ui.context import Context
-from stemwise.ui.dictionary.word_dialog import edit_word, remove_word
+from stemwise.ui.dialogs.word_dialog import edit_word, remove_word
 from stemwise.ui.tasks import Task
 from stemwise.ui.widgets.basic import Item, button, card, clear, column, holder, label, quoted, row, tip
 from stemwise.ui.widgets.flow import flow
 from stemwise.ui.widgets.paradigm import ParadigmView
+from stemwise.ui.widgets.star import star_button
 from stemwise.ui.widgets.word_label import WordLabel
 from stemwise.ui.widgets.word_view import WordView, notices, tag_terms, word_link
 
@@ -42,27 +42,6 @@ def entry_views(context: Context, dictionary: Dictionary, match: Match, query: s
         yield card(
             label("Forms", "heading"), ParadigmView(context, entry, start=reading.tags if reading and plain else ())
         )
-
-
-def star_button(context: Context, stem: Entry) -> QPushButton:
-    made = button("", hint="Starred words come up in practice, on the Learn screen")
-    made.setCheckable(True)
-
-    def follow() -> None:
-        starred = progress.is_starred(context.store, context.language, stem)
-        made.setChecked(starred)
-        made.setText("★ Starred" if starred else "☆ Star for practice")
-        made.setAccessibleName("Starred" if starred else "Star for practice")
-
-    def toggle() -> None:
-        try:
-            progress.star(context.store, context.language, stem, made.isChecked())
-        finally:
-            follow()
-
-    made.clicked.connect(toggle)
-    follow()
-    return made
 
 
 class ShapesView(QWidget):
@@ -109,7 +88,7 @@ def _heading(context: Context, dictionary: Dictionary, entry: Entry, parent: QWi
     language = context.language
     features = [language.manifest.features[name].name for name in entry.features if name in language.manifest.features]
     title = WordLabel(context.show(dictionary.headword(entry)))
-    kind = label("; ".join([entries.kind_name(language, entry), *features * (entry.kind == "stem")]), "muted")
+    kind = label("; ".join([language.kind_name(entry), *features * (entry.kind == "stem")]), "muted")
     meaning = label(entries.meaning(language, entry) or "(no meaning given)", "large")
     meaning.setToolTip(tip(tag_terms(language, entry.tags)))
     yield from (title, kind, meaning)

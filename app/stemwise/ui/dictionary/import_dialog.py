@@ -8,17 +8,17 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QFileDialog, QPlainTextEdit,
 
 from stemwise.dictionary.wordlists.columns import Columns, guess_columns
 from stemwise.dictionary.wordlists.importing import WHOLE_WORDS, Report, import_sheet
-from stemwise.dictionary.wordlists.reading import read_sheet
-from stemwise.dictionary.wordlists.sheet import Sheet
 from stemwise.errors import StemwiseError
+from stemwise.formats.textfile import CODE_PAGES
+from stemwise.formats.wordlists.reading import read_sheet
+from stemwise.formats.wordlists.sheet import Sheet
 from stemwise.store import words
-from stemwise.textfile import CODE_PAGES
 from stemwise.ui.context import Context
+from stemwise.ui.dialogs.base import BaseDialog
 from stemwise.ui.dictionary.import_preview import ColumnMapper, PreviewTable, captioned
 from stemwise.ui.messages import choose
 from stemwise.ui.tasks import Task, with_progress
 from stemwise.ui.widgets.basic import STRETCH, Item, Page, button, card, column, label, row
-from stemwise.ui.widgets.dialog import BaseDialog
 from stemwise.ui.widgets.flow import flow
 
 _FILES = "Word lists (*.csv *.tsv *.txt *.xlsx *.lexc);;All files (*)"

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QAbstractItemView, QComboBox, QTableWidget, QTable
 from stemwise.dictionary import entries
 from stemwise.dictionary.wordlists.columns import Columns
 from stemwise.dictionary.wordlists.importing import RowReader
-from stemwise.dictionary.wordlists.sheet import Row, Sheet, Skipped
+from stemwise.formats.wordlists.sheet import Row, Sheet, Skipped
 from stemwise.ui.context import Context
 from stemwise.ui.widgets.basic import column, holder, label
 from stemwise.ui.widgets.flow import FlowLayout
@@ -84,4 +84,4 @@ class PreviewTable(QTableWidget):
         if isinstance(result, Skipped):
             return f"Skipped: {result.reason}"
         headword = self._context.show(entries.headword(language, result.stem))
-        return f"{headword} ({entries.kind_name(language, result.stem)})"
+        return f"{headword} ({language.kind_name(result.stem)})"

@@ -14,9 +14,9 @@ from stemwise.grammar.english import first_sense
 from stemwise.grammar.model import LONGEST_WORD
 from stemwise.store import progress
 from stemwise.ui.context import Context
+from stemwise.ui.dialogs.word_dialog import add_word
 from stemwise.ui.dictionary.entry import entry_views
 from stemwise.ui.dictionary.results import ResultList
-from stemwise.ui.dictionary.word_dialog import add_word
 from stemwise.ui.screen import Screen
 from stemwise.ui.tasks import Task
 from stemwise.ui.widgets.basic import Page, button, card, column, holder, label, quoted, row
@@ -29,7 +29,7 @@ _PAUSE = 120  # ms of quiet before an entry, with its tables, is drawn
 
 class DictionaryScreen(Screen):
     def __init__(self, context: Context) -> None:
-        super().__init__(context)
+        super().__init__(context, context.learner_changed)
         self.entry = WordEntry(context, "Search the dictionary")
         self.entry.edit.setMaxLength(LONGEST_WORD)
         self.entry.edit.setClearButtonEnabled(True)

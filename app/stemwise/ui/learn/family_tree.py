@@ -81,9 +81,8 @@ def _descent(parents: Point, children: list[Point]) -> list[tuple[Point, Point]]
 
 def _owner(language: Language, reading: Reading) -> str:
     """Whose family it is, as the middle of the tree is labelled."""
-    settings = " ".join(language.tags[tag].english for tag in reading.tags)
-    found = re.search(r"possessor=(\S+?)(?:[;\s]|$)", settings)
-    return _PERSONS.get(found[1], "someone") if found else "me"
+    owner = language.settings(reading.tags).possessor
+    return _PERSONS.get(owner.split()[0], "someone") if owner else "me"
 
 
 class FamilyTree(QWidget):

@@ -5,9 +5,9 @@ from html import escape
 from PySide6.QtWidgets import QLabel, QWidget
 
 from stemwise.grammar.model import Morpheme, Reading
+from stemwise.lessons.model import Lesson
 from stemwise.store import progress
 from stemwise.study.grading import Verdict
-from stemwise.study.lessons.model import Lesson
 from stemwise.study.rounds import Round, Turn
 from stemwise.ui import theme
 from stemwise.ui.context import Context

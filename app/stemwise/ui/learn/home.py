@@ -7,9 +7,9 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QGridLayout, QPushButton, QWidget
 
+from stemwise.lessons.model import Course, Lesson
 from stemwise.store.progress import LessonResult, Skill
 from stemwise.study.learner import is_done
-from stemwise.study.lessons.model import Course, Lesson
 from stemwise.study.skills import AFFIX, ENDING, RULE, WORD
 from stemwise.study.wording import counted
 from stemwise.ui.learn.page import LearnPage
@@ -47,9 +47,9 @@ class HomePage(LearnPage):
         return self._state() != self._shown
 
     def _state(self) -> tuple[list[Skill], list[str], dict[str, Lesson], list[Course]]:
-        library = self._learner.library
-        lessons = {lesson.id: lesson for lesson in library.lessons()}
-        return self._learner.due(), self._learner.starred(), lessons, library.courses()
+        shelf = self._learner.shelf
+        lessons = {lesson.id: lesson for lesson in shelf.lessons()}
+        return self._learner.due(), self._learner.starred(), lessons, shelf.courses()
 
     def _review_card(self) -> QWidget:
         learner, buttons = self._learner, []

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QGridLayout
 
-from stemwise.study.lessons.model import Lesson
+from stemwise.lessons.model import Lesson
 from stemwise.study.rounds import Round
 from stemwise.ui.learn.page import LearnPage
 from stemwise.ui.widgets.basic import Page, button, card, label
@@ -21,7 +21,7 @@ class LessonPage(LearnPage):
     def __init__(self, screen: "LearnScreen", lesson: Lesson) -> None:
         super().__init__()
         self._screen = screen
-        self.lesson = lesson = screen.learner.library.find(lesson.id) or lesson
+        self.lesson = lesson = screen.learner.shelf.find(lesson.id) or lesson
         self.view = LessonView(screen.context)
         self.view.set_lesson(lesson)
         if lesson.practice or lesson.sentences:
@@ -42,7 +42,7 @@ class NewWordsPage(LearnPage):
     def __init__(self, screen: "LearnScreen", practice: Round, words: Mapping[str, str]) -> None:
         super().__init__()
         context, grid = screen.context, QGridLayout()
-        lesson = screen.learner.library.find(practice.lesson)
+        lesson = screen.learner.shelf.find(practice.lesson)
         grid.setHorizontalSpacing(32)
         grid.setColumnStretch(1, 1)
         for line, (word, meaning) in enumerate(words.items()):

@@ -38,7 +38,7 @@ class ProfileButton(QPushButton):
 
     def _choose(self, profile: Profile) -> None:
         progress.choose_profile(self._store, profile)
-        self._screen.context.changed.emit()  # stars belong to a learner, and other screens show them
+        self._screen.context.learner_changed.emit()
 
     def _add(self) -> None:
         self._ask_name("The new learner's name:", "", partial(progress.add_profile, self._store))

@@ -37,9 +37,9 @@ class ProgressPage(LearnPage):
         self.main = self.home
 
     def _export(self) -> None:
-        from stemwise.ui import teach
+        from stemwise.ui.dialogs.outputs import export_progress
 
-        teach.export_progress(self._screen.context, self)
+        export_progress(self._screen.context, self)
 
     def _forms(self) -> QWidget | None:
         layouts = self._language.grammar.layouts

@@ -4,8 +4,8 @@ from html import escape
 
 from PySide6.QtWidgets import QWidget
 
+from stemwise.lessons.model import Lesson
 from stemwise.study.exercises.paper import start_of
-from stemwise.study.lessons.model import Lesson
 from stemwise.study.rounds import Round
 from stemwise.study.wording import listed_form, part_meaning, show_hyphenated
 from stemwise.ui.context import Context

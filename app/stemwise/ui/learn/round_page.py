@@ -6,14 +6,14 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QAccessible, QAccessibleAnnouncementEvent, QKeySequence, QShortcut
 from PySide6.QtWidgets import QProgressBar, QWidget
 
-from stemwise.study.lessons.model import Lesson
+from stemwise.lessons.model import Lesson
 from stemwise.study.rounds import Round
+from stemwise.ui.dialogs.base import BaseDialog
 from stemwise.ui.learn import feedback
 from stemwise.ui.learn.inputs import INPUTS
 from stemwise.ui.learn.page import LearnPage
 from stemwise.ui.learn.prompts import prompt_for
 from stemwise.ui.widgets.basic import STRETCH, Page, button, card, clear, column, holder, label, row
-from stemwise.ui.widgets.dialog import BaseDialog
 from stemwise.ui.widgets.lesson_view import LessonView
 
 if TYPE_CHECKING:
@@ -44,7 +44,7 @@ class RoundPage(LearnPage):
         self._bar.setRange(0, len(practice.turns))
         self._bar.setValue(practice.position)
         self._count.setText(f"{practice.position + 1} of {len(practice.turns)}")
-        self._lesson: Lesson | None = self._screen.learner.library.find(turn.exercise.lesson)
+        self._lesson: Lesson | None = self._screen.learner.shelf.find(turn.exercise.lesson)
         self._reread.setVisible(bool(self._lesson and self._lesson.explanation))
         self.input = INPUTS[turn.exercise.response](self._context, turn)
         self.input.submitted.connect(self._proceed)
@@ -120,5 +120,5 @@ class RoundPage(LearnPage):
         layout.setContentsMargins(16, 12, 16, 12)
         dialog.setLayout(layout)
         dialog.resize(self.size())
-        self._context.screen_wanted.connect(dialog.accept)
+        self._context.place_wanted.connect(dialog.accept)
         dialog.open()

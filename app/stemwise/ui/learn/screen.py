@@ -18,7 +18,7 @@ from stemwise.ui.widgets.basic import clear, column
 
 class LearnScreen(Screen):
     def __init__(self, context: Context) -> None:
-        super().__init__(context)
+        super().__init__(context, context.lessons_changed, context.learner_changed)
         self.learner = Learner(context.store, context.language)
         self.page = LearnPage()
         self._make_page: Callable[[], LearnPage] = partial(HomePage, self)
@@ -56,7 +56,7 @@ class LearnScreen(Screen):
         from stemwise.ui.learn.lesson_page import LessonPage
 
         self.catch_up()
-        self._show(partial(LessonPage, self, self.learner.library.get(lesson_id)))
+        self._show(partial(LessonPage, self, self.learner.shelf.get(lesson_id)))
 
     def open_progress(self) -> None:
         from stemwise.ui.learn.progress_page import ProgressPage

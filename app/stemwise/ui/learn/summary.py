@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QGridLayout, QWidget
 
-from stemwise.grammar.rulefile import Rule
+from stemwise.grammar.folder.rulefile import Rule
 from stemwise.study.learner import PASS, is_done
 from stemwise.study.rounds import Round
 from stemwise.study.wording import counted, sentence_for
@@ -24,7 +24,7 @@ class SummaryPage(LearnPage):
     def __init__(self, screen: "LearnScreen", practice: Round) -> None:
         super().__init__()
         learner, (right, asked) = screen.learner, practice.first_tries
-        lesson = learner.library.find(practice.lesson)
+        lesson = learner.shelf.find(practice.lesson)
         done = is_done(learner.results().get(practice.lesson))
         minutes = counted(max(round(practice.seconds / 60), 1), "minute")
         self.score = label(f"{right} of {asked} right at the first try, in {minutes}.", "large")

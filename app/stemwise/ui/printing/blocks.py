@@ -6,15 +6,15 @@ from html import escape
 from PySide6.QtCore import QSize
 
 from stemwise.errors import StemwiseError
-from stemwise.grammar.explain import FINISH
 from stemwise.grammar.model import Reading, Table
-from stemwise.study.lessons import explanation
-from stemwise.study.lessons.explanation import Block, LettersBlock, ListBlock, MediaBlock, TableBlock, Text, WordBlock
-from stemwise.study.lessons.library import Library
-from stemwise.study.lessons.limits import require_modest_explanation
-from stemwise.study.lessons.markup import paragraphs, to_html
-from stemwise.study.lessons.model import Lesson
-from stemwise.study.lessons.words import Base, WordFinder
+from stemwise.grammar.rules.explain import FINISH
+from stemwise.lessons import explanation
+from stemwise.lessons.explanation import Block, LettersBlock, ListBlock, MediaBlock, TableBlock, Text, WordBlock
+from stemwise.lessons.limits import require_modest_explanation
+from stemwise.lessons.markup import paragraphs, to_html
+from stemwise.lessons.model import Lesson
+from stemwise.lessons.shelf import Shelf
+from stemwise.lessons.words import Base, WordFinder
 from stemwise.study.wording import show_hyphenated, tag_names
 from stemwise.ui import theme
 from stemwise.ui.printing.pages import GREY, TABLE, Piece
@@ -28,10 +28,10 @@ def grey(text: str) -> str:
 
 
 class Typesetter:
-    def __init__(self, library: Library, lesson: Lesson, orthography: str) -> None:
-        self._library, self._lesson, self._orthography = library, lesson, orthography
-        self._language = library.language
-        self.finder = WordFinder(library.language, lesson.new_words)
+    def __init__(self, shelf: Shelf, lesson: Lesson, orthography: str) -> None:
+        self._shelf, self._lesson, self._orthography = shelf, lesson, orthography
+        self._language = shelf.language
+        self.finder = WordFinder(shelf.language, lesson.new_words)
 
     def explanation(self) -> Iterator[Piece]:
         require_modest_explanation(self._lesson.explanation)
@@ -92,7 +92,7 @@ class Typesetter:
                 yield from self.table(base, table)
             case LettersBlock(letters):
                 yield Piece(f'<p style="font-size:14pt">{" &nbsp; ".join(dict.fromkeys(map(self._show, letters)))}</p>')
-            case MediaBlock("picture", file, caption) if data := self._library.media(self._lesson, file):
+            case MediaBlock("picture", file, caption) if data := self._shelf.media(self._lesson, file):
                 picture = decode_picture(data, QSize(1200, 660))
                 height = min(220, picture.height())
                 size = f'height="{height}" width="{picture.width() * height // picture.height()}"'

@@ -7,31 +7,31 @@ from pathlib import Path
 from stemwise.errors import StemwiseError
 from stemwise.grammar.language import Language
 from stemwise.grammar.model import Layout
-from stemwise.study.lessons.explanation import make_table
-from stemwise.study.lessons.forms import cells_of, layouts_for
-from stemwise.study.lessons.library import Library
-from stemwise.study.lessons.model import Lesson
-from stemwise.study.lessons.targets import groups
-from stemwise.study.lessons.words import Base
+from stemwise.lessons.explanation import make_table
+from stemwise.lessons.forms import cells_of, layouts_for
+from stemwise.lessons.model import Lesson
+from stemwise.lessons.shelf import Shelf
+from stemwise.lessons.targets import groups
+from stemwise.lessons.words import Base
 from stemwise.ui.printing.blocks import Typesetter
 from stemwise.ui.printing.pages import Piece, write_pdf
 
 
 def write_charts(
-    library: Library, lessons: Iterable[Lesson], path: Path, orthography: str = "", paper: str = "letter"
+    shelf: Shelf, lessons: Iterable[Lesson], path: Path, orthography: str = "", paper: str = "letter"
 ) -> None:
     pieces: list[Piece] = []
     for lesson in lessons:
-        setter = Typesetter(library, lesson, orthography)
+        setter = Typesetter(shelf, lesson, orthography)
         tables = [
             piece
-            for base, layout in _wanted(library.language, lesson)
+            for base, layout in _wanted(shelf.language, lesson)
             for piece in setter.table(base, make_table(setter.finder, base, layout))
         ]
         pieces += [Piece(f"<h1>{escape(lesson.title)}</h1>", True, new_page=True), *tables] if tables else []
     if not pieces:
         raise StemwiseError("There are no charts to print: choose some words that take endings first.")
-    write_pdf(path, f"{library.language.name} · Charts", pieces, paper)
+    write_pdf(path, f"{shelf.language.name} · Charts", pieces, paper)
 
 
 def _wanted(language: Language, lesson: Lesson) -> Iterator[tuple[Base, Layout]]:

@@ -9,10 +9,10 @@ from string import ascii_lowercase
 
 from stemwise.errors import StemwiseError
 from stemwise.grammar.language import Language
+from stemwise.lessons.model import Lesson
+from stemwise.lessons.shelf import Shelf
 from stemwise.study.exercises import KINDS, Exercise, on_paper
-from stemwise.study.exercises.listing import choose, drafts_of, easiest_first
-from stemwise.study.lessons.library import Library
-from stemwise.study.lessons.model import Lesson
+from stemwise.study.exercises.listing import choose, easiest_first, offers_of
 from stemwise.ui.printing.blocks import Typesetter, grey
 from stemwise.ui.printing.pages import Piece, write_pdf
 
@@ -23,7 +23,7 @@ _LINE = grey("_" * 44)
 
 
 def write_worksheet(
-    library: Library,
+    shelf: Shelf,
     lessons: Iterable[Lesson],
     path: Path,
     orthography: str = "",
@@ -33,14 +33,14 @@ def write_worksheet(
     explained: bool = True,
 ) -> None:
     """`count` questions for each lesson. The same seed gives the same sheet."""
-    language = library.language
+    language = shelf.language
     sheets: list[Piece] = []
     keys: list[Piece] = []
     titles = []
     for lesson in lessons:
         titles.append(lesson.title)
         exercises = _pick(language, lesson, count, random.Random(f"{lesson.id}/{seed}"))
-        notes = list(Typesetter(library, lesson, orthography).explanation()) if explained else []
+        notes = list(Typesetter(shelf, lesson, orthography).explanation()) if explained else []
         if not (exercises or notes):
             continue
         heading = f'<span style="font-size:18pt"><b>{escape(lesson.title)}</b></span>'
@@ -49,7 +49,7 @@ def write_worksheet(
         if exercises:
             # On a page of their own, so that the examples do not give the answers away.
             sheets.append(Piece(f"{heading}<br>Name {_LINE} &nbsp; Date {grey('_' * 18)}", True, new_page=True))
-            sheets += _questions(library, exercises, orthography)
+            sheets += _questions(shelf, exercises, orthography)
             keys.append(
                 Piece(
                     f"<h2>Answer key: {escape(lesson.title)}</h2>{grey(_UNREVIEWED) * (not keys)}",
@@ -57,7 +57,7 @@ def write_worksheet(
                     new_page=not keys,
                 )
             )
-            keys += (_numbered(n, _answer(library, each, orthography)) for n, each in enumerate(exercises, 1))
+            keys += (_numbered(n, _answer(shelf, each, orthography)) for n, each in enumerate(exercises, 1))
     if not sheets:
         raise StemwiseError("There is nothing to print yet: add some words or sentences first.")
     title = " · ".join([language.name, *(titles if len(titles) == 1 else ())])
@@ -69,7 +69,7 @@ def _pick(language: Language, lesson: Lesson, count: int, chance: random.Random)
     fresh: list[Exercise] = []
     repeats: list[Exercise] = []
     seen: set[str] = set()
-    for exercise in islice(choose(drafts_of(language, lesson), chance), _TRIES * count):
+    for exercise in islice(choose(offers_of(language, lesson), chance), _TRIES * count):
         forms = [*exercise.forms[:1], *(blank.forms[0] for blank in exercise.blanks), exercise.given]
         words = {form.word for form in forms if form}
         if words & seen:
@@ -82,19 +82,19 @@ def _pick(language: Language, lesson: Lesson, count: int, chance: random.Random)
     return easiest_first([*fresh, *repeats][:count])
 
 
-def _questions(library: Library, exercises: Sequence[Exercise], orthography: str) -> Iterator[Piece]:
+def _questions(shelf: Shelf, exercises: Sequence[Exercise], orthography: str) -> Iterator[Piece]:
     for kind, numbered in groupby(enumerate(exercises, 1), lambda pair: pair[1].kind):
         title = "Name the relative" if kind == "family-tree" else KINDS[kind]
         yield Piece(f'<span style="font-size:12pt"><b>{escape(title)}</b></span>', keep_with_next=True)
         for number, exercise in numbered:
-            html = _lines(on_paper(library.language, exercise, orthography)[0]).replace("_" * 8, grey("_" * 30))
+            html = _lines(on_paper(shelf.language, exercise, orthography)[0]).replace("_" * 8, grey("_" * 30))
             if exercise.response != "choose" and not (exercise.blanks or exercise.sentence):
                 html += f'<div style="margin-top:6px">{grey("_" * 66) if exercise.response == "cut" else _LINE}</div>'
             yield _numbered(number, html)
 
 
-def _answer(library: Library, exercise: Exercise, orthography: str) -> str:
-    answer = _lines(on_paper(library.language, exercise, orthography)[1])
+def _answer(shelf: Shelf, exercise: Exercise, orthography: str) -> str:
+    answer = _lines(on_paper(shelf.language, exercise, orthography)[1])
     if exercise.response == "choose":
         right = next(i for i, option in enumerate(exercise.options) if option.text == exercise.answers[0])
         answer = f"({ascii_lowercase[right]}) {answer}"

@@ -11,8 +11,8 @@ from stemwise.dictionary.spelling import CheckedWord
 from stemwise.grammar.english import first_sense
 from stemwise.store import progress
 from stemwise.ui.context import Context
+from stemwise.ui.dialogs.base import BaseDialog
 from stemwise.ui.widgets.basic import STRETCH, button, column, label, row
-from stemwise.ui.widgets.dialog import BaseDialog
 
 _MOST = 200
 

@@ -8,11 +8,11 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QDragEnterEvent, QDropEvent, QKeySequence
 from PySide6.QtWidgets import QFileDialog, QProgressBar, QSplitter, QWidget
 
-from stemwise.dictionary.interlinear import to_html
 from stemwise.dictionary.spelling import CheckedWord, Checker
 from stemwise.dictionary.tokens import read_passage
 from stemwise.errors import StemwiseError
-from stemwise.files import write_atomically
+from stemwise.formats.files import write_atomically
+from stemwise.library.interlinear import to_html
 from stemwise.ui.context import Context
 from stemwise.ui.messages import warn
 from stemwise.ui.read.practice_dialog import PracticeDialog
@@ -30,7 +30,7 @@ _BATCH = 0.15  # seconds of work between deliveries
 
 class ReadScreen(Screen):
     def __init__(self, context: Context) -> None:
-        super().__init__(context)
+        super().__init__(context, context.learner_changed)
         self._checker = Checker(context.language)
         self._task: Task | None = None
         self._title, self._kept_under, self._kept = "", "", ""

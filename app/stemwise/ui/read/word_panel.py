@@ -11,11 +11,12 @@ from stemwise.grammar.english import first_sense
 from stemwise.grammar.model import Reading
 from stemwise.ui import theme
 from stemwise.ui.context import Context
-from stemwise.ui.dictionary import add_word
-from stemwise.ui.dictionary.entry import star_button
+from stemwise.ui.dialogs.word_dialog import add_word
+from stemwise.ui.places import ToDictionary
 from stemwise.ui.tasks import Task
 from stemwise.ui.widgets.basic import Item, button, card, clear, column, label, row, tip
 from stemwise.ui.widgets.flow import flow
+from stemwise.ui.widgets.star import star_button
 from stemwise.ui.widgets.word_label import WordLabel
 from stemwise.ui.widgets.word_view import WordView, notices
 
@@ -106,5 +107,4 @@ def _is_likely(other: Reading, best: Reading) -> bool:
 
 
 def _look_up(context: Context, reading: Reading) -> None:
-    context.go("dictionary")
-    context.screen("dictionary").show_entry(reading.stem)
+    context.go(ToDictionary(entry=reading.stem))

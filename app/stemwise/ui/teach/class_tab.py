@@ -5,15 +5,15 @@ from pathlib import Path
 from PySide6.QtWidgets import QComboBox, QFileDialog, QWidget
 
 from stemwise.errors import StemwiseError
+from stemwise.sharing import classroom
+from stemwise.sharing.classroom import ClassFolder
+from stemwise.sharing.progress import Report, report_of
 from stemwise.store.progress import profiles
-from stemwise.study.sharing import classroom
-from stemwise.study.sharing.classroom import ClassFolder
-from stemwise.study.sharing.progress import Report, report_of
 from stemwise.study.wording import counted
 from stemwise.ui import tasks
 from stemwise.ui.context import Context
+from stemwise.ui.dialogs.outputs import export_progress
 from stemwise.ui.teach.grid_view import GridView
-from stemwise.ui.teach.outputs import export_progress
 from stemwise.ui.widgets.basic import button, column, label
 from stemwise.ui.widgets.flow import flow
 

@@ -2,10 +2,11 @@
 
 from PySide6.QtWidgets import QWidget
 
+from stemwise.sharing.corrections import corrections_table
 from stemwise.store.corrections import StoredCorrection, list_corrections, remove_corrections
-from stemwise.study.export.corrections import corrections_table
 from stemwise.study.wording import counted
 from stemwise.ui.context import Context
+from stemwise.ui.places import ToAnalyze
 from stemwise.ui.teach.grid_view import GridView
 from stemwise.ui.widgets.basic import button, column, label
 from stemwise.ui.widgets.flow import flow
@@ -27,7 +28,7 @@ class CorrectionsTab(QWidget):
         self.export = button("Save as a table…", self._export, hint="A spreadsheet for the grammar’s maintainers")
         self._empty = label("There are no corrections yet.", "muted")
         self.table.itemSelectionChanged.connect(self._follow_selection)
-        find = button("Find a form in Analyze", lambda: context.go("analyze"))
+        find = button("Find a form in Analyze", lambda: context.go(ToAnalyze()))
         self.setLayout(column(label(_HOW), flow(find, self.undo, self.export), self._empty, self.table))
 
     def load(self) -> None:

@@ -5,24 +5,24 @@ from functools import partial
 
 from PySide6.QtWidgets import QAbstractItemView, QListWidget, QWidget
 
-from stemwise.study.lessons.library import Library
-from stemwise.study.lessons.model import Course
-from stemwise.ui.teach.dialogs import VALUE, Dialog, add_item, line, listing
+from stemwise.lessons.model import Course
+from stemwise.lessons.shelf import Shelf
+from stemwise.ui.dialogs.common import VALUE, Dialog, add_item, line, listing
 from stemwise.ui.widgets.basic import button, column, label, row
 from stemwise.ui.widgets.flow import flow
 
 
 class CourseDialog(Dialog):
-    def __init__(self, library: Library, course: Course | None, parent: QWidget) -> None:
+    def __init__(self, shelf: Shelf, course: Course | None, parent: QWidget) -> None:
         super().__init__(parent, "Course", "Save")
-        self._library = library
-        self._course = course or Course("", library.language.code, "")
+        self._shelf = shelf
+        self._course = course or Course("", shelf.language.code, "")
         self.title = line("The course’s title", "My course", 120)
         self.title.setText(self._course.title)
         self.offered, self.chosen = listing("Other lessons", several=True), listing("Lessons in the course, in order")
         self.chosen.setDragDropMode(QAbstractItemView.DragDropMode.InternalMove)
-        lessons = {lesson.id: lesson for lesson in [*library.own(), *library.lessons()]}
-        bundled = {lesson.id for lesson in library.bundled()}
+        lessons = {lesson.id: lesson for lesson in [*shelf.own(), *shelf.lessons()]}
+        bundled = {lesson.id for lesson in shelf.bundled()}
         titles = {each.id: each.title + " (built in)" * (each.id in bundled) for each in lessons.values()}
         for lesson_id in self._course.lessons:
             if lesson := lessons.pop(lesson_id, None):
@@ -47,8 +47,8 @@ class CourseDialog(Dialog):
     def save(self) -> Course:
         title = " ".join(self.title.text().split()) or self.title.placeholderText()
         lessons = tuple(self.chosen.item(index).data(VALUE) for index in range(self.chosen.count()))
-        identity = self._course.id or self._library.new_id(title)
-        return self._library.save_course(replace(self._course, id=identity, title=title, lessons=lessons))
+        identity = self._course.id or self._shelf.new_id(title)
+        return self._shelf.save_course(replace(self._course, id=identity, title=title, lessons=lessons))
 
     def _shift(self, by: int) -> None:
         index = self.chosen.currentRow()

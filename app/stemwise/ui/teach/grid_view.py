@@ -3,9 +3,9 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QAbstractItemView, QTableWidget, QTableWidgetItem
 
-from stemwise.study.export.tables import Grid, write_csv
+from stemwise.sharing.tables import Grid, write_csv
 from stemwise.ui.context import Context
-from stemwise.ui.teach.dialogs import VALUE, ask_where_to_save
+from stemwise.ui.dialogs.common import VALUE, ask_where_to_save
 from stemwise.ui.widgets.basic import tip
 
 _WIDEST = 34  # letters

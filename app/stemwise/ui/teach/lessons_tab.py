@@ -5,15 +5,15 @@ from collections.abc import Sequence
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QTreeWidget, QTreeWidgetItem, QWidget
 
-from stemwise.study.lessons.library import BUNDLED_COURSE, Library
-from stemwise.study.lessons.model import Course, Lesson
+from stemwise.lessons.model import Course, Lesson
+from stemwise.lessons.shelf import BUNDLED_COURSE, Shelf
 from stemwise.study.wording import counted
 from stemwise.ui import messages
 from stemwise.ui.context import Context
+from stemwise.ui.dialogs.common import VALUE
+from stemwise.ui.dialogs.outputs import Chosen, Outputs
 from stemwise.ui.teach.course_dialog import CourseDialog
-from stemwise.ui.teach.dialogs import VALUE
 from stemwise.ui.teach.new_lesson import NewLessonDialog
-from stemwise.ui.teach.outputs import Chosen, Outputs
 from stemwise.ui.widgets.basic import button, column, row, tip
 from stemwise.ui.widgets.flow import flow
 from stemwise.ui.widgets.lesson_view import LessonView
@@ -51,13 +51,13 @@ class LessonsTab(QWidget):
         self.setLayout(sides)
 
     @property
-    def _library(self) -> Library:
-        return Library(self._context.store, self._context.language)
+    def _shelf(self) -> Shelf:
+        return Shelf(self._context.store, self._context.language)
 
     def load(self) -> None:
-        library, before = self._library, self._chosen()[1]
-        own = {lesson.id: lesson for lesson in library.own()}
-        bundled = {lesson.id: lesson for lesson in library.bundled()}
+        shelf, before = self._shelf, self._chosen()[1]
+        own = {lesson.id: lesson for lesson in shelf.own()}
+        bundled = {lesson.id: lesson for lesson in shelf.bundled()}
         known = bundled | own
         self.tree.clear()
         self._rows = []
@@ -73,17 +73,17 @@ class LessonsTab(QWidget):
 
         if own:
             branch("My lessons", _HEADING, None, list(own.values()))
-        for course in library.own_courses():
+        for course in shelf.own_courses():
             branch(f"Course: {course.title}", _COURSE, course, [known[i] for i in course.lessons if i in known])
-        for course in library.courses():
+        for course in shelf.courses():
             if course.id == BUNDLED_COURSE:
                 branch("Lessons that come with Stemwise", _BUNDLED_COURSE, course, [known[i] for i in course.lessons])
-        if removed := library.own(removed=True):
+        if removed := shelf.own(removed=True):
             branch("Bin", _BIN, None, removed)
         self.choose(before.id if before else "")
 
     def new_lesson(self) -> None:
-        dialog = NewLessonDialog(self._library, self)
+        dialog = NewLessonDialog(self._shelf, self)
         if dialog.ask():
             self.edit_wanted.emit(dialog.make())
 
@@ -111,7 +111,7 @@ class LessonsTab(QWidget):
     def _chosen_lessons(self) -> Chosen:
         value = self._chosen()[1]
         if isinstance(value, Course):
-            return [lesson for each in value.lessons if (lesson := self._library.find(each))], value
+            return [lesson for each in value.lessons if (lesson := self._shelf.find(each))], value
         return [value] if value else [], None
 
     def _follow_choice(self) -> None:
@@ -139,28 +139,28 @@ class LessonsTab(QWidget):
         if isinstance(value, Course):
             self._arrange(value)
         elif value and kind == _REMOVED:
-            self._library.restore(value.id)
+            self._shelf.restore(value.id)
             self._changed(value.id)
         elif value:
-            self.edit_wanted.emit(value if kind == _OWN else self._library.copy(value, f"{value.title} (my copy)"))
+            self.edit_wanted.emit(value if kind == _OWN else self._shelf.copy(value, f"{value.title} (my copy)"))
 
     def _arrange(self, course: Course | None) -> None:
-        dialog = CourseDialog(self._library, course, self)
+        dialog = CourseDialog(self._shelf, course, self)
         if dialog.ask():
             self._changed(dialog.save().id)
 
     def _remove(self) -> None:
         value = self._chosen()[1]
         if isinstance(value, Lesson):
-            self._library.remove(value.id)
+            self._shelf.remove(value.id)
             self._context.say(f"“{value.title}” is in the bin, from which you can bring it back.")
         elif value and messages.choose(self, f"Delete the course “{value.title}”? Its lessons stay.", "Delete"):
-            self._library.remove_course(value.id)
+            self._shelf.remove_course(value.id)
         elif not value and messages.choose(self, "Delete the lessons in the bin for good?", "Empty the bin"):
-            self._library.empty_bin()
+            self._shelf.empty_bin()
         self._changed()
 
     def _changed(self, choose: str = "") -> None:
-        self._context.changed.emit()
+        self._context.lessons_changed.emit()
         if choose:
             self.choose(choose)

@@ -2,19 +2,19 @@
 
 from PySide6.QtWidgets import QWidget
 
-from stemwise.study.lessons.library import Library
-from stemwise.study.lessons.model import Lesson
-from stemwise.study.lessons.templates import Template, templates
-from stemwise.ui.teach.dialogs import Dialog, add_item, line, listing
+from stemwise.lessons.model import Lesson
+from stemwise.lessons.shelf import Shelf
+from stemwise.lessons.templates import Template, templates
+from stemwise.ui.dialogs.common import Dialog, add_item, line, listing
 from stemwise.ui.widgets.basic import label
 
 
 class NewLessonDialog(Dialog):
-    def __init__(self, library: Library, parent: QWidget) -> None:
+    def __init__(self, shelf: Shelf, parent: QWidget) -> None:
         super().__init__(parent, "New lesson", "Start")
-        self._library = library
-        copies = [Template(f"A copy of “{each.title}”", each.summary, each) for each in library.lessons()]
-        self._templates = [*templates(library.language), *copies]
+        self._shelf = shelf
+        copies = [Template(f"A copy of “{each.title}”", each.summary, each) for each in shelf.lessons()]
+        self._templates = [*templates(shelf.language), *copies]
         self.title = line("The lesson’s title", longest=120)
         self.choices = listing("What to start from")
         self._about = label("", "muted")
@@ -28,7 +28,7 @@ class NewLessonDialog(Dialog):
 
     def make(self) -> Lesson:
         model = self._templates[self.choices.currentRow()].lesson
-        return self._library.copy(model, self.title.text().strip() or model.title)
+        return self._shelf.copy(model, self.title.text().strip() or model.title)
 
     def _describe(self, index: int) -> None:
         self._about.setText(self._templates[index].about)

@@ -5,12 +5,13 @@ from pathlib import Path
 from PySide6.QtGui import QFocusEvent
 from PySide6.QtWidgets import QStackedWidget
 
-from stemwise.study.lessons.model import Lesson
-from stemwise.study.sharing import progress
-from stemwise.study.sharing.install import Installed, install
-from stemwise.study.sharing.package import Package, read_package
+from stemwise.lessons.model import Lesson
+from stemwise.sharing import progress
+from stemwise.sharing.install import Installed, install
+from stemwise.sharing.package import Package, read_package
 from stemwise.ui import messages, tasks
 from stemwise.ui.context import Context
+from stemwise.ui.places import ToLearn
 from stemwise.ui.screen import Screen
 from stemwise.ui.teach.class_tab import ClassTab
 from stemwise.ui.teach.corrections_tab import CorrectionsTab
@@ -22,7 +23,7 @@ from stemwise.ui.widgets.basic import column
 
 class TeachScreen(Screen):
     def __init__(self, context: Context) -> None:
-        super().__init__(context)
+        super().__init__(context, context.lessons_changed, context.learner_changed)
         self.lessons, self.corrections, self.classroom = LessonsTab(context), CorrectionsTab(context), ClassTab(context)
         self.editor: LessonEditor | None = None
         self.tabs = Tabs("Teach", {"Lessons": self.lessons, "Corrections": self.corrections, "Class": self.classroom})
@@ -63,7 +64,7 @@ class TeachScreen(Screen):
         self._stack.removeWidget(editor)
         editor.deleteLater()
         editor.draft.finish()
-        self.context.changed.emit()
+        self.context.lessons_changed.emit()
         self.lessons.choose(editor.draft.lesson.id)
         self.lessons.tree.setFocus()
         return True
@@ -98,5 +99,4 @@ class TeachScreen(Screen):
         if choice == older:
             self._install(package, even_if_older=True)
         elif choice == start:
-            self.context.go("learn")
-            self.context.screen("learn").open_lesson(first.id)
+            self.context.go(ToLearn(first.id))

@@ -9,8 +9,8 @@ from itertools import groupby
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QBoxLayout, QWidget
 
-from stemwise.grammar.explain import FINISH, hyphenate
 from stemwise.grammar.model import Reading, Step, Tableau
+from stemwise.grammar.rules.explain import FINISH, hyphenate
 from stemwise.ui import theme
 from stemwise.ui.context import Context
 from stemwise.ui.widgets.basic import column, has_large_text, holder, label, markup, tip

@@ -7,8 +7,8 @@ from PySide6.QtWidgets import QGridLayout, QWidget
 
 from stemwise.errors import StemwiseError
 from stemwise.grammar.model import Reading
-from stemwise.study.lessons import explanation
-from stemwise.study.lessons.explanation import (
+from stemwise.lessons import explanation
+from stemwise.lessons.explanation import (
     Directive,
     LettersBlock,
     ListBlock,
@@ -18,11 +18,11 @@ from stemwise.study.lessons.explanation import (
     Text,
     WordBlock,
 )
-from stemwise.study.lessons.library import Library
-from stemwise.study.lessons.limits import require_modest_explanation
-from stemwise.study.lessons.markup import to_html
-from stemwise.study.lessons.model import Lesson
-from stemwise.study.lessons.words import WordFinder
+from stemwise.lessons.limits import require_modest_explanation
+from stemwise.lessons.markup import to_html
+from stemwise.lessons.model import Lesson
+from stemwise.lessons.shelf import Shelf
+from stemwise.lessons.words import WordFinder
 from stemwise.ui import theme
 from stemwise.ui.context import Context
 from stemwise.ui.widgets.basic import Page, card, column, holder, label, markup
@@ -80,7 +80,7 @@ class BlockViews:
                 shown = dict.fromkeys(map(self._context.show, letters))
                 return card(flow(*(label(letter, "large", wrap=False) for letter in shown), spacing=18))
             case MediaBlock(_, file, caption):
-                return media_view(Library(self._context.store, self._context.language), self._lesson, file, caption)
+                return media_view(Shelf(self._context.store, self._context.language), self._lesson, file, caption)
 
     def _text(self, markdown: str) -> QWidget:
         context, words = self._context, list[ListedWord]()

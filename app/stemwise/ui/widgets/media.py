@@ -7,9 +7,9 @@ from PySide6.QtGui import QHideEvent, QImage, QImageReader, QPixmap
 from PySide6.QtWidgets import QWidget
 
 from stemwise.errors import StemwiseError
-from stemwise.study.lessons.library import Library
-from stemwise.study.lessons.media import media_kind
-from stemwise.study.lessons.model import Lesson
+from stemwise.lessons.media import media_kind
+from stemwise.lessons.model import Lesson
+from stemwise.lessons.shelf import Shelf
 from stemwise.ui.context import Context
 from stemwise.ui.widgets.basic import STRETCH, button, column, holder, label, row
 from stemwise.ui.widgets.flow import flow
@@ -85,9 +85,9 @@ class Player(QWidget):
         self.problem.show()
 
 
-def media_view(library: Library, lesson: Lesson, file: str, caption: str = "", height: int = 300) -> QWidget:
+def media_view(shelf: Shelf, lesson: Lesson, file: str, caption: str = "", height: int = 300) -> QWidget:
     try:
-        if (data := library.media(lesson, file)) is None:
+        if (data := shelf.media(lesson, file)) is None:
             raise StemwiseError(f"The file “{file}” did not come with this lesson.")
         if media_kind(file) == "audio":
             return Player(data, caption)
@@ -101,6 +101,6 @@ def media_view(library: Library, lesson: Lesson, file: str, caption: str = "", h
 
 def word_media(context: Context, lesson: Lesson, word: str, kind: str = "", height: int = 140) -> QWidget | None:
     """What a teacher attached to a word, if anything. `kind` may ask for `picture` or `audio` alone."""
-    library = Library(context.store, context.language)
-    files = [file for file in library.shown_with(lesson, word) if not kind or media_kind(file) == kind]
-    return flow(*(media_view(library, lesson, file, height=height) for file in files[:4])) if files else None
+    shelf = Shelf(context.store, context.language)
+    files = [file for file in shelf.shown_with(lesson, word) if not kind or media_kind(file) == kind]
+    return flow(*(media_view(shelf, lesson, file, height=height) for file in files[:4])) if files else None

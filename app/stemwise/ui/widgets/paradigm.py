@@ -18,9 +18,9 @@ from stemwise.ui.widgets.word_view import WordView, notices, tag_terms, word_lin
 
 def correct_button(context: Context, reading: Reading | str, parent: QWidget) -> QWidget:
     def correct() -> None:
-        from stemwise.ui import teach
+        from stemwise.ui.dialogs import correction_dialog
 
-        teach.correct(context, reading, parent.window())
+        correction_dialog.correct(context, reading, parent.window())
 
     return button("Correct this form…", correct, "link", "For teachers: approve, replace or hide it, or add a variant")
 

@@ -34,7 +34,8 @@ class KeyBar(QWidget):
                 shortcut.activated.connect(partial(self._type, index))
         if len(editors) > 1 and isinstance(application := QApplication.instance(), QApplication):
             application.focusChanged.connect(self._follow_focus)
-        context.changed.connect(self._fill)
+        context.language_changed.connect(self._fill)
+        context.display_changed.connect(self._fill)
         self._fill()
 
     def resizeEvent(self, event: QResizeEvent) -> None:

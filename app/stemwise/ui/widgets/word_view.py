@@ -15,15 +15,13 @@ from stemwise.ui.widgets.basic import STRETCH, button, column, label, tip
 from stemwise.ui.widgets.flow import FlowLayout
 
 _GLOSS_LINE, _GLOSS_LINES = 22, 3
-_PLAIN = {"enclitic": "added word"}
 
 
-def kind_name(language: Language, morpheme: Morpheme) -> str:
+def _as_stem(language: Language, morpheme: Morpheme) -> str:
+    """A stem that is a whole word goes by its class instead."""
     if morpheme.origin == "guessed":
         return "guessed stem"
-    if morpheme.kind == "stem" and any(target in language.manifest.finals for _, target in morpheme.slots):
-        return language.manifest.classes[morpheme.stem_class].name
-    return language.manifest.suffix_term if morpheme.kind == "suffix" else _PLAIN.get(morpheme.kind, morpheme.kind)
+    return "" if any(target in language.manifest.finals for _, target in morpheme.slots) else "stem"
 
 
 def tag_terms(language: Language, tags: Iterable[str]) -> str:
@@ -56,7 +54,7 @@ class PartView(QFrame):
     def __init__(self, context: Context, part: Part, text: str, compact: bool = False) -> None:
         super().__init__()
         language, morpheme = context.language, part.morpheme
-        kind = kind_name(language, morpheme)
+        kind = language.kind_name(morpheme, _as_stem(language, morpheme))
         self.setProperty("part", "guess" if morpheme.origin == "guessed" else morpheme.kind)
         gloss = fill(part.gloss, _GLOSS_LINE, max_lines=_GLOSS_LINES, placeholder=" …")
         labels = [label(text or "–", "heading" if compact else "title", wrap=False), label(gloss, wrap=False)]

@@ -6,7 +6,7 @@ from PySide6.QtCore import QBuffer, QSize
 from PySide6.QtGui import QImageWriter
 from PySide6.QtWidgets import QFileDialog, QWidget
 
-from stemwise.study.lessons.media import PICTURES, RECORDINGS, ending_of, read_media
+from stemwise.lessons.media import PICTURES, RECORDINGS, ending_of, read_media
 from stemwise.ui.teach.editor.draft import Draft
 from stemwise.ui.teach.editor.recorder import RecordDialog
 from stemwise.ui.widgets.media import decode_picture
@@ -24,7 +24,7 @@ def attach_recording(draft: Draft, parent: QWidget) -> str | None:
 
 def record(draft: Draft, parent: QWidget, prompt: str = "") -> str | None:
     dialog = RecordDialog(parent, prompt)
-    return draft.library.attach(draft.lesson, dialog.recording, "the recording") if dialog.ask() else None
+    return draft.shelf.attach(draft.lesson, dialog.recording, "the recording") if dialog.ask() else None
 
 
 def _attach_file(draft: Draft, parent: QWidget, kind: str, endings: tuple[str, ...]) -> str | None:
@@ -32,7 +32,7 @@ def _attach_file(draft: Draft, parent: QWidget, kind: str, endings: tuple[str, .
     if not (name := QFileDialog.getOpenFileName(parent, "Choose a file", "", f"{kind} ({patterns})")[0]):
         return None
     data = read_media(path := Path(name))
-    return draft.library.attach(
+    return draft.shelf.attach(
         draft.lesson, _shrunk(data) if ending_of(data, path.name) in PICTURES else data, path.name
     )
 

@@ -9,11 +9,11 @@ from PySide6.QtCore import QObject, QTimer, Signal
 
 from stemwise.errors import StemwiseError
 from stemwise.grammar.language import Language
-from stemwise.study.lessons.contents import with_its_words, words_still_used
-from stemwise.study.lessons.library import Library
-from stemwise.study.lessons.limits import require_within_limits
-from stemwise.study.lessons.model import Lesson, Practice
-from stemwise.study.lessons.words import WordFinder
+from stemwise.lessons.contents import with_its_words, words_still_used
+from stemwise.lessons.limits import require_within_limits
+from stemwise.lessons.model import Lesson, Practice
+from stemwise.lessons.shelf import Shelf
+from stemwise.lessons.words import WordFinder
 from stemwise.ui.context import Context
 
 SAVE_AFTER = 1000  # milliseconds from the first unsaved change, however long the typing goes on
@@ -48,8 +48,8 @@ class Draft(QObject):
         return self._language
 
     @property
-    def library(self) -> Library:
-        return Library(self.context.store, self.language)
+    def shelf(self) -> Shelf:
+        return Shelf(self.context.store, self.language)
 
     @property
     def finder(self) -> WordFinder:
@@ -107,7 +107,7 @@ class Draft(QObject):
     def save(self) -> bool:
         try:
             if not self.is_saved:
-                self.lesson = self._saved = replace(self.lesson, revision=self.library.save(self.lesson).revision)
+                self.lesson = self._saved = replace(self.lesson, revision=self.shelf.save(self.lesson).revision)
             self.problem = ""
             self._timer.stop()
         except StemwiseError as error:
@@ -120,7 +120,7 @@ class Draft(QObject):
         """Pictures that were taken out are kept until now, for undo."""
         self._timer.stop()
         with suppress(StemwiseError):
-            self.library.drop_unused_media(self.lesson.id)
+            self.shelf.drop_unused_media(self.lesson.id)
 
     def _travel(self, source: list[Lesson], target: list[Lesson]) -> None:
         if source:

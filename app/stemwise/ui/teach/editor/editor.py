@@ -4,10 +4,12 @@ from PySide6.QtCore import QEvent, QObject, Qt, QTimer, Signal
 from PySide6.QtGui import QHideEvent, QKeyEvent, QKeySequence, QShortcut
 from PySide6.QtWidgets import QLineEdit, QTextEdit, QWidget
 
-from stemwise.study.lessons.model import Lesson
+from stemwise.lessons.model import Lesson
 from stemwise.ui import messages
 from stemwise.ui.context import Context
-from stemwise.ui.teach.dialogs import line
+from stemwise.ui.dialogs.common import line
+from stemwise.ui.dialogs.outputs import Chosen, Outputs
+from stemwise.ui.places import ToLearn
 from stemwise.ui.teach.editor.draft import Draft
 from stemwise.ui.teach.editor.exercises_page import ExercisesPage
 from stemwise.ui.teach.editor.explanation_page import ExplanationPage
@@ -15,7 +17,6 @@ from stemwise.ui.teach.editor.forms_page import FormsPage
 from stemwise.ui.teach.editor.media_page import MediaPage
 from stemwise.ui.teach.editor.sentences_page import SentencesPage
 from stemwise.ui.teach.editor.words_page import WordsPage
-from stemwise.ui.teach.outputs import Chosen, Outputs
 from stemwise.ui.teach.tabs import Tabs
 from stemwise.ui.widgets.basic import button, column, label
 from stemwise.ui.widgets.flow import flow
@@ -92,7 +93,7 @@ class LessonEditor(QWidget):
         """Learn may be next, and must see the lesson as it is now."""
         if self.draft.lesson != self._announced and self.draft.save():
             self._announced = self.draft.lesson
-            QTimer.singleShot(0, self._context, self._context.changed.emit)
+            QTimer.singleShot(0, self._context, self._context.lessons_changed.emit)
 
     def _saved_lesson(self) -> Chosen:
         self.draft.save()  # sharing still works if this fails, and is then the way to rescue the work
@@ -101,9 +102,8 @@ class LessonEditor(QWidget):
     def _try(self) -> None:
         if self.draft.save():
             self._announced = self.draft.lesson
-            self._context.changed.emit()
-            self._context.go("learn")
-            self._context.screen("learn").open_lesson(self.draft.lesson.id)
+            self._context.lessons_changed.emit()
+            self._context.go(ToLearn(self.draft.lesson.id))
 
     def _refused(self, why: str) -> None:
         messages.warn(self, why)

@@ -8,14 +8,14 @@ from PySide6.QtWidgets import QCheckBox, QHeaderView, QTreeWidget, QTreeWidgetIt
 
 from stemwise.errors import StemwiseError
 from stemwise.grammar.model import Reading
+from stemwise.lessons.checker import check_lesson
+from stemwise.lessons.model import KINDS, Fault, Lesson
+from stemwise.lessons.shelf import Shelf
 from stemwise.study import exercises
-from stemwise.study.lessons.checker import check_lesson
-from stemwise.study.lessons.library import Library
-from stemwise.study.lessons.model import KINDS, Fault, Lesson
 from stemwise.study.wording import counted
 from stemwise.ui import tasks
-from stemwise.ui.teach.correction_dialog import correct
-from stemwise.ui.teach.dialogs import VALUE, tick
+from stemwise.ui.dialogs.common import VALUE, tick
+from stemwise.ui.dialogs.correction_dialog import correct
 from stemwise.ui.teach.editor.draft import Draft
 from stemwise.ui.teach.editor.groups import GroupBar
 from stemwise.ui.widgets.basic import button, column, label, tip
@@ -81,8 +81,8 @@ class ExercisesPage(QWidget):
         self.preview.setEnabled(False)
         if self._task:
             self._task.cancel()
-        library, lesson, orthography = draft.library, draft.lesson, draft.context.orthography
-        self._task = tasks.Task(self, lambda task: task.send(_preview(library, lesson, orthography, task)))
+        shelf, lesson, orthography = draft.shelf, draft.lesson, draft.context.orthography
+        self._task = tasks.Task(self, lambda task: task.send(_preview(shelf, lesson, orthography, task)))
         self._task.produced.connect(lambda made: self._show(*made))
 
     def _show(self, rows: list[Row], faults: Sequence[Fault]) -> None:
@@ -168,8 +168,8 @@ class ExercisesPage(QWidget):
         self.load()
 
 
-def _preview(library: Library, lesson: Lesson, orthography: str, task: tasks.Task) -> tuple[list[Row], list[Fault]]:
-    language, rows = library.language, list[Row]()
+def _preview(shelf: Shelf, lesson: Lesson, orthography: str, task: tasks.Task) -> tuple[list[Row], list[Fault]]:
+    language, rows = shelf.language, list[Row]()
     for exercise in exercises.exercises_of(language, lesson, struck=True):
         task.report(len(rows), 0)
         question, answer = exercises.on_paper(language, exercise, orthography)
@@ -178,7 +178,7 @@ def _preview(library: Library, lesson: Lesson, orthography: str, task: tasks.Tas
         rows.append(Row(exercise.kind, exercise.key, question, answer, reading))
 
     def require_media(file: str) -> None:
-        if library.media(lesson, file) is None:
+        if shelf.media(lesson, file) is None:
             raise StemwiseError(f"The file “{file}” is missing. Attach it again.")
 
     return rows, check_lesson(language, lesson, require_media)

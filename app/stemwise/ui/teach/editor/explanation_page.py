@@ -7,9 +7,9 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QMenu, QWidget
 
-from stemwise.study.lessons.explanation import Directive
-from stemwise.study.lessons.media import media_kind
-from stemwise.ui.teach.dialogs import line
+from stemwise.lessons.explanation import Directive
+from stemwise.lessons.media import media_kind
+from stemwise.ui.dialogs.common import line
 from stemwise.ui.teach.editor import attaching
 from stemwise.ui.teach.editor.draft import Draft
 from stemwise.ui.teach.editor.inserting import ExampleDialog, TableDialog

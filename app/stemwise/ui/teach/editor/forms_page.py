@@ -15,10 +15,10 @@ from PySide6.QtWidgets import (
 )
 
 from stemwise.grammar.model import Layout, Reading
-from stemwise.study.lessons.forms import Tags, bases_of, cells_of, chosen_forms, layouts_for, written
-from stemwise.study.lessons.words import Base, WordFinder
+from stemwise.lessons.forms import Tags, bases_of, cells_of, chosen_forms, layouts_for, written
+from stemwise.lessons.words import Base, WordFinder
 from stemwise.study.wording import counted, tag_names
-from stemwise.ui.teach.dialogs import tick
+from stemwise.ui.dialogs.common import tick
 from stemwise.ui.teach.editor.draft import Draft
 from stemwise.ui.teach.editor.groups import GroupBar
 from stemwise.ui.teach.editor.suffix_chooser import SuffixChooser

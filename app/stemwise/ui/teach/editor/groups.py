@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from PySide6.QtWidgets import QComboBox, QWidget
 
-from stemwise.study.lessons.model import Practice
+from stemwise.lessons.model import Practice
 from stemwise.ui.teach.editor.draft import Draft
 from stemwise.ui.widgets.basic import button
 from stemwise.ui.widgets.flow import FlowLayout

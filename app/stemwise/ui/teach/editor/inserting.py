@@ -3,12 +3,12 @@
 from PySide6.QtWidgets import QCheckBox, QComboBox, QWidget
 
 from stemwise.grammar.model import Layout, Reading
-from stemwise.study.lessons.explanation import Directive
-from stemwise.study.lessons.forms import bases_of, cells_of, chosen_forms, layouts_for, written
-from stemwise.study.lessons.syntax import join_fields
-from stemwise.study.lessons.targets import groups
-from stemwise.study.lessons.words import Base
-from stemwise.ui.teach.dialogs import Dialog, add_item, listing
+from stemwise.lessons.explanation import Directive
+from stemwise.lessons.forms import bases_of, cells_of, chosen_forms, layouts_for, written
+from stemwise.lessons.syntax import join_fields
+from stemwise.lessons.targets import groups
+from stemwise.lessons.words import Base
+from stemwise.ui.dialogs.common import Dialog, add_item, listing
 from stemwise.ui.teach.editor.draft import Draft
 from stemwise.ui.teach.editor.words_page import describe, find_stems
 from stemwise.ui.widgets.basic import STRETCH, label, row

@@ -5,10 +5,10 @@ from functools import partial
 
 from PySide6.QtWidgets import QWidget
 
-from stemwise.study.lessons.media import media_kind
-from stemwise.study.lessons.model import Attachment
-from stemwise.study.lessons.targets import groups
-from stemwise.ui.teach.dialogs import VALUE, add_item, listing
+from stemwise.lessons.media import media_kind
+from stemwise.lessons.model import Attachment
+from stemwise.lessons.targets import groups
+from stemwise.ui.dialogs.common import VALUE, add_item, listing
 from stemwise.ui.teach.editor import attaching
 from stemwise.ui.teach.editor.draft import Draft
 from stemwise.ui.widgets.basic import Page, button, card, column, label, row
@@ -35,7 +35,7 @@ class MediaPage(QWidget):
 
     def load(self) -> None:
         draft, before = self._draft, self.words.currentRow()
-        language, library, lesson = draft.language, draft.library, draft.lesson
+        language, shelf, lesson = draft.language, draft.shelf, draft.lesson
         found = groups(language, lesson)
         meanings = {language.headword(stem): stem.gloss for group in found for stem in group.stems}
         for target in (target for group in found for target in group.targets):
@@ -44,7 +44,7 @@ class MediaPage(QWidget):
             meanings.setdefault(word, "")
         self.words.clear()
         for word, meaning in meanings.items():
-            kinds = ", ".join(sorted({media_kind(file) for file in library.attached(lesson, word)}))
+            kinds = ", ".join(sorted({media_kind(file) for file in shelf.attached(lesson, word)}))
             add_item(
                 self.words,
                 draft.context.show(word) + f"  ‘{meaning}’" * bool(meaning) + f"   ✓ {kinds}" * bool(kinds),
@@ -57,11 +57,11 @@ class MediaPage(QWidget):
         return str(item.data(VALUE)) if (item := self.words.currentItem()) else ""
 
     def _show_word(self) -> None:
-        library, lesson, word = self._draft.library, self._draft.lesson, self._word()
+        shelf, lesson, word = self._draft.shelf, self._draft.lesson, self._word()
         self._buttons.setEnabled(bool(word))
         cards = [
-            card(media_view(library, lesson, file, height=180), button("Take out", partial(self._remove, file), "link"))
-            for file in library.attached(lesson, word)
+            card(media_view(shelf, lesson, file, height=180), button("Take out", partial(self._remove, file), "link"))
+            for file in shelf.attached(lesson, word)
         ]
         nothing = (
             "Learners see the picture and hear the recording with this word." if word else "Choose some words first."

@@ -8,8 +8,8 @@ from PySide6.QtCore import QObject, QTimer
 from PySide6.QtWidgets import QProgressBar, QWidget
 
 from stemwise.errors import StemwiseError
-from stemwise.study.lessons.media import LARGEST_MEDIA
-from stemwise.ui.teach.dialogs import Dialog
+from stemwise.lessons.media import LARGEST_MEDIA
+from stemwise.ui.dialogs.common import Dialog
 from stemwise.ui.widgets.basic import button, clear, column, label, row
 from stemwise.ui.widgets.media import NO_SOUND, Player
 

@@ -18,9 +18,9 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QTextEdit
 
 from stemwise.errors import StemwiseError
-from stemwise.study.lessons import explanation
-from stemwise.study.lessons.explanation import Directive, Text
-from stemwise.study.lessons.markup import to_html
+from stemwise.lessons import explanation
+from stemwise.lessons.explanation import Directive, Text
+from stemwise.lessons.markup import to_html
 from stemwise.ui import theme
 from stemwise.ui.teach.editor.draft import Draft
 from stemwise.ui.teach.editor.to_markdown import BLOCK, WORD, to_markdown

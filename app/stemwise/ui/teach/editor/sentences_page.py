@@ -5,8 +5,8 @@ from functools import partial
 
 from PySide6.QtWidgets import QButtonGroup, QWidget
 
-from stemwise.study.lessons.model import Sentence
-from stemwise.ui.teach.dialogs import add_item, line, listing
+from stemwise.lessons.model import Sentence
+from stemwise.ui.dialogs.common import add_item, line, listing
 from stemwise.ui.teach.editor.draft import Draft
 from stemwise.ui.widgets.basic import button, clear, column, holder, label
 from stemwise.ui.widgets.flow import FlowLayout, flow

@@ -7,14 +7,14 @@ from PySide6.QtWidgets import QCheckBox, QListWidgetItem, QWidget
 
 from stemwise.dictionary.folding import fold
 from stemwise.errors import StemwiseError
-from stemwise.grammar.building import suffixes_that_fit
+from stemwise.grammar.generation.building import suffixes_that_fit
 from stemwise.grammar.model import Morpheme
-from stemwise.study.lessons.forms import words_of
-from stemwise.study.lessons.model import NONE
-from stemwise.study.lessons.syntax import is_nothing, with_meanings
-from stemwise.study.lessons.words import Base
+from stemwise.lessons.forms import words_of
+from stemwise.lessons.model import NONE
+from stemwise.lessons.syntax import is_nothing, with_meanings
+from stemwise.lessons.words import Base
 from stemwise.study.wording import listed_form
-from stemwise.ui.teach.dialogs import VALUE, add_item, line, listing, tick
+from stemwise.ui.dialogs.common import VALUE, add_item, line, listing, tick
 from stemwise.ui.teach.editor.draft import Draft
 from stemwise.ui.widgets.basic import column, label
 

@@ -7,7 +7,7 @@ from urllib.parse import unquote
 
 from PySide6.QtGui import QFont, QTextBlock, QTextCursor, QTextDocument, QTextFormat, QTextListFormat, QTextTable
 
-from stemwise.study.lessons.markup import escaped, escaped_start
+from stemwise.lessons.markup import escaped, escaped_start
 
 BLOCK = "live-block:"  # the source of a picture that stands for an @ line
 WORD = "live-word:"  # the target of a link that stands for {{…}}, then a slash and the word as it was shown

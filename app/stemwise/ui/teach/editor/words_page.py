@@ -10,21 +10,21 @@ from PySide6.QtWidgets import QPlainTextEdit, QWidget
 from stemwise.dictionary.search import dictionary_of
 from stemwise.errors import StemwiseError
 from stemwise.grammar.model import Morpheme
-from stemwise.study.lessons import explanation
-from stemwise.study.lessons.forms import chosen_forms
-from stemwise.study.lessons.pasting import PastedWord, match_list
-from stemwise.study.lessons.templates import first_words
-from stemwise.study.lessons.words import Base
+from stemwise.lessons import explanation
+from stemwise.lessons.forms import chosen_forms
+from stemwise.lessons.pasting import PastedWord, match_list
+from stemwise.lessons.templates import first_words
+from stemwise.lessons.words import Base
 from stemwise.study.wording import counted
 from stemwise.ui import tasks
-from stemwise.ui.build.picker import Picker
 from stemwise.ui.context import Context
-from stemwise.ui.dictionary.word_dialog import WordDialog
-from stemwise.ui.teach.dialogs import Dialog, add_item, listing
+from stemwise.ui.dialogs.common import Dialog, add_item, listing
+from stemwise.ui.dialogs.word_dialog import WordDialog
 from stemwise.ui.teach.editor.draft import Draft
 from stemwise.ui.teach.editor.groups import GroupBar
 from stemwise.ui.widgets.basic import button, clear, column, holder, label, row
 from stemwise.ui.widgets.flow import FlowLayout, flow
+from stemwise.ui.widgets.picker import Picker
 from stemwise.ui.widgets.word_entry import KeyBar
 
 _OFFERED = 150

@@ -1,0 +1,1 @@
+"""People's files, to text or rows. Knows no language."""

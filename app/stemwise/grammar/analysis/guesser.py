@@ -1,0 +1,96 @@
+"""Readings for a word whose stem is unknown: the same search, with the trie of stems lifted."""
+
+import math
+from collections import Counter, defaultdict
+from collections.abc import Sequence
+from functools import cache
+from itertools import islice
+
+from stemwise.fst.lattice import Edge
+from stemwise.fst.spellings import Spellings
+from stemwise.fst.transducer import BOUNDARY
+from stemwise.grammar.analysis.search import ranked_paths
+from stemwise.grammar.folder.morphemes import stem_id
+from stemwise.grammar.folder.source import Grammar
+from stemwise.grammar.model import Morpheme, Reading
+from stemwise.grammar.readings import make_reading
+
+_CONTEXT = 2
+_PATHS = 200
+_STOP = ""
+
+
+class Guesser:
+    """A guessed stem costs what a trigram model of the bundled stems' letters says, so it looks like a real one."""
+
+    def __init__(self, grammar: Grammar) -> None:
+        self._grammar = grammar
+        self._classes = {name: each for name, each in grammar.manifest.classes.items() if each.guess}
+        self._counts: dict[tuple[str, ...], Counter[str]] = defaultdict(Counter)
+        self._costs: dict[tuple[tuple[str, ...], str], float] = {}
+        for stem in grammar.stems:
+            if stem.stem_class in self._classes:
+                symbols = grammar.manifest.alphabet.split(stem.form)
+                for index, symbol in enumerate((*symbols, _STOP + "/" + stem.stem_class)):
+                    context = _context(symbols[:index])
+                    for start in range(len(context) + 1):
+                        self._counts[context[start:]][symbol] += 1
+
+    def guess(self, spellings: Spellings, limit: int) -> list[Reading]:
+        """The best guess for each ending: guesses that differ only in the stem's hidden letters say nothing new."""
+        lattice = self._grammar.analyzer.guess_lattice(spellings, self._letter_cost)
+        best: dict[tuple[str, ...], Reading] = {}
+        for path in islice(ranked_paths(self._grammar, lattice, self._morphemes), _PATHS):
+            tags = tuple(tag for morpheme in path.items for tag in morpheme.tags)
+            if tags not in best:
+                reading = make_reading(self._grammar, path.items, path.text.split(BOUNDARY), "guessed", path.cost)
+                if not reading.flaw:
+                    best[tags] = reading
+                if len(best) == limit:
+                    break
+        return list(best.values())
+
+    def _morphemes(self, edge: Edge) -> Sequence[Morpheme]:
+        if not edge.stem:
+            return self._grammar.affixes_by_label.get(edge.label, ())
+        alphabet, form = self._grammar.manifest.alphabet, "".join(edge.stem)
+        names = sorted(self._classes.keys() & self._grammar.classes_by_label.get(edge.label, ()))
+        if not names or alphabet.split(form) != edge.stem:
+            return ()
+        name = alphabet.plain(form)
+        return [
+            Morpheme(
+                id=stem_id(name, each, origin="guessed"),
+                kind="stem",
+                name=name,
+                form=form,
+                slots=self._classes[each].slots,
+                stem_class=each,
+                weight=self._letter_cost(edge.stem, _STOP + "/" + each),
+                origin="guessed",
+            )
+            for each in names
+        ]
+
+    def _letter_cost(self, stem: tuple[str, ...], symbol: str) -> float:
+        key = _context(stem), symbol
+        if key not in self._costs:
+            self._costs[key] = -math.log(self._chance(*key))
+        return self._costs[key]
+
+    def _chance(self, context: tuple[str, ...], symbol: str) -> float:
+        """Witten-Bell smoothing."""
+        shorter = self._chance(context[1:], symbol) if context else 1 / len(self._grammar.manifest.alphabet.written)
+        if not (seen := self._counts.get(context)):
+            return shorter
+        return (seen[symbol] + len(seen) * shorter) / (seen.total() + len(seen))
+
+
+@cache
+def guesser_of(grammar: Grammar) -> Guesser:
+    """Its model is of the bundled stems alone, so it outlasts every change to a user's words."""
+    return Guesser(grammar)
+
+
+def _context(symbols: tuple[str, ...]) -> tuple[str, ...]:
+    return symbols[-_CONTEXT:] if len(symbols) >= _CONTEXT else (BOUNDARY, *symbols)

@@ -1,0 +1,126 @@
+"""From a written word to its best readings."""
+
+from bisect import insort
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
+from itertools import islice, tee
+
+from stemwise.fst.lattice import Edge, Lattice
+from stemwise.fst.paths import Path, cheapest_first
+from stemwise.fst.spellings import Spellings
+from stemwise.fst.transducer import BOUNDARY
+from stemwise.grammar.analysis.derived import added_suffixes, is_transparent, shares_meaning
+from stemwise.grammar.folder.source import Grammar
+from stemwise.grammar.generation.forms import is_blocked
+from stemwise.grammar.lexicon import Lexicon
+from stemwise.grammar.model import Morpheme, Reading, Status
+from stemwise.grammar.readings import PREDICTED, doubt_of, make_reading
+from stemwise.grammar.rules.explain import outcome_of
+
+_ODD, _PREDICTED = 2.0, 3.0
+_DOUBTED_SPELLING = 6.0  # ranks it after the words that are spelt just so
+_RARE = 3  # the level of all but everyday words
+_FLAWED = 1000.0  # ranks an ungrammatical reading after every other
+_SPARE_PATHS = 60  # looked at beyond those asked for, to get past repeats and flawed readings
+
+
+def search(
+    grammar: Grammar,
+    lexicon: Lexicon,
+    spellings: Spellings,
+    limit: int,
+    status: Status,
+    allowed: Callable[[Reading], bool],
+) -> list[Reading]:
+    lattice = grammar.analyzer.lattice(spellings, lexicon.trie)
+    paths, again = tee(ranked_paths(grammar, lattice, lambda edge: known_morphemes(grammar, lexicon, edge)))
+    best: dict[tuple[str, str], Reading] = {}
+    costs: list[float] = []
+    for path in islice(paths, 3 * limit + _SPARE_PATHS):
+        if len(costs) >= limit and path.cost > costs[limit - 1]:
+            break
+        if is_blocked(lexicon, path.items):
+            continue
+        reading = _reading(grammar, path, status)
+        if grammar.has_doubted_spellings:
+            reading = _with_doubts(grammar, reading)
+        key = reading.analysis, reading.word
+        if key in best:
+            best[key] = _with_namesakes(*sorted((best[key], reading), key=lambda each: each.cost))
+        elif allowed(reading):
+            best[key] = reading
+            insort(costs, reading.cost)
+    readings = sorted(best.values(), key=lambda reading: reading.cost)
+    if readings and (opened := _opened(grammar, lexicon, readings[0], again)) and allowed(opened):
+        readings = [opened, *(r for r in readings if (r.analysis, r.word) != (opened.analysis, opened.word))]
+    readings = readings[:limit]
+    unchecked = grammar.has_uncertain_rules and not grammar.has_doubted_spellings
+    return [_with_doubts(grammar, reading) for reading in readings] if unchecked else readings
+
+
+def _reading(grammar: Grammar, path: Path[Morpheme], status: Status) -> Reading:
+    reading = make_reading(grammar, path.items, path.text.split(BOUNDARY), status, path.cost)
+    penalty = _FLAWED * bool(reading.flaw) + _ODD * reading.odd + _PREDICTED * (reading.doubt == PREDICTED)
+    return replace(reading, cost=path.cost + penalty) if penalty else reading
+
+
+def _opened(grammar: Grammar, lexicon: Lexicon, whole: Reading, paths: Iterator[Path[Morpheme]]) -> Reading | None:
+    """Where a stem is plainly derived, its parts teach more. Everyday words and a teacher's own stay whole."""
+    if whole.stem.level < _RARE or whole.stem.origin == "own":
+        return None
+    # Every learner meets the bundled stems, so for those a likeness of letters is not enough.
+    is_plain = is_transparent if whole.stem.origin == "imported" else shares_meaning
+    morphemes = whole.morphemes
+    for path in islice(paths, _SPARE_PATHS):
+        if added_suffixes(morphemes, path.items) == 1 and not is_blocked(lexicon, path.items):
+            opened = _reading(grammar, path, whole.status)
+            if grammar.has_doubted_spellings:
+                opened = _with_doubts(grammar, opened)
+            sound = opened.word == whole.word and not (opened.flaw or opened.doubt)
+            if sound and is_plain(lexicon, whole, opened):
+                return replace(opened, cost=whole.cost, whole=whole)
+    return None
+
+
+def ranked_paths(
+    grammar: Grammar, lattice: Lattice, morphemes_on: Callable[[Edge], Sequence[Morpheme]]
+) -> Iterator[Path[Morpheme]]:
+    return cheapest_first(lattice, morphemes_on, grammar.weights.cost)
+
+
+def known_morphemes(grammar: Grammar, lexicon: Lexicon, edge: Edge) -> Sequence[Morpheme]:
+    if not edge.stem:
+        return grammar.affixes_by_label.get(edge.label, ())
+    form = "".join(edge.stem)
+    if grammar.manifest.alphabet.split(form) != edge.stem:
+        return ()  # the same characters, but other letters: n and g for ng
+    classes = grammar.classes_by_label.get(edge.label, ())
+    return lexicon.distinct([stem for stem in lexicon.by_form[form] if stem.stem_class in classes])
+
+
+def listed_as_given(grammar: Grammar, lexicon: Lexicon, word: str) -> list[Reading]:
+    """Names, loans and phrases that the rules cannot spell."""
+    finals = grammar.manifest.finals
+    return [
+        make_reading(grammar, [stem], [word], cost=grammar.weights.total([stem]))
+        for stem in lexicon.distinct(lexicon.by_form.get(word, ()))
+        if any(target in finals for _, target in stem.slots) and not grammar.cascade.fits_pattern(stem)
+    ]
+
+
+def _with_namesakes(reading: Reading, other: Reading) -> Reading:
+    if len(reading.parts) != len(other.parts) or other.flaw:
+        return reading
+    parts = list(reading.parts)
+    for index, (part, rival) in enumerate(zip(reading.parts, other.morphemes, strict=True)):
+        if rival.name and all(rival.gloss != each.gloss for each in (part.morpheme, *part.namesakes)):
+            parts[index] = replace(part, namesakes=(*part.namesakes, rival))
+    return replace(reading, parts=tuple(parts))
+
+
+def _with_doubts(grammar: Grammar, reading: Reading) -> Reading:
+    outcome = outcome_of(grammar.cascade, reading)
+    if not outcome or not (doubt := doubt_of(outcome)):
+        return reading
+    stretched = any(change.rule.uncertain and change.rule.accept_only for change in outcome.changes)
+    return replace(reading, doubt=reading.doubt or doubt, cost=reading.cost + _DOUBTED_SPELLING * stretched)

@@ -1,0 +1,1 @@
+"""Reading, checking and compiling a language's folder."""

@@ -1,0 +1,1 @@
+"""Running the sound rules, and explaining what they did."""

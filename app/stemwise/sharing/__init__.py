@@ -1,0 +1,1 @@
+"""What goes from one computer to another: lessons, packs, progress files, decks and tables."""

@@ -1,0 +1,104 @@
+"""A class's progress files, read together: by learner, by lesson and by rule."""
+
+from collections import Counter
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from itertools import islice
+from pathlib import Path
+
+from stemwise.errors import StemwiseError
+from stemwise.grammar.language import Language
+from stemwise.sharing.progress import ENDING, Report, RuleScore, Work, read_report
+from stemwise.sharing.tables import Grid, Percent
+from stemwise.study.learner import PASS
+
+MOST_REPORTS = 1000
+_NEEDS_HELP = 0.3  # share of tries missed
+
+
+@dataclass(frozen=True)
+class ClassFolder:
+    reports: tuple[Report, ...] = ()
+    problems: tuple[str, ...] = ()  # one for each file that could not be read
+
+
+def read_folder(folder: Path, report: Callable[[int, int], object] = lambda done, total: None) -> ClassFolder:
+    """One bad file does not hide the rest. Mail programs add to file names, so the ending may stand anywhere."""
+    try:
+        found = (p for p in folder.iterdir() if ENDING in p.name.lower() and not p.name.startswith(".") and p.is_file())
+        paths = sorted(islice(found, MOST_REPORTS + 1))
+    except OSError as error:
+        raise StemwiseError(f"Cannot read the folder {folder}: {error.strerror}.") from error
+    if len(paths) > MOST_REPORTS:
+        raise StemwiseError(f"{folder} holds more than {MOST_REPORTS:,} progress files. Move the old ones elsewhere.")
+    reports, problems = [], []
+    for done, path in enumerate(paths):
+        report(done, len(paths))
+        try:
+            reports.append(read_report(path))
+        except StemwiseError as error:
+            problems.append(str(error))
+    return ClassFolder(tuple(reports), tuple(problems))
+
+
+def learners(reports: Iterable[Report], code: str) -> list[tuple[str, Work]]:
+    """Each learner's latest work in a language, by name. Two who share a name are numbered."""
+    latest: dict[str, tuple[str, Work]] = {}
+    found = ((report, work) for report in reports for work in report.languages if work.language == code)
+    # Answers only ever add up, so their number tells the later file even where a clock is wrong.
+    for report, work in sorted(found, key=lambda pair: (pair[1].answers, pair[0].made_at)):
+        latest[report.learner] = (report.name, work)
+    seen: Counter[str] = Counter()
+    named = []
+    for _, (name, work) in sorted(latest.items(), key=lambda item: (item[1][0].casefold(), item[0])):
+        seen[name] += 1
+        named.append((name if seen[name] == 1 else f"{name} ({seen[name]})", work))
+    return named
+
+
+def by_learner(language: Language, reports: Iterable[Report]) -> Grid:
+    titles = _rule_titles(language)
+    headings = ("Learner", "Lessons done", "Answers", "Right first time", "Minutes", "Last practice", "Needs help with")
+    rows = []
+    for name, work in learners(reports, language.code):
+        weak = sorted(filter(_is_weak, work.rules), key=lambda rule: -rule.mistakes)[:3]
+        done = sum(lesson.best >= PASS for lesson in work.lessons)
+        right = Percent.of(work.correct, work.answers)
+        help_with = "; ".join(dict.fromkeys(titles.get(rule.id, rule.id) for rule in weak))
+        rows.append((name, done, work.answers, right, round(work.seconds / 60), work.last_day, help_with))
+    return Grid(headings, tuple(rows))
+
+
+def by_lesson(language: Language, reports: Iterable[Report]) -> Grid:
+    """Each learner's best score in each lesson that they have finished."""
+    rows = [
+        (lesson.title, name, lesson.rounds, Percent.of(lesson.best, 1))
+        for name, work in learners(reports, language.code)
+        for lesson in work.lessons
+    ]
+    return Grid(("Lesson", "Learner", "Rounds", "Best score"), tuple(sorted(rows, key=lambda row: row[0].casefold())))
+
+
+def by_rule(language: Language, reports: Iterable[Report]) -> Grid:
+    """The rule that is missed most often first."""
+    scores: dict[str, list[tuple[str, RuleScore]]] = {}
+    for name, work in learners(reports, language.code):
+        for rule in work.rules:
+            scores.setdefault(rule.id, []).append((name, rule))
+    titles, rows = _rule_titles(language), []
+    for rule_id, met in scores.items():
+        tries, mistakes = sum(rule.tries for _, rule in met), sum(rule.mistakes for _, rule in met)
+        weak = ", ".join(name for name, rule in met if _is_weak(rule))
+        rows.append(
+            (titles.get(rule_id, rule_id), len(met), tries, mistakes, Percent.of(tries - mistakes, tries), weak)
+        )
+    rows.sort(key=lambda row: (-row[3], row[0]))
+    return Grid(("Rule", "Learners", "Tries", "Mistakes", "Right", "Who needs help"), tuple(rows))
+
+
+def _is_weak(rule: RuleScore) -> bool:
+    return rule.mistakes > 0 and rule.mistakes >= _NEEDS_HELP * rule.tries
+
+
+def _rule_titles(language: Language) -> dict[str, str]:
+    return {rule.id: rule.title or rule.id for rule in language.grammar.rulebook.rules}

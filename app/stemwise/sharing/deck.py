@@ -1,0 +1,110 @@
+"""An Anki deck. Its notes keep their identities, so importing it again updates them and keeps their reviews."""
+
+import hashlib
+import tempfile
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from html import escape
+from pathlib import Path
+
+import genanki
+
+from stemwise import paths
+from stemwise.errors import StemwiseError
+from stemwise.formats.files import write_atomically
+from stemwise.grammar.model import Reading
+from stemwise.lessons.media import media_kind, name_for
+from stemwise.lessons.model import Lesson, Sentence
+from stemwise.lessons.shelf import Shelf
+from stemwise.study.exercises import exercises_of
+
+_FONT = "_stemwise-andika.ttf"  # Anki keeps a file that starts with _ though no note names it
+_STYLE = f"""
+@font-face {{ font-family: "Stemwise Andika"; src: url("{_FONT}"); }}
+.card {{ font-family: "Stemwise Andika", sans-serif; font-size: 24px; text-align: center; }}
+.word {{ font-size: 36px; }}
+.parts {{ font-size: 18px; margin-top: 12px; }}
+img {{ max-height: 240px; }}
+"""
+_WORD = "<div class=word>{{Word}}</div>"
+_DETAILS = "<div class=parts>{{Parts}}</div>{{Media}}"
+# Anki matches note types by id, and will not update a note whose type has changed. Never change these ids or fields.
+_WORD_NOTE = genanki.Model(
+    1_846_203_751,
+    "Stemwise word",
+    fields=[{"name": name} for name in ("Word", "English", "Parts", "Media")],
+    templates=[
+        {"name": "Understand", "qfmt": _WORD, "afmt": "{{FrontSide}}<hr id=answer>{{English}}" + _DETAILS},
+        {"name": "Say", "qfmt": "{{English}}", "afmt": "{{FrontSide}}<hr id=answer>" + _WORD + _DETAILS},
+    ],
+    css=_STYLE,
+)
+_SENTENCE_NOTE = genanki.Model(
+    1_846_203_752,
+    "Stemwise sentence",
+    fields=[{"name": name} for name in ("Sentence", "English", "Word")],
+    templates=[
+        {"name": "Fill in", "qfmt": "{{Sentence}}<br>{{English}}", "afmt": "{{FrontSide}}<hr id=answer>" + _WORD}
+    ],
+    css=_STYLE,
+)
+
+
+def write_deck(shelf: Shelf, lessons: Iterable[Lesson], path: Path, orthography: str = "") -> None:
+    language, decks = shelf.language, []
+    files = {_FONT: (paths.RESOURCES / "fonts" / "Andika-Regular.ttf").read_bytes()}
+    for lesson in lessons:
+        number = int(hashlib.sha256(f"{language.code}/{lesson.id}".encode()).hexdigest()[:10], 16) + 2
+        deck = genanki.Deck(number, f"{language.manifest.short_name}::{lesson.title.replace('::', ':')}")
+        seen: Counter[str] = Counter()
+        for key, model, fields in _notes(shelf, lesson, orthography, files):
+            seen[key] += 1
+            deck.add_note(genanki.Note(model, fields, guid=genanki.guid_for(language.code, lesson.id, key, seen[key])))
+        decks.append(deck)
+    if not any(deck.notes for deck in decks):
+        raise StemwiseError("There is nothing to put on cards yet: add some words or sentences first.")
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        for file, data in files.items():
+            (folder / file).write_bytes(data)
+        genanki.Package(decks, [str(folder / file) for file in files]).write_to_file(folder / "deck.apkg")
+        write_atomically(path, (folder / "deck.apkg").read_bytes())
+
+
+def _notes(
+    shelf: Shelf, lesson: Lesson, orthography: str, files: dict[str, bytes]
+) -> Iterator[tuple[str, genanki.Model, list[str]]]:
+    """Each word and sentence that an exercise asks about. The media that they use are added to `files`."""
+    language = shelf.language
+    words: dict[tuple[str, str], tuple[Reading, ...]] = {}
+    sentences: list[Sentence] = []
+    for exercise in exercises_of(language, lesson):
+        if exercise.sentence:
+            sentences.append(exercise.sentence)
+            continue
+        for forms in [blank.forms for blank in exercise.blanks] or [exercise.forms]:
+            words.setdefault((forms[0].analysis, forms[0].stem.gloss), forms)
+
+    def show(text: str) -> str:
+        return _field(language.show(text, orthography))
+
+    for (analysis, _), (reading, *others) in words.items():
+        texts = language.show_parts([part.text for part in reading.parts], orthography)
+        parts = [f"<b>{_field(t)}</b> {_field(p.gloss)}" for t, p in zip(texts, reading.parts, strict=True) if t]
+        lines = [" + ".join(parts)] * (len(parts) > 1)
+        lines += [f"Also: {show(other.word)}" for other in others if other.drillable]
+        lines += ["A teacher’s form."] * bool(reading.teacher)
+        media = ""
+        for file in shelf.shown_with(lesson, reading.word):
+            if data := shelf.media(lesson, file):
+                files[name := f"stemwise-{name_for(data, file)}"] = data
+                media += f'<img src="{name}">' if media_kind(file) == "picture" else f"[sound:{name}]"
+        yield analysis, _WORD_NOTE, [show(reading.word), _field(language.english(reading)), "<br>".join(lines), media]
+    for each in sentences:
+        fields = [f"{show(each.before)}_____{show(each.after)}", _field(each.english), show(" / ".join(each.answers))]
+        yield each.answers[0], _SENTENCE_NOTE, fields
+
+
+def _field(text: str) -> str:
+    """Anki reads HTML, [sound:…] and [latex] in a field, and separates fields with U+001F."""
+    return escape(text).replace("[", "&#91;").replace("\x1f", " ")

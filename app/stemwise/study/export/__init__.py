@@ -1,1 +1,0 @@
-"""Lessons and corrections in other programs’ formats."""

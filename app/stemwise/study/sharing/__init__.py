@@ -1,1 +1,0 @@
-"""Files that go from one computer to another: lessons, courses and learners’ progress."""
