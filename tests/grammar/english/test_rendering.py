@@ -212,3 +212,26 @@ TEXT = st.lists(st.sampled_from([*PIECES.split(), "", "have", "for", "or"]), max
 def test_any_templates_give_text_with_no_slots_left(kind, gloss, english, templates, tags):
     text = say(stem(kind, gloss, english), *templates, "+" + "+".join(sorted(tags)))
     assert "{" not in text
+
+
+@pytest.mark.parametrize(
+    ("first", "templates", "tags", "english"),
+    [
+        (stem("word", "who?", "whom"), ["@verb be {a_n}"], "AskWhy You", "who are you?"),
+        (stem("noun", "what?; something", "@name what"), ["@verb be {a_n}"], "Ask He", "what is it?"),
+        (stem("noun", "what?; something", "@name what"), ["@verb be {a_n}"], "Ind He", "he/she is something"),
+        (stem("noun", "what?; something", "something"), [HAVE, WANT], "Ask You", "what do you want to have?"),
+        (stem("verb", "to be where?", "be somewhere"), [], "AskWhy They", "where are they?"),
+        (stem("verb", "to do what; to do something", "do something"), [], "Ask You", "what are you doing?"),
+        (stem("verb", "to do what; to do something", "do something"), [], "Ind I", "I am doing something"),
+        (stem("verb", "to eat"), [], "AskWhy You", "(why, where, when) are you eating?"),
+        (stem("word", "who?", "who"), [], "To", "to whom?"),
+    ],
+)
+def test_question_words(first, templates, tags, english):
+    known = TAGS | {"AskWhy": Tag("AskWhy", "", "", "", "frame=(why, where, when) {question}?")}
+    suffixes = [Morpheme("x", "suffix", "x", "", (), english=template) for template in templates]
+    assert (
+        render([first, *suffixes, Morpheme("e", "ending", "", "", (), tags=tuple(tags.split()))], known, CLASSES)
+        == english
+    )

@@ -8,10 +8,11 @@ from itertools import pairwise
 from stemwise.grammar.settings import Settings, combined
 
 from ..model import Morpheme, StemClass, Tag
-from . import stems, suffixes, wordlists
+from . import questions, stems, suffixes, wordlists
 from .nouns import Noun, settle
 from .stems import Phrase
 from .tags import finish
+from .verbs import Verb
 
 _WRAPS_ALL = r"\{(x|question|command)\}"
 
@@ -23,17 +24,30 @@ def render(morphemes: Sequence[Morpheme], tags: Mapping[str, Tag], classes: Mapp
         return " ".join(stems.first_sense(morpheme.gloss) for morpheme in morphemes if morpheme.gloss)
     stem = morphemes[at]
     affixes = [*reversed(morphemes[:at]), *morphemes[at + 1 :]]
-
-    def settings_of(morpheme: Morpheme) -> list[Settings]:
-        return [tags[tag].settings for tag in morpheme.tags if tag in tags]
-
-    has_object = any(each.object for morpheme in morphemes for each in settings_of(morpheme))
-    templates, transitive = _choose_templates(stem, affixes, has_object)
+    said = [[tags[tag].settings for tag in morpheme.tags if tag in tags] for morpheme in (stem, *affixes)]
+    templates, transitive = _choose_templates(stem, affixes, any(each.object for own in said for each in own))
     kind = classes[stem.stem_class].english if stem.stem_class in classes else "word"
     phrase = stems.phrase(stem, kind, transitive[0])
-    pending = settings_of(stem)
+    asking = questions.asks(stem)
+    if asking and (isinstance(phrase, Verb) or "@verb" in " ".join(templates)):
+        phrase, asking = _with_question_word(phrase), False
+    phrase, settings, frames = _wrapped(phrase, templates, transitive[1:], said)
+    if "{question}" not in " ".join(settings.frames):
+        phrase = _without_question_word(phrase)  # an enclitic asks only for yes or no
+    text = finish(phrase, replace(settings, frames=(*settings.frames, *frames)))
+    if asking:
+        text = questions.of_noun(text)
+    text = settle(text, plural=False)  # "a tool for being a house" has no subject to settle it
+    return " ".join(re.sub(r"\{\w*\}", "…", questions.unmarked(text)).split())
+
+
+def _wrapped(
+    phrase: Phrase, templates: Sequence[str], transitive: Sequence[bool], said: Sequence[list[Settings]]
+) -> tuple[Phrase, Settings, list[str]]:
+    """The phrase inside each affix's template, with the settings and frames that are still to finish it."""
+    pending = list(said[0])
     frames: list[str] = []
-    for affix, template, takes_object in zip(affixes, templates, transitive[1:], strict=True):
+    for template, takes_object, own in zip(templates, transitive, said[1:], strict=True):
         if re.search(_WRAPS_ALL, template) and "@" not in template:
             frames.append(template)
         elif template:
@@ -46,11 +60,23 @@ def render(morphemes: Sequence[Morpheme], tags: Mapping[str, Tag], classes: Mapp
                     phrase = Noun(one, many, definite=True)
                 frames = []
             phrase = suffixes.apply(template, phrase, takes_object)
-        pending += settings_of(affix)
-    settings = combined(pending)
-    text = finish(phrase, replace(settings, frames=(*settings.frames, *frames)))
-    text = settle(text, plural=False)  # "a tool for being a house" has no subject to settle it
-    return " ".join(re.sub(r"\{\w*\}", "…", text).split())
+        pending += own
+    return phrase, combined(pending), frames
+
+
+def _with_question_word(phrase: Phrase) -> Phrase:
+    if isinstance(phrase, Verb):
+        return replace(phrase, rest=questions.marked(phrase.rest))
+    text = questions.marked((phrase.one if isinstance(phrase, Noun) else phrase).rstrip("?"))
+    return Noun(text, text, definite=True)
+
+
+def _without_question_word(phrase: Phrase) -> Phrase:
+    if isinstance(phrase, Verb):
+        return replace(phrase, rest=questions.stated(phrase.rest))
+    if isinstance(phrase, Noun):
+        return replace(phrase, one=questions.stated(phrase.one), many=questions.stated(phrase.many))
+    return questions.stated(phrase)
 
 
 def _choose_templates(stem: Morpheme, affixes: Sequence[Morpheme], has_object: bool) -> tuple[list[str], list[bool]]:

@@ -79,12 +79,7 @@ def _noun(text: str, phrase: Phrase, mass: bool) -> Noun:
 
 
 def _verb(text: str, phrase: Phrase, transitive: bool) -> Verb:
-    if not transitive:
-        text = re.sub(r" (for|to|with|from|on|at) \{obj\}$", "", text)
-        text = re.sub(r"\{obj\}(?= (?!as ))", "someone", text)
-    elif isinstance(phrase, Verb) and "{obj}" in phrase.rest:
-        # The inner verb keeps the object: "let someone help him".
-        text = re.sub(CAUSEE, "someone", text)
+    text = _with_object_placed(text, phrase, transitive)
     before, slot, after = text.partition("{v}")
     if slot and not _governs(before):
         return _modified(as_verb(phrase), before, after)
@@ -98,10 +93,20 @@ def _verb(text: str, phrase: Phrase, transitive: bool) -> Verb:
         verb = replace(verb, rest=verb.rest.replace("{a_n}", as_noun(phrase).predicate(), 1))
     rest = _fill(verb.rest, phrase)
     if transitive and "{obj}" not in rest:
-        rest += " toward {obj}" if verb.head in ("be", "become") else " for {obj}"
+        rest += " to {obj}" if verb.head in ("be", "become") and not isinstance(phrase, Verb) else " for {obj}"
     keeps_subject = isinstance(phrase, Verb) and "{obj}" not in text and "someone" not in text
     inner = as_verb(phrase) if keeps_subject else verb
     return replace(verb, rest=rest, subject=verb.subject or inner.subject, of_things=inner.of_things)
+
+
+def _with_object_placed(text: str, phrase: Phrase, transitive: bool) -> str:
+    if not transitive:
+        text = re.sub(r" (for|to|with|from|on|at) \{obj\}$", "", text)
+        return re.sub(r"\{obj\}(?= (?!as ))", "someone", text)
+    if isinstance(phrase, Verb) and "{obj}" in phrase.rest:
+        # The inner verb keeps the object: "let someone help him".
+        return re.sub(CAUSEE, "someone", text)
+    return text
 
 
 def _governs(before: str) -> bool:

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from stemwise.grammar.settings import Settings
 
-from . import inflection, nouns, persons, wordlists
+from . import inflection, nouns, persons, questions, wordlists
 from .nouns import Noun
 from .stems import Phrase
 from .suffixes import as_noun, as_verb, without_object
@@ -21,12 +21,8 @@ def finish(phrase: Phrase, settings: Settings) -> str:
         frames.sort(key=lambda frame: "{question}" not in frame)
     notes: list[str] = []
     clause = bool(settings.subject or settings.object or {"past", "future", "not"} & set(settings.flags))
-    if isinstance(phrase, Noun) and clause:
-        bare = not (settings.number or settings.possessor)
-        text = phrase.predicate() if bare else _noun(phrase, settings, "{a_x}", notes)
-        phrase = Verb("be", text + (" to {obj}" if settings.object else ""))
-    elif isinstance(phrase, str) and clause and phrase.startswith(("to ", "be ")):
-        phrase = as_verb(phrase)
+    if clause:
+        phrase = _as_predicate(phrase, settings, notes)
     if isinstance(phrase, Verb) and (clause or not (settings.number or settings.possessor)):
         text = _clause(phrase, settings, frames[0], notes)
     else:
@@ -36,7 +32,18 @@ def finish(phrase: Phrase, settings: Settings) -> str:
         notes += settings.flags
     for frame in frames[1:]:
         text = _wrap(frame, text)
-    notes += settings.notes
+    return _with_notes(text, [*notes, *settings.notes], settings)
+
+
+def _as_predicate(phrase: Phrase, settings: Settings, notes: list[str]) -> Phrase:
+    if isinstance(phrase, Noun):
+        bare = not (settings.number or settings.possessor)
+        text = phrase.predicate() if bare else _noun(phrase, settings, "{a_x}", notes)
+        return Verb("be", text + (" to {obj}" if settings.object else ""))
+    return as_verb(phrase) if isinstance(phrase, str) and phrase.startswith(("to ", "be ")) else phrase
+
+
+def _with_notes(text: str, notes: list[str], settings: Settings) -> str:
     if not notes:
         return text
     return (text[:-1] + "; " if text.endswith(")") and not settings.object else text + " (") + "; ".join(notes) + ")"
@@ -55,29 +62,32 @@ def _noun(noun: Noun, settings: Settings, frame: str, notes: list[str]) -> str:
     text, count = noun.counted(settings.number)
     owner, owners = persons.split_owner(settings.possessor)
     notes += [note for note in (count, owners) if note]
-    before = re.split(_FRAME_SLOT, frame)[0].split()
-    determined = bool(before) and before[-1] in wordlists.DETERMINERS
     if noun.one.rpartition(" ")[2] in wordlists.PERIODS:
         frame = re.sub("^at ", "in ", frame)
+    before = re.split(_FRAME_SLOT, frame)[0].split()
+    last = before[-1] if before else ""
     if owner:
-        if determined and before[-1] in ("a", "an", "the"):
-            frame = re.sub(r"\b(an?|the) \{", "{", frame)
+        frame = re.sub(r"\b(an?|the) \{", "{", frame)
         text = owner.replace("{x}", text) if "{x}" in owner else f"{owner} {text.removeprefix('the ')}"
     elif noun.definite:
         if re.match(r"(\w+ ){0,2}(t?here|where)\b", text):
             frame = re.sub(r"^(at|in) ", r"(\1) ", frame)
-        if before and before[-1] in wordlists.PREPOSITIONS:
+        if last in wordlists.PREPOSITIONS:
             text = re.sub(r"^[\w/]+", lambda match: persons.as_object(match[0]), text)
-    elif "{a_x}" in frame or (determined and before[-1] in ("a", "an")):
+    elif "{a_x}" in frame or last in ("a", "an"):
         frame = re.sub(r"\ban? \{", "{", frame)
         text = noun.indefinite() if text == noun.one and not count else text
-    elif (
-        "{bare_x}" not in frame and not determined and (re.search(r"\{x\}['’]s", frame) or _ends_in_preposition(before))
-    ):
+    elif _needs_the(frame, before):
         text = f"the {text}"
     if text.endswith("s") and inflection.is_plural(text.rpartition(" ")[2]):
         frame = re.sub(r"\{x\}(['’])s", r"{x}\1", frame)
     return _wrap(frame, text)
+
+
+def _needs_the(frame: str, before: list[str]) -> bool:
+    if "{bare_x}" in frame or (before and before[-1] in wordlists.DETERMINERS):
+        return False
+    return bool(re.search(r"\{x\}['’]s", frame)) or _ends_in_preposition(before)
 
 
 def _ends_in_preposition(words: list[str]) -> bool:
@@ -88,32 +98,44 @@ def _clause(verb: Verb, settings: Settings, frame: str, notes: list[str]) -> str
     match = re.search(_FRAME_SLOT, frame)
     slot = match[1] if match else "x"
     before = frame[: match.start()].split() if match else []
-    for flag in settings.flags:
-        if flag == "future" and slot == "command":
-            verb = replace(verb, rest=f"{verb.rest} later".strip())
-        elif not (flag == "past" and verb.future):
-            verb = verb.marked(flag)
+    verb = _with_flags(verb, settings.flags, slot == "command")
     subject = _subject(verb, settings.subject, notes)
     verb = replace(verb, rest=nouns.settle(verb.rest, persons.agreement(subject) == "plural" and subject != "you"))
     if settings.object and "{obj}" not in verb.rest:
         verb = replace(verb, rest=f"{verb.rest} {{obj}}".strip())
     if slot == "command":
         text = _command(verb, subject, notes)
-    elif slot in ("ving", "v") and not before:
-        text = verb.gerund() if slot == "ving" else verb.infinitive()
-        notes += [persons.unbracketed(subject)] if subject != verb.subject and subject else []
     elif slot in ("ving", "v"):
-        text = _subject_aside(subject, before) + (verb.gerund() if slot == "ving" else verb.infinitive())
-        text = re.sub(r"\b(am|is|are)\) (not )?being ", r"\1) \2", text)
+        text = _nonfinite(verb, subject, slot, before, notes)
     elif not subject:
         text = _subjectless(verb, before)
     else:
         # "If I eat" and "whenever I eat", but "I am eating" and "because I am eating".
         timeless = {"if", "when", "whenever", "before", "after", "until", "unless", "lest", "once", "time"}
-        ongoing = not timeless & set(re.findall(r"\w+", " ".join(before)))
+        ongoing = slot == "question" or not timeless & set(re.findall(r"\w+", " ".join(before)))
         text = _sentence(verb, subject, ongoing, slot == "question")
+    if text.startswith("‹"):
+        frame = re.sub(r"^\(.*?\) ", "", frame)  # "(why, where)" stands in for a question word, and here is one
     text = text.replace("{obj}", settings.object) if settings.object else without_object(text)
     return _wrap(frame, persons.bind(text, subject or ("you" if slot == "command" else "")))
+
+
+def _with_flags(verb: Verb, flags: tuple[str, ...], command: bool) -> Verb:
+    for flag in flags:
+        if flag == "future" and command:
+            verb = replace(verb, rest=f"{verb.rest} later".strip())
+        elif not (flag == "past" and verb.future):
+            verb = verb.marked(flag)
+    return verb
+
+
+def _nonfinite(verb: Verb, subject: str, slot: str, before: list[str], notes: list[str]) -> str:
+    text = verb.gerund() if slot == "ving" else verb.infinitive()
+    if before:
+        return re.sub(r"\b(am|is|are)\) (not )?being ", r"\1) \2", _subject_aside(subject, before) + text)
+    if subject and subject != verb.subject:
+        notes.append(persons.unbracketed(subject))
+    return text
 
 
 def _subject(verb: Verb, subject: str, notes: list[str]) -> str:
@@ -140,10 +162,10 @@ def _sentence(verb: Verb, subject: str, ongoing: bool, question: bool) -> str:
         )
     if not question:
         return " ".join(filter(None, (subject, auxiliary, rest))).replace("can not ", "cannot ")
-    asked = re.search(r"(?:^| )(what|where|who|how|why|when)( kind of \w+| many| much)?(?= (?:to|for|with) \{|$)", rest)
-    if asked:
-        rest = rest[: asked.start()] + rest[asked.end() :]
-    return " ".join(filter(None, (asked[0].strip() if asked else "", auxiliary, subject, rest.strip())))
+    asked, rest = questions.fronted(rest)
+    if asked == "what" and not rest.strip() and auxiliary in ("is", "was"):
+        subject = persons.as_thing(subject)
+    return " ".join(filter(None, (asked and f"‹{asked}›", auxiliary, subject, rest.strip())))
 
 
 def _subjectless(verb: Verb, before: list[str]) -> str:
