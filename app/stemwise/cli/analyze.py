@@ -6,7 +6,7 @@ from dataclasses import asdict
 
 from stemwise.cli.common import Answer, add_language, answer_each, open_language, positive
 from stemwise.grammar.language import Language
-from stemwise.grammar.model import LONGEST_WORD, Reading, Step
+from stemwise.grammar.model import LONGEST_WORD, Phrase, Reading, Step
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -36,16 +36,27 @@ def _reading(language: Language, reading: Reading, explain: bool) -> Answer:
     answer = {
         "analysis": reading.analysis,
         "status": reading.status,
+        "confidence": reading.confidence,
         "word": reading.word,
         "english": language.english(reading),
         "parts": [{"text": part.text, "form": part.morpheme.form, "gloss": part.gloss} for part in reading.parts],
         **remarks(reading),
     }
+    if reading.phrase:
+        answer["phrase"] = _phrase(language, reading, reading.phrase)
     if explain:
         answer["steps"] = [_step(step) for step in language.explain(reading)]
         if said := language.pronounce(reading.word):
             answer["pronunciation"] = {"text": said.text, "steps": [_step(step) for step in said.steps]}
     return answer
+
+
+def _phrase(language: Language, reading: Reading, phrase: Phrase) -> Answer:
+    words = [
+        {"word": word, "analysis": each.analysis if each else "", "english": language.english(each) if each else ""}
+        for word, each in (language.words_of(phrase) if " " in reading.word else ())
+    ]
+    return {"text": phrase.text, "literally": language.literally(reading), "words": words}
 
 
 def _step(step: Step) -> Answer:
@@ -65,7 +76,12 @@ def _for_people(answer: Answer) -> Iterator[str]:
         yield f"  {number}. {reading['analysis']}  “{reading['english']}”{status[reading['status']]}"
         if reading["note"] or reading["teacher"]:
             yield f"     {reading['note'] or 'From a teacher.'}"
-        if number == 1 or "steps" in reading:
+        phrase = reading.get("phrase", {})
+        if phrase.get("literally"):
+            yield f"     literally “{phrase['literally']}”"
+        if phrase.get("words"):
+            yield "     " + " · ".join(f"{word['word']} ({word['english'] or '?'})" for word in phrase["words"])
+        elif number == 1 or "steps" in reading:
             yield "     " + " + ".join(f"{part['text'] or '∅'} ({part['gloss']})" for part in reading["parts"])
         yield from _steps(reading.get("steps", ()))
         if said := reading.get("pronunciation"):

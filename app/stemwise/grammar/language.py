@@ -1,17 +1,12 @@
 """A grammar together with a user's words and corrections: what every screen and command talks to."""
 
-import re
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import replace
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cached_property, partial
 
 from stemwise.errors import StemwiseError
-from stemwise.fst import spellings
-from stemwise.fst.spellings import Spellings, Swap
 from stemwise.grammar import notation
-from stemwise.grammar.analysis import search
 from stemwise.grammar.analysis.derived import with_listed_meaning
-from stemwise.grammar.analysis.guesser import guesser_of
+from stemwise.grammar.analysis.reader import MOST_GUESSES, Reader
 from stemwise.grammar.corrections import Corrections
 from stemwise.grammar.english import render
 from stemwise.grammar.folder.import_rules import StemChoice, stems_from_row
@@ -20,26 +15,21 @@ from stemwise.grammar.folder.source import Grammar
 from stemwise.grammar.generation import forms as generation
 from stemwise.grammar.lexicon import Lexicon
 from stemwise.grammar.model import (
-    LONGEST_WORD,
     Cell,
     Correction,
     Layout,
     Morpheme,
     Origin,
+    Phrase,
     Pronunciation,
     Reading,
-    Status,
     Step,
     Table,
 )
+from stemwise.grammar.phrasebook import Phrasebook
 from stemwise.grammar.readings import make_reading, share_out
 from stemwise.grammar.rules.explain import explain, steps_of
 from stemwise.grammar.settings import Settings, combined
-
-_LONGEST_GUESS = 100  # a longer string is not a misspelt or unknown word
-_MOST_GUESSES = 5
-_MISTYPE, _SLIP = 4.0, 8.0
-_PUNCTUATION = ' \t\r\n.,;:!?"“”«»()[]…\ufeff\u00a0\u200b'
 
 
 class Language:
@@ -56,73 +46,49 @@ class Language:
 
     @cached_property
     def lexicon(self) -> Lexicon:
-        return Lexicon(self.grammar.stems, self.user_stems, self.alphabet)
+        return Lexicon(self.grammar.stems, self.user_stems, self.alphabet, self.phrasebook.unlisted_stems())
 
     # Analysis
 
     def analyze(self, word: str, limit: int = 10, *, respell: bool = True, guess: bool = True) -> list[Reading]:
-        """Best first: as typed; failing that, as people mistype words, and then with an unknown stem."""
-        word = self._clean(word)
-        if not word or limit < 1:
-            return []
-        for text, swaps in self._as_written(word):
-            if found := self._known(text, swaps, limit):
-                return found
-        found = []
-        if respell and self._mistypes:
-            for text, swaps in self._as_written(word):
-                found += self._search(spellings.with_swaps(text, [*swaps, *self._mistypes]), limit, "respelled")
-            found = _cheapest(found, limit, lambda reading: (reading.analysis, reading.word))
-        if not guess or (found and limit == 1):
-            return found
-        # A word that is spelt right but unknown often has far-fetched respellings, so guesses always get some room.
-        guesses = self.guess(word, min(max(limit - len(found), limit // 3), _MOST_GUESSES) or 1)
-        return found[: limit - len(guesses)] + guesses
+        """Best first: as a phrase or as typed; failing that, as people mistype words, or with an unknown stem."""
+        return self._reader.analyze(word, limit, respell, guess)
 
-    def guess(self, word: str, limit: int = _MOST_GUESSES) -> list[Reading]:
-        """Readings with an unknown stem. None means that the word is not a possible one."""
-        for text, swaps in self._as_written(self._clean(word)):
-            if 0 < len(text) <= _LONGEST_GUESS and (
-                found := guesser_of(self.grammar).guess(spellings.with_swaps(text, swaps), limit)
-            ):
-                return found
-        return []
+    def guess(self, word: str, limit: int = MOST_GUESSES) -> list[Reading]:
+        """Readings with an unknown stem."""
+        return self._reader.guess(word, limit)
 
     def near(self, word: str, limit: int = 10) -> list[Reading]:
         """The best reading of each real word that is one slip, or any number of usual mistypings, away."""
-        word, found = self._clean(word), []
-        for text, swaps in self._as_written(word) if 0 < len(word) <= _LONGEST_GUESS else ():
-            swaps = [*swaps, *self._mistypes]
-            for graph in (spellings.with_swaps(text, swaps), spellings.with_one_slip(text, swaps, _SLIP)):
-                found += self._search(graph, 6 * limit, "respelled")
-        return _cheapest([r for r in found if r.word != word and not r.flaw], limit, lambda reading: reading.word)
-
-    def _clean(self, word: str) -> str:
-        if len(word) > LONGEST_WORD:
-            return ""
-        return self.alphabet.normalise(word).strip("".join(set(_PUNCTUATION) - self.alphabet.characters))
-
-    def _as_written(self, word: str) -> Iterator[tuple[str, list[Swap]]]:
-        """The word itself, then what it would be if it were in each other orthography."""
-        yield word, []
-        for other in self.grammar.orthographies.values():
-            if re.search(other.detect, word) and (text := self.alphabet.normalise(other.read(word))) != word:
-                yield text, [Swap(typed, meant, 0.5) for typed, options in other.either.items() for meant in options]
-
-    def _known(self, word: str, swaps: list[Swap], limit: int) -> list[Reading]:
-        graph = spellings.with_swaps(word, swaps) if swaps else spellings.exact(word)
-        found = self._search(graph, limit, "known") or search.listed_as_given(self.grammar, self.lexicon, word)
-        if corrections := self.corrections.by_word.get(word):
-            vouched = [r for c in corrections for r in self.generate(c.analysis) if r.word == word]
-            found = _cheapest([replace(r, cost=-1.0) for r in vouched] + found, limit, lambda r: r.analysis)
-        return found[:limit]
-
-    def _search(self, graph: Spellings, limit: int, status: Status) -> list[Reading]:
-        return search.search(self.grammar, self.lexicon, graph, limit, status, self.corrections.allows)
+        return self._reader.near(word, limit)
 
     @cached_property
-    def _mistypes(self) -> list[Swap]:
-        return [Swap(typed, meant, _MISTYPE) for typed, options in self.manifest.mistypes.items() for meant in options]
+    def _reader(self) -> Reader:
+        return Reader(self.grammar, self.lexicon, self.phrasebook, self.corrections, self.generate)
+
+    # Phrases
+
+    @cached_property
+    def phrasebook(self) -> Phrasebook:
+        return Phrasebook(self.grammar, self.user_stems)
+
+    @property
+    def phrases(self) -> tuple[Phrase, ...]:
+        """The bundled ones, and a user's words that are of several words."""
+        return self.phrasebook.phrases
+
+    def read_phrase(self, phrase: Phrase) -> Reading | None:
+        """As `analyze` gives it. None if a teacher has struck the word out."""
+        return self._reader.of_phrase(phrase)
+
+    def words_of(self, phrase: Phrase) -> list[tuple[str, Reading | None]]:
+        """Each word of a phrase, with its reading there if that is known."""
+        return self._reader.words_of(phrase)
+
+    def phrase_of(self, reading: Reading) -> Phrase | None:
+        """The meaning of its own that a generated word has, if it has one."""
+        listed = filter(None, map(self.read_phrase, self.phrasebook.find(reading.word)))
+        return reading.phrase or next((each.phrase for each in listed if each.analysis == reading.analysis), None)
 
     # Generation
 
@@ -197,6 +163,18 @@ class Language:
         return explain(self.grammar.cascade, reading)
 
     def english(self, reading: Reading) -> str:
+        return reading.phrase.english if reading.phrase else self._rendered(reading)
+
+    def literally(self, reading: Reading) -> str:
+        """What the parts of a phrase say. Nothing for other readings, or where it would add nothing."""
+        phrase = reading.phrase
+        if phrase is None:
+            return ""
+        said = phrase.literally or (self._rendered(reading) if len(reading.parts) > 1 else "")
+        senses = {sense.lower().strip(".!?") for sense in phrase.english.split("; ")}
+        return "" if said.lower().strip(".!?") in senses else said
+
+    def _rendered(self, reading: Reading) -> str:
         return render(with_listed_meaning(self.grammar, reading), self.tags, self.manifest.classes)
 
     def settings(self, tags: Iterable[str]) -> Settings:
@@ -212,7 +190,7 @@ class Language:
     def pronounce(self, word: str) -> Pronunciation | None:
         """None if the grammar has no rules for pronunciation, or they do not cover the word."""
         cascade = self.grammar.cascade
-        form = cascade.code(self.alphabet.symbols_of_word(self._clean(word)))
+        form = cascade.code(self.alphabet.symbols_of_word(self._reader.clean(word)))
         if not (form and cascade.pronouncing and (outcomes := cascade.run(form, cascade.pronouncing))):
             return None
         steps = steps_of(cascade, [(None, change) for change in outcomes[0].changes])
@@ -256,10 +234,3 @@ class Language:
     def stems_from_row(self, fields: Mapping[str, str], origin: Origin = "imported") -> list[StemChoice]:
         """The ways to read a row of a word list, likeliest first. Raises SkippedRow with the reason if it has none."""
         return stems_from_row(self.manifest, self.grammar.import_rules, self.grammar.cascade, fields, origin)
-
-
-def _cheapest(readings: list[Reading], limit: int, key: Callable[[Reading], object]) -> list[Reading]:
-    best: dict[object, Reading] = {}
-    for reading in sorted(readings, key=lambda reading: reading.cost):
-        best.setdefault(key(reading), reading)
-    return list(best.values())[:limit]

@@ -12,8 +12,15 @@ _PRECEDENCE = {"own": 0, "bundled": 1, "imported": 2, "guessed": 3}
 
 
 class Lexicon:
-    def __init__(self, bundled: Sequence[Morpheme], added: Iterable[Morpheme], alphabet: Alphabet) -> None:
-        self._alphabet = alphabet
+    def __init__(
+        self,
+        bundled: Sequence[Morpheme],
+        added: Iterable[Morpheme],
+        alphabet: Alphabet,
+        phrases: Sequence[Morpheme] = (),
+    ) -> None:
+        """`phrases` stand for one-word phrases. They are found like stems, but are not among `stems`."""
+        self._alphabet, self._phrases = alphabet, phrases
         self.stems = sorted([*bundled, *added], key=lambda stem: _PRECEDENCE[stem.origin])
         self.irregular: set[Analysis] = {describe([stem]).key() for stem in bundled if stem.replaces}
 
@@ -24,14 +31,14 @@ class Lexicon:
     @cached_property
     def by_form(self) -> dict[str, list[Morpheme]]:
         found: dict[str, list[Morpheme]] = {}
-        for stem in self.stems:
+        for stem in (*self._phrases, *self.stems):
             found.setdefault(stem.form, []).append(stem)
         return found
 
     @cached_property
     def _by_name(self) -> dict[str, list[Morpheme]]:
         found: dict[str, list[Morpheme]] = {}
-        for stem in self.stems:
+        for stem in (*self._phrases, *self.stems):
             found.setdefault(self._alphabet.normalise(stem.name), []).append(stem)
         return found
 

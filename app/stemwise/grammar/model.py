@@ -109,6 +109,7 @@ class Reading:
     teacher: Literal["", "approve", "replace", "variant"] = ""
     whole: "Reading | None" = None  # the same word with the longer stem that a dictionary lists, and so its meaning
     confidence: Confidence = "sure"
+    phrase: "Phrase | None" = None  # the meaning that the word has as a whole, whatever its parts say
 
     @property
     def morphemes(self) -> tuple[Morpheme, ...]:

@@ -6,6 +6,7 @@ from unicodedata import normalize
 
 from stemwise.grammar import notation
 from stemwise.grammar.folder.compiling import stale_files, undeclared_symbols
+from stemwise.grammar.folder.phrase_faults import phrase_faults
 from stemwise.grammar.folder.rulefile import PRONOUNCE, Rule
 from stemwise.grammar.folder.source import Grammar
 from stemwise.grammar.generation import forms as generation
@@ -26,6 +27,8 @@ def faults(grammar: Grammar) -> list[str]:
             if not grammar.cascade.fits_pattern(stem)
         ]
         found += [fault for rule in grammar.rulebook.rules for fault in _rule_faults(language, rule)]
+    if not stale:
+        found += phrase_faults(Language(grammar))
     return found
 
 

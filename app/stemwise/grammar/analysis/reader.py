@@ -1,0 +1,177 @@
+"""The order in which a word is tried: as a phrase, as typed, as people mistype it, and with an unknown stem."""
+
+import re
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from functools import cached_property
+
+from stemwise.fst import spellings
+from stemwise.fst.spellings import Spellings, Swap
+from stemwise.grammar import notation
+from stemwise.grammar.analysis import search
+from stemwise.grammar.analysis.guesser import guesser_of
+from stemwise.grammar.corrections import Corrections
+from stemwise.grammar.folder.source import Grammar
+from stemwise.grammar.lexicon import Lexicon
+from stemwise.grammar.model import LONGEST_WORD, Phrase, Reading, Status
+from stemwise.grammar.phrasebook import NO_PARTS, Phrasebook, has_parts, punctuation_of
+from stemwise.grammar.readings import UNCERTAIN, make_reading
+
+MOST_GUESSES = 5
+_LONGEST_GUESS = 100  # a longer string is not a misspelt or unknown word
+_MISTYPE, _SLIP = 4.0, 8.0
+_OTHER_LETTER = 0.5  # for a letter that another orthography does not tell from its neighbour
+_PHRASE_READINGS = 30  # searched for the one that a phrase names
+
+
+class Reader:
+    def __init__(
+        self,
+        grammar: Grammar,
+        lexicon: Lexicon,
+        phrasebook: Phrasebook,
+        corrections: Corrections,
+        generate: Callable[[str], list[Reading]],
+    ) -> None:
+        self._grammar, self._lexicon, self._phrasebook = grammar, lexicon, phrasebook
+        self._corrections, self._generate = corrections, generate
+        self._alphabet = grammar.manifest.alphabet
+        self._padding = " \t\r\n\u00a0" + punctuation_of(self._alphabet)
+        self._phrase_readings: dict[Phrase, Reading | None] = {}
+
+    def analyze(self, typed: str, limit: int, respell: bool, guess: bool) -> list[Reading]:
+        word = self.clean(typed)
+        if not word or limit < 1:
+            return []
+        for text, swaps in self._as_written(word):
+            phrases = self._phrasebook.find(typed if text == word else text)
+            if found := self._known(text, swaps, phrases, limit):
+                return found
+        found = []
+        if respell and self._mistypes:
+            for text, swaps in self._as_written(word):
+                found += self._search(spellings.with_swaps(text, [*swaps, *self._mistypes]), limit, "respelled")
+            found = _cheapest(self._with_phrases(found), limit, _identity)
+        if not guess or (found and limit == 1):
+            return found
+        # A word that is spelt right but unknown often has far-fetched respellings, so guesses always get some room.
+        guesses = self.guess(word, min(max(limit - len(found), limit // 3), MOST_GUESSES) or 1)
+        return found[: limit - len(guesses)] + guesses
+
+    def guess(self, word: str, limit: int) -> list[Reading]:
+        for text, swaps in self._as_written(self.clean(word)):
+            if 0 < len(text) <= _LONGEST_GUESS:
+                found = guesser_of(self._grammar).guess(spellings.with_swaps(text, swaps), limit)
+                if found:
+                    return found
+        return []
+
+    def near(self, word: str, limit: int) -> list[Reading]:
+        word, found = self.clean(word), []
+        for text, swaps in self._as_written(word) if 0 < len(word) <= _LONGEST_GUESS else ():
+            swaps = [*swaps, *self._mistypes]
+            for graph in (spellings.with_swaps(text, swaps), spellings.with_one_slip(text, swaps, _SLIP)):
+                found += self._search(graph, 6 * limit, "respelled")
+        others = [reading for reading in found if reading.word != word and not reading.flaw]
+        return _cheapest(self._with_phrases(others), limit, lambda reading: reading.word)
+
+    def clean(self, word: str) -> str:
+        return self._alphabet.normalise(word).strip(self._padding) if len(word) <= LONGEST_WORD else ""
+
+    # Phrases
+
+    def of_phrase(self, phrase: Phrase) -> Reading | None:
+        """A single word keeps its parts. None if a teacher has struck that word out."""
+        if phrase not in self._phrase_readings:
+            self._phrase_readings[phrase] = self._read_phrase(phrase)
+        return self._phrase_readings[phrase]
+
+    def with_analysis(self, word: str, analysis: str) -> Reading | None:
+        """The word, read in just this way."""
+        key = notation.parse(analysis).key()
+        for reading in self._search(spellings.exact(word), _PHRASE_READINGS, "known"):
+            if notation.parse(reading.analysis).key() == key and not reading.flaw:
+                return replace(reading, whole=None)
+        return next((form for form in self._generate(analysis) if self.clean(form.word) == word), None)
+
+    def words_of(self, phrase: Phrase) -> list[tuple[str, Reading | None]]:
+        words = self._phrasebook.key(phrase.text)
+        analyses = phrase.analyses if len(phrase.analyses) == len(words) else [NO_PARTS] * len(words)
+        return [(word, self._in_phrase(word, analysis)) for word, analysis in zip(words, analyses, strict=True)]
+
+    def _in_phrase(self, word: str, analysis: str) -> Reading | None:
+        if analysis != NO_PARTS:
+            return self.with_analysis(word, analysis)
+        return next((r for r in self.analyze(word, 1, False, False) if r.confidence == "sure"), None)
+
+    def _read_phrase(self, phrase: Phrase) -> Reading | None:
+        words = self._phrasebook.key(phrase.text)
+        text, reading = " ".join(words), None
+        if len(words) == 1 and has_parts(phrase):
+            reading = self.with_analysis(text, phrase.analyses[0])
+            if reading is None and self._corrections.of(phrase.analyses[0]):
+                return None
+        if reading is None:
+            stem = self._phrasebook.stem_of(phrase)
+            listed = [each for each in self._lexicon.named(text) if each.id == stem.id]
+            reading = make_reading(self._grammar, listed[:1] or [stem], [text])
+            if not self._corrections.allows(reading):
+                return None
+        doubt = UNCERTAIN if phrase.uncertain else ""
+        return replace(reading, phrase=phrase, doubt=doubt, odd=False, confidence="likely" if doubt else "sure")
+
+    def _with_phrases(self, readings: list[Reading]) -> list[Reading]:
+        """A respelled word that is a phrase has the phrase's meaning, at the cost of its best reading."""
+        found = []
+        for reading in readings:
+            listed = filter(None, map(self.of_phrase, self._phrasebook.find(reading.word)))
+            found += [replace(each, status=reading.status, cost=reading.cost) for each in listed]
+            found.append(reading)
+        return found
+
+    # Searching
+
+    def _as_written(self, word: str) -> Iterator[tuple[str, list[Swap]]]:
+        """The word itself, then what it would be if it were in each other orthography."""
+        yield word, []
+        for other in self._grammar.orthographies.values():
+            if re.search(other.detect, word) and (text := self._alphabet.normalise(other.read(word))) != word:
+                either = other.either.items()
+                yield text, [Swap(typed, meant, _OTHER_LETTER) for typed, options in either for meant in options]
+
+    def _known(self, word: str, swaps: list[Swap], phrases: list[Phrase], limit: int) -> list[Reading]:
+        """In order of evidence: what a teacher vouches for or added, then phrases, then what the rules find."""
+        graph = spellings.with_swaps(word, swaps) if swaps else spellings.exact(word)
+        found = self._search(graph, limit, "known") or search.listed_as_given(self._grammar, self._lexicon, word)
+        if swaps and found and not phrases:
+            phrases = self._phrasebook.find(found[0].word)
+        corrections = self._corrections.by_word.get(word, ())
+        if not (phrases or corrections):
+            return found[:limit]
+        vouched = [r for each in corrections for r in self._generate(each.analysis) if r.word == word]
+        own = [r for r in found if r.stem.origin == "own" and not (r.named_affixes or r.flaw or " " in word)]
+        listed = list(filter(None, map(self.of_phrase, phrases)))
+        meanings = {reading.analysis: reading.phrase for reading in listed}
+        vouched = [replace(reading, phrase=meanings.get(reading.analysis)) for reading in vouched]
+        least = min((reading.cost for reading in found), default=0.0)
+        first = [replace(reading, cost=least) for reading in (*vouched, *own, *listed)]
+        return _cheapest(first + found, limit, lambda reading: reading.analysis)
+
+    def _search(self, graph: Spellings, limit: int, status: Status) -> list[Reading]:
+        return search.search(self._grammar, self._lexicon, graph, limit, status, self._corrections.allows)
+
+    @cached_property
+    def _mistypes(self) -> list[Swap]:
+        mistypes = self._grammar.manifest.mistypes.items()
+        return [Swap(typed, meant, _MISTYPE) for typed, options in mistypes for meant in options]
+
+
+def _identity(reading: Reading) -> tuple[str, str]:
+    return reading.analysis, reading.word
+
+
+def _cheapest(readings: list[Reading], limit: int, key: Callable[[Reading], object]) -> list[Reading]:
+    best: dict[object, Reading] = {}
+    for reading in sorted(readings, key=lambda reading: reading.cost):
+        best.setdefault(key(reading), reading)
+    return list(best.values())[:limit]
