@@ -23,8 +23,8 @@ def next_version(tmp_path, monkeypatch):
     """next_version(sql) turns this Stemwise into a later one, with one more migration."""
     folder, number = shutil.copytree(schema.MIGRATIONS, tmp_path / "migrations"), schema.latest_version() + 1
 
-    def release(sql):
-        (folder / f"{number:03}_next.sql").write_text(sql, encoding="utf-8")
+    def release(sql, ending="sql"):
+        (folder / f"{number:03}_next.{ending}").write_text(sql, encoding="utf-8")
         monkeypatch.setattr(schema, "MIGRATIONS", folder)
 
     return release

@@ -5,7 +5,8 @@ from contextlib import closing
 import pytest
 
 from stemwise.errors import StemwiseError
-from stemwise.store import schema
+from stemwise.grammar import catalog
+from stemwise.store import progress, schema
 from stemwise.store.database import Store
 
 ADDITION = """-- A comment; with a semicolon.
@@ -59,3 +60,23 @@ def test_newer_data_is_refused_untouched_even_by_a_copy_that_is_running(store, c
     result = cli("analyze", "toy", "tukaq")
     assert result.status == 1 and "newer Stemwise" in result.err and len(result.err.splitlines()) == 1
     assert store.path.read_bytes() == before and list(store.folder.iterdir()) == [store.path]
+
+
+def test_a_table_that_others_refer_to_can_be_rebuilt(store, next_version):
+    profile = progress.current_profile(store)
+    progress.star(store, catalog.load("toy"), catalog.load("toy").grammar.stems[0], True)
+    next_version('def migrate(db):\n    db.table("profiles").transform(column_order=["name"])\n', "py")
+    migrated = Store.open()
+    db = migrated.db
+    assert db.table("profiles").columns[0].name == "name"
+    assert [row["profile"] for row in db.table("stars").rows] == [profile.id]
+    assert db.execute("PRAGMA foreign_keys").fetchone() == (1,)
+
+
+def test_a_migration_that_would_orphan_rows_changes_nothing(store, next_version):
+    progress.star(store, catalog.load("toy"), catalog.load("toy").grammar.stems[0], True)
+    before = store.path.read_bytes()
+    next_version("DELETE FROM profiles;")
+    with pytest.raises(StemwiseError, match="would lose their profiles"):
+        Store.open()
+    assert store.path.read_bytes() == before

@@ -18,6 +18,10 @@ _PRAGMAS = (
 )
 
 
+class AlreadyOpen(StemwiseError):
+    """Another window has the data folder."""
+
+
 def connect(path: Path) -> sqlite3.Connection:
     with examining(path), ExitStack() as on_failure:
         connection = sqlite3.connect(path, timeout=WAIT_FOR_LOCK, isolation_level=None, check_same_thread=False)
@@ -44,5 +48,5 @@ def claiming(folder: Path) -> Iterator[None]:
         except (OSError, sqlite3.Error) as error:
             # Anything else means a folder that cannot be written, which opening the data explains better.
             if getattr(error, "sqlite_errorcode", 0) == sqlite3.SQLITE_BUSY:
-                raise StemwiseError("Stemwise is already open with this data. Use that window, or close it.") from None
+                raise AlreadyOpen("Stemwise is already open with this data. Use that window, or close it.") from None
         yield

@@ -47,7 +47,7 @@ def _overrules(new: Correction, old: Correction) -> bool:
 
 def list_corrections(store: Store, code: str) -> list[StoredCorrection]:
     """Newest first."""
-    rows = store.connection.execute(
+    rows = store.rows(
         "SELECT id, lesson, made_at, analysis, action, word, note FROM corrections WHERE language = ? ORDER BY id DESC",
         [code],
     )

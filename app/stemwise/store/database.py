@@ -1,13 +1,12 @@
 """The one SQLite file that holds everything a user has stored."""
 
-import sqlite3
 import threading
 import weakref
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from stemwise.errors import StemwiseError
 from stemwise.store import backups, schema
@@ -63,10 +62,9 @@ class Store:
         """This thread's connection."""
         return self._handle().db
 
-    @property
-    def connection(self) -> sqlite3.Connection:
-        """The same, bare. Importing sqlite-utils would add a fifth to the time of a command that only reads words."""
-        return self._handle().connection
+    def rows(self, query: str, parameters: Sequence[object] = ()) -> Iterator[Any]:
+        """Read without loading sqlite-utils, which would add a fifth to the time of a command that only reads."""
+        return self._handle().connection.execute(query, parameters)
 
     def _handle(self) -> _Handle:
         if getattr(self._local, "handle", None) is None:
@@ -95,7 +93,7 @@ class Store:
 
     def check(self) -> None:
         """Look for damage. The first transaction does so too, so that nothing is written on top of it."""
-        schema.check(self.connection, self.path)
+        schema.check(self._handle().connection, self.path)
         self._checked = True
 
     def try_saving(self) -> None:
@@ -105,25 +103,31 @@ class Store:
 
     def setting(self, key: str, default: str = "") -> str:
         with explaining(self.path):
-            row = self.db.execute("SELECT value FROM settings WHERE key = ?", [key]).fetchone()
+            row = next(self.rows("SELECT value FROM settings WHERE key = ?", [key]), None)
         return str(row[0]) if row else default
 
     def set_setting(self, key: str, value: str) -> None:
         with self.transaction() as db:
-            db.execute("INSERT OR REPLACE INTO settings VALUES (?, ?)", [key, value])
+            db.table("settings").upsert({"key": key, "value": value}, pk="key")
 
     def close(self) -> None:
         """Close this thread's connection. The next use opens another."""
         if getattr(self._local, "handle", None) is not None:
-            self.connection.close()
+            self._handle().connection.close()
             self._local.handle = None
 
     def _bring_up_to_date(self) -> None:
-        if schema.version_of(self.connection, self.path) == schema.latest_version():
+        connection = self._handle().connection
+        if schema.version_of(connection, self.path) == schema.latest_version():
             return
-        # The backup is made under the write lock, so it holds exactly what the migration starts from.
-        with self.transaction() as db:
-            version = schema.version_of(db.conn, self.path)  # again: another process may have got here first
-            if 0 < version < schema.latest_version():
-                backups.keep(self.path, f"version-{version}")
-            schema.migrate(db.conn, self.path)
+        # To rebuild a table that others refer to, the keys must be off, and inside a transaction that cannot be done.
+        connection.execute("PRAGMA foreign_keys = OFF")
+        try:
+            # The backup is made under the write lock, so it holds exactly what the migration starts from.
+            with self.transaction() as db:
+                version = schema.version_of(db.conn, self.path)  # again: another process may have got here first
+                if 0 < version < schema.latest_version():
+                    backups.keep(self.path, f"version-{version}")
+                schema.migrate(db.conn, self.path)
+        finally:
+            connection.execute("PRAGMA foreign_keys = ON")

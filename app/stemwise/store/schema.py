@@ -1,5 +1,9 @@
-"""The versions of the data file. Version N is made by the files migrations/N_*.sql; a released one never changes."""
+"""The versions of the data file. Version N is made by the files migrations/N_*; a released one never changes.
 
+A .sql file holds statements. A .py file has `migrate(db)`, for sqlite-utils' transforms.
+"""
+
+import runpy
 import sqlite3
 from collections.abc import Iterator
 from contextlib import closing
@@ -43,11 +47,13 @@ def check(connection: sqlite3.Connection, path: Path) -> None:
 
 
 def migrate(connection: sqlite3.Connection, path: Path) -> None:
-    """Call inside a transaction, so that the file moves to the latest version whole or not at all."""
+    """Call inside a transaction, with foreign keys off, so that the file moves on whole or not at all."""
     current, latest = version_of(connection, path), latest_version()
     try:
         with explaining(path):
             _run_scripts(connection, current, latest)
+            if orphan := connection.execute("PRAGMA foreign_key_check").fetchone():
+                raise sqlite3.IntegrityError(f"rows of {orphan[0]} would lose their {orphan[2]}")
             connection.execute(f"PRAGMA application_id = {APPLICATION_ID}")
             connection.execute(f"PRAGMA user_version = {latest}")
     except sqlite3.Error as error:
@@ -59,12 +65,19 @@ def migrate(connection: sqlite3.Connection, path: Path) -> None:
 
 def _scripts() -> list[tuple[int, Path]]:
     """Copying from a Mac can leave files named ._001_….sql beside them."""
-    return sorted((int(script.name.split("_")[0]), script) for script in MIGRATIONS.glob("[0-9]*_*.sql"))
+    scripts = (script for script in MIGRATIONS.glob("[0-9]*_*") if script.suffix in (".sql", ".py"))
+    return sorted((int(script.name.split("_")[0]), script) for script in scripts)
 
 
 def _run_scripts(connection: sqlite3.Connection, after: int, up_to: int) -> None:
     for version, script in _scripts():
-        if after < version <= up_to:
+        if not after < version <= up_to:
+            continue
+        if script.suffix == ".py":
+            from sqlite_utils import Database
+
+            runpy.run_path(str(script))["migrate"](Database(connection, execute_plugins=False))
+        else:
             for statement in _statements(script.read_text(encoding="utf-8")):
                 connection.execute(statement)
 

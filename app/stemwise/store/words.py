@@ -40,7 +40,7 @@ def load_stems(store: Store, language: Language) -> list[Morpheme]:
     classes = language.manifest.classes
     query = f"SELECT identity, import_id, {_STEM_COLUMNS} FROM words WHERE language = ? ORDER BY id"
     stems = []
-    for row in store.connection.execute(query, [language.code]):
+    for row in store.rows(query, [language.code]):
         identity, import_id, name, form, stem_class, tags, features, uncertain, weight, gloss, english, note, source = (
             row
         )
