@@ -1,1 +1,6 @@
-"""Stemwise. Its public interface is the command line and the file formats; these modules are internal."""
+"""Stemwise's public Python calls, shown in docs/python.md. Every module inside the package is internal."""
+
+from stemwise.api import Cell, Language, Part, Reading, Step, open_language
+from stemwise.errors import StemwiseError
+
+__all__ = ["Cell", "Language", "Part", "Reading", "StemwiseError", "Step", "open_language"]
