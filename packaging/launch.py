@@ -1,10 +1,7 @@
 """The entry point of both programs in the bundle."""
 
-import os
 import sys
 
-from stemwise.cli.main import main
+from stemwise.cli.main import main_without_console
 
-if sys.stdout is None:  # Windows gives a program with no console no streams at all
-    sys.stdout = sys.stderr = open(os.devnull, "w", encoding="utf-8")  # noqa: SIM115
-sys.exit(main())
+sys.exit(main_without_console())

@@ -58,6 +58,13 @@ if sys.platform == "darwin":
         version=version("stemwise"),
         info_plist={
             "CFBundleExecutable": "Stemwise",
+            "CFBundleDocumentTypes": [
+                {
+                    "CFBundleTypeName": "Stemwise file",
+                    "CFBundleTypeExtensions": ["stemwise", "stemwise-pack", "stemwise-progress"],
+                    "CFBundleTypeRole": "Viewer",
+                }
+            ],
             "LSBackgroundOnly": False,  # PyInstaller sets it for a bundle that holds a console program
             "NSMicrophoneUsageDescription": "Stemwise records a speaker when you press Record.",
         },

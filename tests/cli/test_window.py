@@ -58,3 +58,17 @@ def test_an_unrelated_warning_is_not_given_as_the_cause():
 def test_the_manual_lists_the_same_libraries():
     manual = (Path(__file__).parents[2] / "docs" / "install.md").read_text(encoding="utf-8")
     assert " ".join(libraries.FOR_QT) in manual and " ".join(libraries.FOR_X11) in manual
+
+
+def test_a_file_goes_to_the_window(cli, monkeypatch, tmp_path):
+    given = []
+    monkeypatch.setenv("QT_QPA_PLATFORM", "offscreen")
+    monkeypatch.setattr("stemwise.ui.application.run", lambda _, files: given.extend(files) or 0)
+    monkeypatch.setattr("signal.signal", lambda *_: None)
+    (path := tmp_path / "fish camp.stemwise").touch()
+    assert cli(path).status == 0 and given == [path]
+
+
+def test_a_missing_file_is_not_taken_for_a_command(cli):
+    assert "There is no file" in cli("gone.stemwise").err
+    assert cli("analyse").status == 2

@@ -59,16 +59,23 @@ def main(argv: Sequence[str] | None = None) -> int:
     return status
 
 
+def main_without_console() -> int:
+    """For a launcher on Windows, which gives a program with no console no streams at all."""
+    if sys.stdout is None:
+        sys.stdout = sys.stderr = open(os.devnull, "w", encoding="utf-8")  # noqa: SIM115
+    return main()
+
+
 def collect_rarely() -> None:
     """A dictionary and a search make many objects and no cycles, so collecting garbage often only slows them."""
     gc.set_threshold(50_000, 20, 100)
 
 
 def _dispatch(arguments: list[str]) -> int:
-    if not arguments:
+    if not arguments or _is_file(arguments[0]):
         from stemwise.cli.window import open_window
 
-        return open_window(list(COMMANDS))
+        return open_window(list(COMMANDS), arguments)
     if arguments[0] not in COMMANDS:
         _overview().parse_args(arguments[:1])
     module_name, summary = COMMANDS[arguments[0]]
@@ -83,10 +90,19 @@ def _dispatch(arguments: list[str]) -> int:
         return int(module.run(parse(arguments[1:])) or 0)
 
 
+def _is_file(argument: str) -> bool:
+    """A missing file is told from a mistyped command by its ending or its folder."""
+    if argument in COMMANDS or argument.startswith("-"):
+        return False
+    return os.path.isfile(argument) or os.sep in argument or bool(os.path.splitext(argument)[1])
+
+
 def _overview() -> Parser:
     from importlib.metadata import version
 
-    parser = Parser(prog="stemwise", description="With no command, opens the window.")
+    parser = Parser(
+        prog="stemwise", description="With no command, opens the window. `stemwise FILE` opens it on a shared file."
+    )
     parser.add_argument("--version", action="version", version=f"Stemwise {version('stemwise')}")
     commands = parser.add_subparsers(metavar="COMMAND", required=True)
     for name, (_, summary) in COMMANDS.items():

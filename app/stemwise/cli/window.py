@@ -1,8 +1,9 @@
-"""`stemwise` with no command."""
+"""`stemwise` with no command, or with files to open."""
 
 import os
 import signal
 import sys
+from pathlib import Path
 from typing import NoReturn
 
 from stemwise.errors import StemwiseError
@@ -11,7 +12,11 @@ from stemwise.ui.libraries import libraries_advice
 _WITHOUT = "These commands need no window: {}. See `stemwise --help`."
 
 
-def open_window(commands: list[str]) -> int:
+def open_window(commands: list[str], files: list[str]) -> int:
+    paths = [Path(name).absolute() for name in files]
+    for path in paths:
+        if not path.exists():
+            raise StemwiseError(f"There is no file {path}.")
     instead = _WITHOUT.format(", ".join(commands))
 
     def give_up(problem: str) -> NoReturn:
@@ -27,7 +32,7 @@ def open_window(commands: list[str]) -> int:
     except ImportError as error:
         raise StemwiseError(f"The window cannot start: {error}. {libraries_advice()} {instead}") from error
     signal.signal(signal.SIGINT, signal.SIG_DFL)  # Python would not notice Ctrl+C until the next click
-    return run(give_up)
+    return run(give_up, paths)
 
 
 def _has_display() -> bool:

@@ -1,8 +1,9 @@
 """Start the window: find the data, deal with what is wrong with it, and run."""
 
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
 from typing import NoReturn
 
@@ -13,11 +14,12 @@ from PySide6.QtWidgets import QApplication, QMessageBox
 from stemwise import paths
 from stemwise.errors import StemwiseError
 from stemwise.store import backups
-from stemwise.store.connections import claiming
+from stemwise.store.connections import AlreadyOpen, claiming
 from stemwise.store.database import Store
 from stemwise.store.failures import DamagedData, UnusableData, explaining
 from stemwise.store.location import data_file
 from stemwise.ui import display, messages, theme
+from stemwise.ui.arrivals import Arrivals, pass_on
 from stemwise.ui.context import Context
 from stemwise.ui.crashes import Reporter
 from stemwise.ui.menus import apply_appearance, choose_backup
@@ -27,26 +29,36 @@ _RESTORE, _AFRESH = "Restore a backup…", "Start afresh"
 _TITLE_BAR = 40  # pixels
 
 
-def run(give_up: Callable[[str], NoReturn]) -> int:
+def run(give_up: Callable[[str], NoReturn], files: Sequence[Path] = ()) -> int:
     """`give_up` ends the process if there turns out to be no display."""
     application = display.start(give_up)
     application.setApplicationName("Stemwise")
     application.setWindowIcon(QIcon(str(paths.RESOURCES / "icon.svg")))
-    folder = paths.home()
+    folder, arrivals = paths.home(), Arrivals(application, files)
     sys.excepthook = reporter = Reporter(folder)
     try:
         theme.apply(application)
         with claiming(folder):
             if (window := open_window(folder)) is None:
                 return 1
+            arrivals.deliver_to(partial(_open_in, window), folder)
             status = application.exec()
             with suppress(StemwiseError):  # whatever is in the way has been reported, or will be at the next start
                 backups.keep_daily(window.context.store.path)
             return status
     except Exception as error:  # no event loop is running, so the box must bring its own
+        if files and isinstance(error, AlreadyOpen):
+            pass_on(folder, files)
+            return 0
         print("stemwise:", text := reporter.describe(error), file=sys.stderr, flush=True)
         messages.box(None, text, QMessageBox.Icon.Warning).exec()
         return 1
+
+
+def _open_in(window: MainWindow, path: Path) -> None:
+    window.raise_()
+    window.activateWindow()
+    window.open_file(path)
 
 
 def open_window(folder: Path) -> MainWindow | None:
