@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cached_property, partial
 
 from stemwise.errors import StemwiseError
-from stemwise.grammar import notation
+from stemwise.grammar import notation, prose
 from stemwise.grammar.analysis.derived import with_listed_meaning
 from stemwise.grammar.analysis.reader import MOST_GUESSES, Reader
 from stemwise.grammar.corrections import Corrections
@@ -217,6 +217,10 @@ class Language:
     def show(self, text: str, orthography: str) -> str:
         """Standard text in the orthography that a user chose to see."""
         return self.convert(text, self.manifest.orthography, orthography) if orthography else text
+
+    def prose(self, text: str, orthography: str = "") -> str:
+        """English, with what stands in backticks in the orthography that a user chose to see."""
+        return prose.respelt(text, partial(self.show, orthography=orthography))
 
     def show_parts(self, parts: Sequence[str], orthography: str) -> list[str]:
         """Pieces that join to the converted word, as converting each alone might not."""

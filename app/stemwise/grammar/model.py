@@ -157,6 +157,7 @@ class Candidate:
 class Tableau:
     constraints: tuple[tuple[str, str], ...]  # title and why, highest first
     candidates: tuple[Candidate, ...]  # the winner, then its nearest rivals
+    marked_whys: tuple[str, ...] = ()  # for each constraint, with the language's letters in backticks
 
 
 @dataclass(frozen=True)
@@ -172,6 +173,7 @@ class Step:
     before_parts: tuple[str, ...] = ()
     after_parts: tuple[str, ...] = ()
     tableau: Tableau | None = None
+    marked_why: str = ""  # `why`, with the language's letters in backticks
 
 
 @dataclass(frozen=True)

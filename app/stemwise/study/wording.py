@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 
 from stemwise.grammar.language import Language
 from stemwise.grammar.model import START, Morpheme, Part
+from stemwise.grammar.prose import plain
 from stemwise.grammar.rules.explain import fill
 
 
@@ -54,5 +55,5 @@ def counted(count: int, noun: str) -> str:
 
 def sentence_for(template: str, parts: Sequence[str] = (), join: int | None = None) -> str:
     """A rule's sentence about these parts or, with none, about any word."""
-    text = fill(template, parts, join)
+    text = plain(fill(template, parts, join))
     return text[:1].upper() + text[1:] if text.startswith("the ") else text

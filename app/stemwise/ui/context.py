@@ -61,6 +61,10 @@ class Context(QObject):
         """Text of the language in the orthography that the user chose."""
         return self.language.show(text, self.orthography)
 
+    def prose(self, text: str) -> str:
+        """English, with the letters that stand in backticks shown as `show` does."""
+        return self.language.prose(text, self.orthography)
+
     def word(self, reading: Reading) -> str:
         """As `show`, and with a capital if it is a form of a name."""
         return self.show(_capitalised(reading.word, reading))

@@ -145,8 +145,7 @@ class MainWindow(QMainWindow):
         language, chosen = self.context.language, self.context.orthography
         if chosen == language.manifest.orthography:
             return ""
-        usual = language.manifest.orthography_name
-        return f"{language.grammar.orthographies[chosen].note} Lessons name letters in the {usual} spelling.".strip()
+        return language.grammar.orthographies[chosen].note
 
     def _say(self, message: str) -> None:
         self.statusBar().showMessage(message, 8000)

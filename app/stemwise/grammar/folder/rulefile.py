@@ -8,6 +8,7 @@ from pathlib import Path
 from stemwise.errors import StemwiseError
 from stemwise.fst.recipe import Expression
 from stemwise.grammar.folder.tables import number, read_text
+from stemwise.grammar.prose import plain
 
 JOIN = "join"
 PRONOUNCE = "pronounce"
@@ -90,7 +91,7 @@ def read_rules(folder: Path) -> RuleBook:
 
 def _constraint(notes: dict[str, str], regex: str, place: str) -> Constraint:
     expression = Expression(notes["constraint"], regex, place, int(number(notes.get("count", "3"), place)))
-    return Constraint(expression, notes.get("title", ""), notes.get("why", ""))
+    return Constraint(expression, plain(notes.get("title", "")), notes.get("why", ""))
 
 
 def _rule(notes: dict[str, str], examples: tuple[tuple[str, str], ...], stage: str, expression: Expression) -> Rule:
@@ -98,7 +99,7 @@ def _rule(notes: dict[str, str], examples: tuple[tuple[str, str], ...], stage: s
         id=expression.name,
         stage=stage,
         expression=expression,
-        title=notes.get("title", ""),
+        title=plain(notes.get("title", "")),
         why=notes.get("why", ""),
         missed=notes.get("missed", ""),
         trigger=notes.get("trigger", ""),

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from stemwise.grammar.folder.rulefile import JOIN, Rule
 from stemwise.grammar.model import Morpheme, Reading, Step
+from stemwise.grammar.prose import plain
 from stemwise.grammar.rules.cascade import Cascade, Change, Outcome
 from stemwise.grammar.rules.tableau import tableau
 
@@ -46,16 +47,16 @@ def steps_of(cascade: Cascade, changes: Sequence[tuple[int | None, Change]]) -> 
         old = steps[-1].after_parts if steps else old
         table = tableau(cascade, rule, before, after) if rule.constraints else None
         why = fill(rule.why, old, join)
-        steps.append(Step(rule.id, rule.title, why, hyphenate(old), hyphenate(new), join, old, new, table))
+        steps.append(Step(rule.id, rule.title, plain(why), hyphenate(old), hyphenate(new), join, old, new, table, why))
     return steps
 
 
 def fill(sentence: str, parts: Sequence[str], join: int | None) -> str:
-    """A rule's sentence with the two sides of the join named."""
+    """A rule's sentence with the two sides of the join named. The language's letters stand in backticks."""
     at = len(parts) - 1 if join is None else join
     base, suffix = "".join(parts[:at]), "".join(parts[at : at + 1]).lstrip("-")
-    sentence = sentence.replace("{base}", f"{base}-" if base else "the base")
-    return sentence.replace("{suffix}", f"-{suffix}" if suffix else "the ending")
+    sentence = sentence.replace("{base}", f"`{base}-`" if base else "the stem")
+    return sentence.replace("{suffix}", f"`-{suffix}`" if suffix else "the ending")
 
 
 def hyphenate(parts: Sequence[str]) -> str:
@@ -86,7 +87,9 @@ def _derive(
 
 def _closing(rule: str, title: str, why: str, parts: tuple[str, ...], reading: Reading) -> Step:
     before = hyphenate(parts) if len(parts) > 1 else parts[0]
-    return Step(rule, title, why, before, reading.word, None, parts, tuple(part.text for part in reading.parts))
+    return Step(
+        rule, title, why, before, reading.word, None, parts, tuple(part.text for part in reading.parts), None, why
+    )
 
 
 def _join_by_join(cascade: Cascade, rules: list[Rule], start: str, goal: str) -> Iterator[tuple[int, Change]]:

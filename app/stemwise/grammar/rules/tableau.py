@@ -4,6 +4,7 @@ from stemwise.fst.recipe import constraint_name, generator_name
 from stemwise.fst.transducer import VIOLATION
 from stemwise.grammar.folder.rulefile import Rule
 from stemwise.grammar.model import Candidate, Tableau
+from stemwise.grammar.prose import plain
 from stemwise.grammar.rules.cascade import Cascade
 
 _RIVALS = 4
@@ -33,6 +34,7 @@ def tableau(cascade: Cascade, rule: Rule, before: str, winner: str) -> Tableau:
         first_for.setdefault(rival.lost_on, rival)
     chosen = list(dict.fromkeys([*first_for.values(), *rivals.values()]))[:_RIVALS]
     return Tableau(
-        tuple((constraint.title, constraint.why) for constraint in rule.constraints),
+        tuple((constraint.title, plain(constraint.why)) for constraint in rule.constraints),
         (Candidate(cascade.word(winner), best, None), *sorted(chosen, key=lambda rival: rival.violations)),
+        tuple(constraint.why for constraint in rule.constraints),
     )

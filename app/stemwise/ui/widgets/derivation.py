@@ -53,7 +53,7 @@ class StepView(QWidget):
         change.setAccessibleName(f"{before} becomes {after}")
         change.ensurePolished()
         self.column_width = change.fontMetrics().horizontalAdvance(f"{before}  →  {after}") * 104 // 100
-        why = label(step.why, "muted")
+        why = label(context.prose(step.marked_why) if converted else step.why, "muted")
         self.setToolTip(tip(step.title))
         self._line = column(change, why, spacing=0)
         layout = column(self._line, *([_tableau(context, step.tableau)] if step.tableau else []), spacing=4)
@@ -92,9 +92,6 @@ class DerivationView(QWidget):
                 layout.addWidget(markup(f"<b>{escape(heading)}</b>" + ("" if steps else ": no change at this join")))
             for step in steps:
                 layout.addWidget(StepView(context, step))
-        if context.orthography != (usual := context.language.manifest.orthography) and len(self.steps) > 1:
-            spelling = context.language.orthographies[usual]
-            layout.addWidget(label(f"The reasons name letters as the {spelling} spelling has them.", "small"))
         self.setLayout(layout)
         line_up(self.findChildren(StepView))
         self.setAccessibleName(f"How {reading.word} is built")
@@ -127,7 +124,7 @@ def _tableau(context: Context, tableau: Tableau) -> QWidget:
     table = f'<table border=1 cellpadding=4 style="{style}">{"".join(f"<tr>{row}</tr>" for row in rows)}</table>'
     reasons = []
     for number, index in enumerate(shown, 1):
-        title, why = tableau.constraints[index]
+        title, why = tableau.constraints[index][0], context.prose(tableau.marked_whys[index])
         losers = " or ".join(context.show(rival.word) for rival in tableau.candidates if rival.lost_on == index)
         reasons.append(label(f"{number}. {title}. Not {losers}: {why}", "muted"))
     return holder(column(markup(table if shown else "", wrap=False), *reasons, spacing=2))

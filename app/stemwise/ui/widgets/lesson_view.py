@@ -93,7 +93,7 @@ class BlockViews:
             text = f"<b>{escape(context.show(word.word))}</b>"
             return f'<a href="{len(words) - 1}" style="text-decoration:none">{text}</a>' if word.reading else text
 
-        view = markup(to_html(markdown, link, theme.colour("border")))
+        view = markup(to_html(markdown, link, theme.colour("border"), context.show))
         if any(word.reading for word in words):
             view.setTextInteractionFlags(
                 Qt.TextInteractionFlag.LinksAccessibleByMouse | Qt.TextInteractionFlag.LinksAccessibleByKeyboard
@@ -111,7 +111,9 @@ class BlockViews:
             lines.append(DerivationView(context, reading))
         if command == "say" and (said := context.language.pronounce(reading.word)):
             lines.append(label(said.text, "large"))
-            lines += [label(why, "muted") for why in dict.fromkeys(step.why for step in said.steps)]
+            lines += [
+                label(context.prose(why), "muted") for why in dict.fromkeys(step.marked_why for step in said.steps)
+            ]
         if attached := word_media(context, self._lesson, reading.word):
             lines.append(attached)
         return card(*lines, spacing=4)

@@ -63,6 +63,9 @@ def _pieces(block: QTextBlock, plain: bool) -> Iterator[_Run | str]:
             item, _, shown = map(unquote, href.removeprefix(WORD).partition("/"))
             # A word that the teacher has changed is theirs, and no longer follows the grammar.
             yield ("{{" + item + "}}" if text == shown else escaped(text)), bold, italic
+        elif style.fontFixedPitch() and (letters := text.replace("`", "").strip()):
+            before, _, after = text.partition(letters)
+            yield f"{escaped(before)}`{letters}`{escaped(after)}", bold, italic
         else:
             yield escaped(text.replace(_OBJECT, "").replace("\xa0", " ").replace("\t", " ")), bold, italic
         fragments += 1
