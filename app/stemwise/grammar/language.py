@@ -5,6 +5,7 @@ from functools import cached_property, partial
 
 from stemwise.errors import StemwiseError
 from stemwise.grammar import notation, prose
+from stemwise.grammar.analysis.confidence import rate
 from stemwise.grammar.analysis.derived import with_listed_meaning
 from stemwise.grammar.analysis.reader import MOST_GUESSES, Reader
 from stemwise.grammar.corrections import Corrections
@@ -16,6 +17,7 @@ from stemwise.grammar.generation import forms as generation
 from stemwise.grammar.lexicon import Lexicon
 from stemwise.grammar.model import (
     Cell,
+    Confidence,
     Correction,
     Layout,
     Morpheme,
@@ -61,6 +63,10 @@ class Language:
     def near(self, word: str, limit: int = 10) -> list[Reading]:
         """The best reading of each real word that is one slip, or any number of usual mistypings, away."""
         return self._reader.near(word, limit)
+
+    def confidence(self, reading: Reading) -> Confidence:
+        """For a generated word. It searches nothing, so it is cheap; a reading from `analyze` has its own."""
+        return rate(self.grammar, reading)
 
     @cached_property
     def _reader(self) -> Reader:

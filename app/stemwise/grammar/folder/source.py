@@ -12,6 +12,7 @@ from stemwise.grammar.folder.morphemes import read_morphemes
 from stemwise.grammar.folder.orthography import Orthography, read_orthographies
 from stemwise.grammar.folder.phrases import read_phrases
 from stemwise.grammar.folder.rulefile import PRONOUNCE, RuleBook, read_rules
+from stemwise.grammar.folder.scale import Scale, read_scale
 from stemwise.grammar.folder.tables import read_rows, split_tags
 from stemwise.grammar.folder.weights import Weights, read_weights
 from stemwise.grammar.model import START, Layout, Morpheme, Phrase, StemClass
@@ -100,6 +101,10 @@ class Grammar:
     @cached_property
     def weights(self) -> Weights:
         return read_weights(self.folder / "weights.tsv", self.tags)
+
+    @cached_property
+    def scale(self) -> Scale:
+        return read_scale(self.folder / "confidence.tsv")
 
     @cached_property
     def orthographies(self) -> dict[str, Orthography]:
