@@ -47,7 +47,6 @@ def test_keys_as_word_capitalises_and_spaces_them():
         ("title:", "titel:", 4, "no key “titel”. Did you mean “title”?"),
         ("forms: Subj1Sg", "from: Subj1Sg", 29, "Did you mean “forms”?"),
         ("== Sentences ==", "== Sentence ==", 33, "Did you mean “Sentences”?"),
-        ("exercises: assemble", "exercises: asemble", 31, "Did you mean “assemble”?"),
         ("[tukat / mint]", "tukat", 34, "square brackets"),
         ("qanir | noun | snow", "qanir, snow", 37, "WORD | noun | MEANING"),
         ("id: toy-houses", "id: ../houses", 2, "letters a-z"),

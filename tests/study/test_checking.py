@@ -13,7 +13,7 @@ def one(language, kind, analysis):
 
 def test_hints_give_the_parts_and_then_the_rule(toy):
     assert hints(toy, one(toy, "type-form", "tukar+Pl")) == [
-        "The parts are tukar- “house” + -t “many”.",
+        "You need the stem for “house”, then the ending for “many”.",
         "-t drops the last consonant of tukar-.",
     ]
 

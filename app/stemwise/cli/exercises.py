@@ -11,7 +11,8 @@ from stemwise.errors import StemwiseError
 from stemwise.grammar.language import Language
 from stemwise.lessons.shelf import Shelf, open_shelf
 from stemwise.study.exercises import KINDS, Exercise, on_paper
-from stemwise.study.exercises.listing import Offer, choose, easiest_first, offers_of
+from stemwise.study.exercises.kind import Offer
+from stemwise.study.exercises.listing import choose, easiest_first, offers_of
 from stemwise.study.planning import table_offers
 
 MOST_EXERCISES = 10_000

@@ -12,7 +12,6 @@ from stemwise.errors import StemwiseError
 from stemwise.formats.textfile import read_text
 from stemwise.grammar import catalog
 from stemwise.grammar.language import Language
-from stemwise.lessons.checker import check_lesson
 from stemwise.lessons.media import read_beside
 from stemwise.lessons.model import Fault, Lesson
 from stemwise.lessons.outline import outline
@@ -23,6 +22,7 @@ from stemwise.sharing.install import install
 from stemwise.sharing.package import is_archive, pack, read_package, write_package, write_text
 from stemwise.store.database import Store
 from stemwise.store.languages import open_language
+from stemwise.study.lesson_faults import lesson_faults
 
 HAS_SUBCOMMANDS = True
 _OTHER_PROGRAMS = (".doc", ".docx", ".odt", ".rtf", ".html", ".htm", ".csv", ".xlsx", ".pptx", ".png", ".jpg")
@@ -101,14 +101,14 @@ def _faults_of(path: Path, language_of: Callable[[str], Language]) -> list[Fault
         return [
             replace(fault, message=f"{each.lesson.id}: {fault.message}")
             for each in package.lessons
-            for fault in check_lesson(language, each.lesson, each.media.get)
+            for fault in lesson_faults(language, each.lesson, each.media.get)
         ]
     text = read_text(path, LARGEST_LESSON)
     lesson, faults = parse_with_faults(text.text)
     if text.notice:
         faults.insert(0, Fault(0, text.notice, warning=True))
     if lesson.language in (codes := catalog.folders()):
-        faults += check_lesson(language_of(lesson.language), lesson, partial(read_beside, path.parent))
+        faults += lesson_faults(language_of(lesson.language), lesson, partial(read_beside, path.parent))
     elif lesson.language:
         fix = likely_fix(lesson.language, codes, f"Choose from: {', '.join(codes)}.")
         faults.append(Fault(lesson.lines["heading", "language"], f"There is no language “{lesson.language}”. {fix}"))

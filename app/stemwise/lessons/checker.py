@@ -11,7 +11,7 @@ from stemwise.lessons import explanation
 from stemwise.lessons.explanation import Directive, ListBlock, MediaBlock, TableBlock, Text, WordBlock
 from stemwise.lessons.forms import bases_of
 from stemwise.lessons.limits import require_within_limits
-from stemwise.lessons.model import Fault, Lesson, Practice
+from stemwise.lessons.model import VOCABULARY, Fault, Lesson, Practice
 from stemwise.lessons.new_words import new_stem
 from stemwise.lessons.syntax import INLINE_WORD, is_nothing, likely_fix, split_meanings, tag_sets, with_meanings
 from stemwise.lessons.targets import Group, find_groups
@@ -101,9 +101,7 @@ class _Checker:
                 self._word(item, group)
         if any(key in ("words", "suffixes", "forms") for key, _ in self._faulty):
             return  # the gaps that follow from those faults would only distract
-        if "family-tree" in group.kinds and not any(stem.kin for stem in group.stems):
-            self._report("exercises", "family-tree", "The family tree needs words for relatives.", warning=True)
-        if not set(group.kinds) <= {"vocabulary"}:
+        if not set(group.kinds) <= {VOCABULARY}:
             self._undrilled_words(practice, group)
             self._undrilled_suffixes(practice, group)
             self._undrilled_forms(practice, group)

@@ -6,19 +6,9 @@ from dataclasses import dataclass, field
 FORMAT = 1
 NONE = "none"  # in a list of suffixes or tags: add nothing
 
-# What a group of words can be practised with, easiest first.
-KINDS = {
-    "vocabulary": "Learn the words",
-    "choose-meaning": "Choose the meaning",
-    "break-down": "Break a word down",
-    "assemble": "Build a word from tiles",
-    "type-form": "Type the word",
-    "transform": "Turn one form into another",
-    "fill-table": "Fill in a table",
-    "next-step": "Predict the next step",
-    "family-tree": "Name the family",
-}
-DEFAULT_KINDS = ("vocabulary", "choose-meaning", "assemble", "type-form")
+# The kinds of exercise are defined in study/exercises/kinds. The format names only those that it gives by default.
+VOCABULARY = "vocabulary"
+DEFAULT_KINDS = (VOCABULARY, "choose-meaning", "assemble", "type-form")
 
 
 @dataclass(frozen=True)

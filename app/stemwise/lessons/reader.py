@@ -8,7 +8,7 @@ from pathlib import Path
 from stemwise.errors import StemwiseError
 from stemwise.formats.textfile import MEGABYTE, read_text
 from stemwise.formats.typed_lists import without_bullet
-from stemwise.lessons.model import FORMAT, KINDS, Attachment, Fault, Lesson, NewWord, Practice, Sentence
+from stemwise.lessons.model import FORMAT, Attachment, Fault, Lesson, NewWord, Practice, Sentence
 from stemwise.lessons.syntax import likely_fix, split_fields, split_list, with_plain_hyphens
 
 LARGEST_LESSON = MEGABYTE  # a long lesson has about 5 kB
@@ -174,9 +174,6 @@ class _Reader:
                 if key == "exercises":
                     item = with_plain_hyphens(item).lower().replace(" ", "-")
                     if item == "sentence":  # a lesson's sentences are always asked
-                        continue
-                    if item not in KINDS:
-                        self._unknown(number, "kind of exercise", item, tuple(KINDS))
                         continue
                 items.append(item)
                 self._lines.setdefault((key, item), number)

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from stemwise.grammar.language import Language
 from stemwise.grammar.model import Layout, Morpheme
 from stemwise.lessons.forms import Tags, layouts_for, written
-from stemwise.lessons.model import DEFAULT_KINDS, Lesson, Practice
+from stemwise.lessons.model import DEFAULT_KINDS, VOCABULARY, Lesson, Practice
 from stemwise.lessons.shelf import Shelf
 from stemwise.lessons.syntax import split_meanings
 from stemwise.lessons.words import Base, WordFinder
@@ -27,7 +27,7 @@ class Template:
 def templates(language: Language) -> list[Template]:
     code = language.code
     empty = Lesson("", code, "My lesson", practice=(Practice(),))
-    words = Lesson("", code, "New words", explanation="@list", practice=(Practice(exercises=("vocabulary",)),))
+    words = Lesson("", code, "New words", explanation="@list", practice=(Practice(exercises=(VOCABULARY,)),))
     return [
         Template("An empty lesson", "Choose the words, forms and exercises yourself.", empty),
         Template("A list of words", "Words to learn in both directions, with pictures and a speaker’s voice.", words),

@@ -22,6 +22,7 @@ from stemwise.lessons.shelf import BUNDLED_COURSE, LOOSE_LESSONS, Shelf
 from stemwise.lessons.writer import write_lesson
 from stemwise.sharing.archive import LARGEST_PACKAGE, MOST_MEMBERS, Archive, open_archive, too_large
 from stemwise.sharing.records import Record, write_record
+from stemwise.study.lesson_faults import require_known_kinds
 
 ENDING = ".stemwise"
 FORMAT = 1
@@ -116,6 +117,7 @@ def read_package(path: Path) -> Package:
             return _read_archive(archive, path.name)
     text = read_text(path, LARGEST_LESSON)
     require_within_limits(lesson := parse_lesson(text.text, path.name))
+    require_known_kinds(lesson, path.name)
     media: dict[str, bytes] = {}
     for name in media_files(lesson):
         media[name] = read_beside(path.parent, name)
@@ -148,6 +150,7 @@ def _read_archive(archive: Archive, source: str) -> Package:
         if (lesson.id, lesson.language) != (lesson_id, language):
             raise index.damaged("a lesson’s id or language")
         require_within_limits(lesson)
+        require_known_kinds(lesson, f"{source}, {lesson_id}")
         media = {name: _read_media(archive, index, lesson, name) for name in media_files(lesson)}
         corrections = tuple(map(_read_correction, entry.records("corrections", MOST_CORRECTIONS)))
         lessons[lesson_id] = PackedLesson(lesson, media, corrections)

@@ -5,20 +5,22 @@ import unicodedata
 import uuid
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
-from dataclasses import astuple, dataclass, fields
+from dataclasses import asdict, dataclass, fields, replace
 from datetime import date
-from typing import Any
-
-from sqlite_utils import Database
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from stemwise.errors import StemwiseError
 from stemwise.grammar.language import Language
 from stemwise.grammar.model import Morpheme
 from stemwise.store.database import Store
 
+if TYPE_CHECKING:
+    from sqlite_utils import Database
+
 LONGEST_NAME = 40
 LONGEST_ANSWER = 300  # characters kept of what was typed
 FIRST_NAME = "Learner"
+_OWNER = ("profile", "language")
 _CURRENT = "profile"
 _TABLES = ("answers", "skills", "practice_days", "lesson_results", "stars")
 
@@ -81,11 +83,16 @@ class LessonResult:
     at: float
 
 
+_Row = TypeVar("_Row", Answer, Skill, Day, LessonResult)
+
+
 # Profiles
 
 
 def profiles(store: Store) -> list[Profile]:
-    return [Profile(*row) for row in store.db.execute("SELECT id, name FROM profiles ORDER BY created, name")]
+    return [
+        Profile(**row) for row in store.db.table("profiles").rows_where(select="id, name", order_by="created, name")
+    ]
 
 
 def current_profile(store: Store) -> Profile:
@@ -112,8 +119,8 @@ def add_profile(store: Store, name: str) -> Profile:
 
 def rename_profile(store: Store, profile: Profile, name: str) -> Profile:
     renamed = Profile(profile.id, _free_name(store, name, profile.id))
-    with store.transaction() as db:
-        db.execute("UPDATE profiles SET name = ? WHERE id = ?", [renamed.name, profile.id])
+    with _writing(store, profile) as db:
+        db.table("profiles").update(profile.id, {"name": renamed.name})
     return renamed
 
 
@@ -121,8 +128,8 @@ def remove_profile(store: Store, profile: Profile) -> None:
     """With all of the learner's progress, in every language."""
     with store.transaction() as db:
         for table in _TABLES:
-            db.execute(f"DELETE FROM {table} WHERE profile = ?", [profile.id])
-        db.execute("DELETE FROM profiles WHERE id = ?", [profile.id])
+            db.table(table).delete_where("profile = ?", [profile.id])
+        db.table("profiles").delete_where("id = ?", [profile.id])
 
 
 def _free_name(store: Store, name: str, own_id: str = "") -> str:
@@ -137,10 +144,10 @@ def _free_name(store: Store, name: str, own_id: str = "") -> str:
 
 
 @contextmanager
-def _writing(store: Store, profile: Profile) -> Iterator[Database]:
+def _writing(store: Store, profile: Profile) -> Iterator["Database"]:
     """A transaction in which the learner exists, even if another copy of the app has just removed them."""
     with store.transaction() as db:
-        db.execute("INSERT OR IGNORE INTO profiles VALUES (?, ?, ?)", [profile.id, profile.name, time.time()])
+        db.table("profiles").insert_all([{**asdict(profile), "created": time.time()}], ignore=True)
         yield db
 
 
@@ -153,75 +160,77 @@ def _storable(text: str) -> str:
 
 def record(store: Store, profile: Profile, code: str, answer: Answer, changed: Iterable[Skill] = ()) -> None:
     """Save an answer together with the skills that it changed."""
-    row = {**vars(answer), "given": _storable(answer.given[:LONGEST_ANSWER])}
-    first = answer.attempt == 1
-    day = [date.fromtimestamp(answer.at).isoformat(), first, first and answer.correct, answer.seconds]
+    row = {**asdict(answer), "given": _storable(answer.given[:LONGEST_ANSWER])}
+    first, today = answer.attempt == 1, date.fromtimestamp(answer.at).isoformat()
     with _writing(store, profile) as db:
-        db.execute(_insert("answers", Answer), [profile.id, code, *row.values()])
+        db.table("answers").insert_all([_owned(profile, code, row)])
         save_skills(store, profile, code, changed)
-        db.execute(
-            _insert("practice_days", Day) + " ON CONFLICT (profile, language, day)"
-            " DO UPDATE SET answers = answers + excluded.answers,"
-            " correct = correct + excluded.correct, seconds = seconds + excluded.seconds",
-            [profile.id, code, *day],
-        )
+        day = next(iter(_rows(store, "practice_days", Day, profile, code, day=today)), Day(today, 0, 0, 0.0))
+        day = Day(today, day.answers + first, day.correct + (first and answer.correct), day.seconds + answer.seconds)
+        db.table("practice_days").upsert_all([_owned(profile, code, asdict(day))], pk=(*_OWNER, "day"))
 
 
 def save_skills(store: Store, profile: Profile, code: str, changed: Iterable[Skill]) -> None:
+    rows = [_owned(profile, code, asdict(each)) for each in changed]
     with _writing(store, profile) as db:
-        for each in changed:
-            db.execute(_insert("skills", Skill, "OR REPLACE"), [profile.id, code, *astuple(each)])
+        db.table("skills").upsert_all(rows, pk=(*_OWNER, "kind", "name"))
 
 
 def record_round(store: Store, profile: Profile, code: str, lesson: str, score: float, at: float) -> None:
     with _writing(store, profile) as db:
-        db.execute(
-            _insert("lesson_results", LessonResult) + " ON CONFLICT (profile, language, lesson)"
-            " DO UPDATE SET rounds = rounds + 1, best = max(best, excluded.best), at = excluded.at",
-            [profile.id, code, lesson, 1, score, at],
-        )
+        before = lesson_results(store, profile, code).get(lesson, LessonResult(lesson, 0, score, at))
+        result = LessonResult(lesson, before.rounds + 1, max(before.best, score), at)
+        db.table("lesson_results").upsert_all([_owned(profile, code, asdict(result))], pk=(*_OWNER, "lesson"))
 
 
 def skill(store: Store, profile: Profile, code: str, kind: str, name: str) -> Skill:
     """A new one if the learner has not met it."""
-    rows = _select(store, "skills", Skill, "AND kind = ? AND name = ?", profile.id, code, kind, name)
-    return Skill(*rows[0]) if rows else Skill(kind, name)
+    return next(iter(_rows(store, "skills", Skill, profile, code, kind=kind, name=name)), Skill(kind, name))
 
 
 def skills(store: Store, profile: Profile, code: str) -> list[Skill]:
     """The one that is due soonest first."""
-    return [Skill(*row) for row in _select(store, "skills", Skill, "ORDER BY due", profile.id, code)]
+    return _rows(store, "skills", Skill, profile, code, "due")
 
 
 def answers(store: Store, profile: Profile, code: str, limit: int = -1) -> list[Answer]:
     """The latest first."""
-    rows = _select(store, "answers", Answer, "ORDER BY at DESC, id DESC LIMIT ?", profile.id, code, limit)
-    return [Answer(*row[:5], bool(row[5]), *row[6:]) for row in rows]  # type: ignore[call-arg]
+    rows = _rows(store, "answers", Answer, profile, code, "at DESC, id DESC", limit)
+    return [replace(row, correct=bool(row.correct)) for row in rows]
 
 
 def days(store: Store, profile: Profile, code: str) -> list[Day]:
-    return [Day(*row) for row in _select(store, "practice_days", Day, "ORDER BY day", profile.id, code)]
+    return _rows(store, "practice_days", Day, profile, code, "day")
 
 
 def lesson_results(store: Store, profile: Profile, code: str) -> dict[str, LessonResult]:
     """By lesson id."""
-    return {row[0]: LessonResult(*row) for row in _select(store, "lesson_results", LessonResult, "", profile.id, code)}
+    return {row.lesson: row for row in _rows(store, "lesson_results", LessonResult, profile, code)}
 
 
 def practised_languages(store: Store, profile: Profile) -> list[str]:
-    query = "SELECT DISTINCT language FROM practice_days WHERE profile = ? ORDER BY language"
-    return [code for (code,) in store.db.execute(query, [profile.id])]
+    table = store.db.table("practice_days")
+    return [row["language"] for row in table.rows_where("profile = ?", [profile.id], "language", "DISTINCT language")]
 
 
-def _insert(table: str, shape: type, on_conflict: str = "") -> str:
-    columns = ["profile", "language", *(field.name for field in fields(shape))]
-    return f"INSERT {on_conflict} INTO {table} ({', '.join(columns)}) VALUES ({', '.join('?' * len(columns))})"
+def _owned(profile: Profile, code: str, row: dict[str, Any]) -> dict[str, Any]:
+    return {"profile": profile.id, "language": code, **row}
 
 
-def _select(store: Store, table: str, shape: type, rest: str, *values: object) -> list[Any]:
-    columns = ", ".join(field.name for field in fields(shape))
-    query = f"SELECT {columns} FROM {table} WHERE profile = ? AND language = ? {rest}"
-    return store.db.execute(query, values).fetchall()
+def _rows(
+    store: Store,
+    table: str,
+    shape: type[_Row],
+    profile: Profile,
+    code: str,
+    order: str | None = None,
+    limit: int = -1,
+    **equal: str,
+) -> list[_Row]:
+    """One learner's rows in one language, where the columns in `equal` have those values."""
+    wanted = _owned(profile, code, equal)
+    where, columns = " AND ".join(f"{key} = :{key}" for key in wanted), ", ".join(each.name for each in fields(shape))
+    return [shape(**row) for row in store.db.table(table).rows_where(where, wanted, order, columns, limit)]
 
 
 # Starred words, which join the current learner's review
@@ -229,18 +238,18 @@ def _select(store: Store, table: str, shape: type, rest: str, *values: object) -
 
 def star(store: Store, language: Language, stem: Morpheme, starred: bool = True) -> None:
     profile = current_profile(store)
-    row = [profile.id, language.code, stem.id]
+    row = _owned(profile, language.code, {"stem": stem.id})
     with _writing(store, profile) as db:
         if starred:
-            db.execute("INSERT OR IGNORE INTO stars VALUES (?, ?, ?, ?)", [*row, time.time()])
+            db.table("stars").insert_all([{**row, "at": time.time()}], ignore=True)
         else:
-            db.execute("DELETE FROM stars WHERE profile = ? AND language = ? AND stem = ?", row)
+            db.table("stars").delete_where("profile = :profile AND language = :language AND stem = :stem", row)
 
 
 def starred_ids(store: Store, language: Language) -> list[str]:
     """In the order in which they were starred."""
-    query = "SELECT stem FROM stars WHERE profile = ? AND language = ? ORDER BY at"
-    return [stem for (stem,) in store.db.execute(query, [current_profile(store).id, language.code])]
+    owner = [current_profile(store).id, language.code]
+    return [row["stem"] for row in store.db.table("stars").rows_where("profile = ? AND language = ?", owner, "at")]
 
 
 def is_starred(store: Store, language: Language, stem: Morpheme) -> bool:

@@ -13,7 +13,7 @@ from stemwise.lessons.shelf import Shelf
 from stemwise.store import progress
 from stemwise.store.database import Store
 from stemwise.store.progress import Day, LessonResult, Skill
-from stemwise.study.exercises import Exercise
+from stemwise.study.exercises import KINDS, Exercise
 from stemwise.study.exercises.listing import easiest_first
 from stemwise.study.planning import Planner
 from stemwise.study.rounds import Round
@@ -22,7 +22,6 @@ from stemwise.study.skills import WORD
 from stemwise.study.wording import short_gloss
 
 PASS = 0.6  # the share right at the first try with which a lesson counts as done
-_BASE_IS_GIVEN = ("type-form", "transform", "fill-table", "next-step")
 _SET_ASIDE = 30 * 86400
 
 
@@ -125,9 +124,9 @@ class Learner:
         words: dict[tuple[str, str], str] = {}
         met = {skill.name for skill in self.skills() if skill.kind == WORD and skill.tries}
         for exercise in easiest_first(turn.exercise for turn in practice.turns):
-            if not (stem := exercise.stem) or stem.id in met or exercise.kind in _BASE_IS_GIVEN:
+            if not (stem := exercise.stem) or stem.id in met or KINDS[exercise.kind].gives_stem:
                 continue
-            if exercise.kind in ("vocabulary", "family-tree"):
+            if WORD in KINDS[exercise.kind].reviews:
                 words[stem.id, exercise.forms[0].word] = language.english(exercise.forms[0])
             elif all(shown != stem.id for shown, _ in words):
                 words[stem.id, language.headword(stem)] = short_gloss(stem)

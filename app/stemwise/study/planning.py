@@ -10,20 +10,22 @@ from stemwise.grammar.model import Layout, Morpheme, Reading
 from stemwise.lessons.forms import cells_of
 from stemwise.lessons.model import Lesson
 from stemwise.lessons.shelf import Shelf
-from stemwise.lessons.targets import Target
+from stemwise.lessons.targets import Group, Target
 from stemwise.store.progress import Skill
-from stemwise.study.exercises import Exercise
-from stemwise.study.exercises.listing import RECALL, Offer, choose, easiest_first, form_offers, offers_of, word_offers
-from stemwise.study.exercises.pool import target_for
+from stemwise.study.exercises import KINDS, Exercise
+from stemwise.study.exercises.kind import Offer
+from stemwise.study.exercises.kinds import break_down, choose_meaning, fill_table, transform, type_form
+from stemwise.study.exercises.kinds.vocabulary import word_offers
+from stemwise.study.exercises.listing import choose, easiest_first, offers_from, offers_of, skills_of
+from stemwise.study.exercises.material import Material
+from stemwise.study.exercises.pool import Pool, target_for
 from stemwise.study.skills import RULE, WORD, SkillId, parts_skills, rule_skills
 
 ROUND_SECONDS = 300
 _SECONDS = {"choose": 12, "tiles": 20, "cut": 15, "type": 25, "table": 18}  # a guess at one question, with its feedback
 _MOST_TABLES = 1
 _TABLE_WORDS = 8
-_TABLE_KINDS = ("choose-meaning", "break-down", "type-form", "transform", "fill-table")
-# In review the learner should produce the form. The rest are for lessons that never ask for that.
-_PRODUCING = ("type-form", "transform", "family-tree")
+_TABLE_KINDS = (choose_meaning.NAME, break_down.NAME, type_form.NAME, transform.NAME, fill_table.NAME)
 
 
 def seconds_for(exercise: Exercise) -> int:
@@ -56,6 +58,11 @@ def table_offers(language: Language, layout: Layout, chance: random.Random) -> l
     return form_offers(language, targets, _TABLE_KINDS)
 
 
+def form_offers(language: Language, targets: Sequence[Target], kinds: Sequence[str]) -> list[Offer]:
+    group = Group(tuple(kinds), (), tuple(targets))
+    return offers_from(Material(language, Lesson("", language.code, ""), group=group))
+
+
 def _common_stems(language: Language, chance: random.Random) -> list[Morpheme]:
     stems = [stem for stem in language.grammar.stems if stem.gloss and not (stem.tags or stem.uncertain)]
     return sorted(chance.sample(stems, len(stems)), key=lambda stem: stem.level)
@@ -72,7 +79,7 @@ class Planner:
         self.unusable: list[Skill] = []  # due, but about a word or rule that has gone
 
     def lesson(self, lesson: Lesson) -> list[Exercise]:
-        self._offers[lesson.id] = offers_of(self._language, lesson)
+        self._offers[lesson.id] = offers_of(self._language, lesson, self._shelf)
         return self._round(self._offers[lesson.id])
 
     def table(self, layout: Layout) -> list[Exercise]:
@@ -90,7 +97,7 @@ class Planner:
                 if (exercise := self.fresh(skill)) is None:
                     self.unusable += [] if skill in self._exhausted else [skill]
                     continue
-                if exercise.kind in _PRODUCING and exercise.stem:
+                if KINDS[exercise.kind].produces and exercise.stem:
                     served.update(parts_skills(exercise.stem, exercise.forms[0])[1:])
                     served.update(self._rules_in(exercise.forms[0]))
                 yield exercise
@@ -113,12 +120,12 @@ class Planner:
         for offers in (self._from_lesson(skill.lesson), self._from_grammar(skill, last)):
             suited = False
             for offer in sorted(offers, key=lambda offer: self._rank(offer, skill, old_stem)):
-                if not self._calls_for(offer, wanted) or (tempts and offer.kind not in _PRODUCING):
+                if not self._calls_for(offer, wanted) or (tempts and not KINDS[offer.kind].produces):
                     continue
                 suited = True
                 for exercise in offer.exercises():
                     if exercise.key not in self._used and (not exercise.step or exercise.step.rule == skill.name):
-                        self._used.update((exercise.key, exercise.forms[0].analysis))
+                        self._used.update((exercise.key, *(form.analysis for form in exercise.forms[:1])))
                         return replace(exercise, tempts=tempts)
             if suited:
                 self._exhausted.add(skill)
@@ -132,20 +139,20 @@ class Planner:
 
     def _from_lesson(self, lesson_id: str) -> Iterator[Offer]:
         if lesson_id not in self._offers and (lesson := self._shelf.find(lesson_id)):
-            self._offers[lesson_id] = offers_of(self._language, lesson)
-        yield from (offer for offer in self._offers.get(lesson_id, ()) if offer.target and offer.kind != "fill-table")
+            self._offers[lesson_id] = offers_of(self._language, lesson, self._shelf)
+        yield from (offer for offer in self._offers.get(lesson_id, ()) if KINDS[offer.kind].reviews)
 
     def _from_grammar(self, skill: Skill, example: Reading | None) -> Iterator[Offer]:
         """For what was met in no lesson, or in one that has since changed."""
         language = self._language
         if skill.kind == WORD:
             if (stem := self._stems.get(skill.name)) and (word := self._as_word(stem)):
-                yield from word_offers(language, [word])
+                yield from word_offers(Pool(language, [word]))
         elif example:
             suffixes = [m for m in example.morphemes if m.name and m.kind != "stem"]
             stems = [s for s in _common_stems(language, self._chance) if s.stem_class == example.stem.stem_class]
             targets = [target_for(language, stem, example.tags, suffixes) for stem in (*stems[:20], example.stem)]
-            yield from form_offers(language, [target for target in targets if target], ["type-form"])
+            yield from form_offers(language, [target for target in targets if target], [type_form.NAME])
 
     def _as_word(self, stem: Morpheme) -> Target | None:
         """Its dictionary form or, failing that, the commonest form in its tables."""
@@ -161,25 +168,20 @@ class Planner:
         return {stem.id: stem for stem in reversed(self._language.lexicon.stems)}
 
     def _rank(self, offer: Offer, skill: Skill, old_stem: str) -> tuple[bool, bool, bool, float]:
-        assert offer.target
-        produces = offer.kind in _PRODUCING or RECALL in offer.shelf
+        """In review the learner should produce the form. Other kinds are for lessons that never ask for that."""
+        target, produces = offer.target, KINDS[offer.kind].produces or offer.later
         if skill.kind == WORD and not skill.tries:
             produces = not produces  # a starred word is recognised before it is recalled
-        return (
-            offer.target.analysis in self._used,
-            not produces,
-            offer.target.stem.name == old_stem,
-            self._chance.random(),
-        )
+        used = bool(target and target.analysis in self._used)
+        return used, not produces, bool(target and target.stem.name == old_stem), self._chance.random()
 
     def _calls_for(self, offer: Offer, wanted: set[SkillId]) -> bool:
-        assert offer.target
-        target, kinds = offer.target, {skill.kind for skill in wanted}
+        kinds = {skill.kind for skill in wanted}
+        if not kinds.issubset(KINDS[offer.kind].reviews):
+            return False
         if RULE in kinds:
-            return offer.kind in (*_PRODUCING, "assemble", "next-step") and wanted <= self._rules_in(target.reading)
-        tests_word = offer.kind in ("vocabulary", "family-tree")
-        suits = tests_word if WORD in kinds else offer.kind not in ("vocabulary", "next-step")
-        return suits and wanted <= set(parts_skills(target.stem, target.reading))
+            return offer.target is not None and wanted <= self._rules_in(offer.target.reading)
+        return wanted.issubset(skills_of(offer))
 
     def _rules_in(self, reading: Reading) -> set[SkillId]:
         if reading.analysis not in self._rules:

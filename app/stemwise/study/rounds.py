@@ -18,6 +18,7 @@ from stemwise.study.skills import SkillId
 
 _MOST_TRIES = 3  # then the answer is shown
 _MOST_REPEATS = 3
+_MOST_HINTS = 3
 _LONGEST_PAUSE = 120.0  # seconds; beyond this the learner was away, not practising
 
 
@@ -26,7 +27,7 @@ class Question:
     """How one question of an exercise stands."""
 
     tries: int = 0
-    hints: int = 0
+    hints: list[str] = field(default_factory=list)  # those taken
     verdict: Verdict | None = None  # on the latest try
     first: Verdict | None = None
     given: str = ""  # at the latest try
@@ -96,16 +97,15 @@ class Round:
         state.revealed = len(state.wrong) >= min(_MOST_TRIES, options - 1)
         return verdict
 
-    def hints(self, question: int = 0) -> list[str]:
-        return checking.hints(self.language, self.turn.exercise, question, self.orthography)
+    def next_hint(self, question: int = 0, typed: str = "") -> str:
+        """Empty if there are no more."""
+        taken = self.turn.questions[question].hints
+        hints = checking.hints(self.language, self.turn.exercise, question, self.orthography, typed)
+        return next((hint for hint in hints if hint not in taken), "") if len(taken) < _MOST_HINTS else ""
 
-    def take_hint(self, question: int = 0) -> None:
-        """The next hint or, after the last one, the answer."""
-        state = self.turn.questions[question]
-        if state.hints < len(self.hints(question)):
-            state.hints += 1
-        else:
-            self.reveal(question)
+    def take_hint(self, question: int = 0, typed: str = "") -> None:
+        if hint := self.next_hint(question, typed):
+            self.turn.questions[question].hints.append(hint)
 
     def reveal(self, question: int = 0) -> None:
         state = self.turn.questions[question]
@@ -148,9 +148,11 @@ class Round:
         analysis = forms[0].analysis if forms else ""
         seconds = min(max(now - self._since, 0.0), _LONGEST_PAUSE)
         answer = Answer(now, exercise.lesson, exercise.kind, analysis, given, verdict.correct, state.tries + 1)
-        answer = replace(answer, hints=state.hints, cause=verdict.cause, rule=verdict.rule, seconds=seconds)
+        answer = replace(answer, hints=len(state.hints), cause=verdict.cause, rule=verdict.rule, seconds=seconds)
         # Later tries lean on the feedback, so only the first says what the learner knows.
-        ratings = {} if state.tries else scheduling.ratings(self.language, exercise, question, verdict, state.hints > 0)
+        ratings = (
+            {} if state.tries else scheduling.ratings(self.language, exercise, question, verdict, bool(state.hints))
+        )
         with self._store.transaction():
             changed = [self._rated(skill, rating, answer) for skill, rating in ratings.items()]
             progress.record(self._store, self._profile, code, answer, changed)

@@ -6,11 +6,10 @@ from datetime import UTC, date, datetime, time, timedelta
 from fsrs import Card, Rating, Scheduler, State
 
 from stemwise.grammar.language import Language
-from stemwise.grammar.rules.explain import FINISH
 from stemwise.store.progress import Skill
-from stemwise.study.exercises import Exercise
+from stemwise.study.exercises import KINDS, Exercise
 from stemwise.study.grading import Verdict
-from stemwise.study.skills import RULE, SkillId, parts_skills, rule_skills
+from stemwise.study.skills import RULE, WORD, SkillId, parts_skills, rule_skills
 
 # One short step: what was missed is due again the same day, and what was right is not.
 _STEP = (timedelta(minutes=10),)
@@ -26,7 +25,7 @@ def ratings(
     rules = {rule.id for rule in language.grammar.rulebook.rules}
     tested = _tested(language, exercise, question)
     if verdict.cause == "rule" and verdict.rule in rules:
-        half_known = dict.fromkeys(tested if exercise.kind == "vocabulary" else (), Rating.Hard)
+        half_known = dict.fromkeys(tested if KINDS[exercise.kind].by_heart else (), Rating.Hard)
         return half_known | {SkillId(RULE, verdict.rule): Rating.Again}
     if verdict.correct:
         return dict.fromkeys(tested, Rating.Hard if hinted else Rating.Good)
@@ -41,14 +40,12 @@ def ratings(
 
 def _tested(language: Language, exercise: Exercise, question: int) -> list[SkillId]:
     forms = exercise.forms_for(question)
-    if exercise.step and exercise.step.rule != FINISH:
-        return [SkillId(RULE, exercise.step.rule)]
+    if exercise.skills:
+        return list(exercise.skills)
     if not (forms and exercise.stem):
         return []
     word, *inflection = parts_skills(exercise.stem, forms[0])
-    if exercise.kind == "vocabulary":
-        return [word]
-    skills = [word, *inflection] if exercise.kind == "family-tree" or not inflection else inflection
+    skills = [word, *inflection] if WORD in KINDS[exercise.kind].reviews or not inflection else inflection
     skills += [SkillId(RULE, exercise.tempts)] if exercise.tempts else []
     return skills + (rule_skills(language, forms[0]) if exercise.response in ("type", "table", "tiles") else [])
 

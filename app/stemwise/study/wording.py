@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 
 from stemwise.grammar.language import Language
-from stemwise.grammar.model import START, Morpheme, Part
+from stemwise.grammar.model import START, Morpheme, Part, Reading
 from stemwise.grammar.prose import plain
 from stemwise.grammar.rules.explain import fill
 
@@ -46,6 +46,12 @@ def show_hyphenated(language: Language, text: str, orthography: str) -> str:
     if " " in text or not all(pieces):
         return language.show(text, orthography)
     return "-".join(language.show_parts(pieces, orthography))
+
+
+def written_parts(language: Language, reading: Reading, orthography: str) -> list[tuple[str, Part]]:
+    """The parts that have letters, each with those letters in this orthography."""
+    texts = language.show_parts([part.text for part in reading.parts], orthography)
+    return [(text, part) for text, part in zip(texts, reading.parts, strict=True) if text]
 
 
 def counted(count: int, noun: str) -> str:

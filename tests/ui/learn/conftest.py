@@ -4,7 +4,8 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication, QLabel
 
-from stemwise.study.checking import SEPARATOR, right_answer
+from stemwise.study.checking import right_answer
+from stemwise.study.exercises.model import SEPARATOR
 from stemwise.ui import tasks
 from stemwise.ui.learn.lesson_page import NewWordsPage
 from stemwise.ui.learn.round_page import RoundPage

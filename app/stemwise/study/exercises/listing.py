@@ -2,47 +2,33 @@
 
 import random
 from collections import Counter
-from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
-from functools import partial
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import replace
 from itertools import islice
+from typing import NamedTuple
 
 from stemwise.grammar.language import Language
-from stemwise.lessons.model import Lesson, Practice, Sentence
-from stemwise.lessons.targets import Group, Target, groups
-from stemwise.study.exercises import makers
-from stemwise.study.exercises.model import KINDS, Exercise
-from stemwise.study.exercises.next_step import next_step
-from stemwise.study.exercises.pool import Pool, base_of, target_for
+from stemwise.lessons.model import Lesson
+from stemwise.lessons.shelf import Shelf
+from stemwise.study.exercises.kind import Offer
+from stemwise.study.exercises.material import Material
+from stemwise.study.exercises.model import Exercise
+from stemwise.study.exercises.registry import KINDS
 from stemwise.study.skills import SkillId, parts_skills
 
-RECOGNISE, RECALL = object(), object()  # the two shelves of vocabulary
-
-_UNSEEN = 4.0
-_MAKERS: dict[str, makers.Maker] = {
-    "choose-meaning": makers.choose_meaning,
-    "break-down": makers.break_down,
-    "assemble": makers.assemble,
-    "type-form": makers.type_form,
-    "transform": makers.transform,
-    "next-step": next_step,
-    "family-tree": makers.family_tree,
-}
+_UNSEEN = 4.0  # the cost of asking to recall what has not been recognised
+_STRENGTH = 2.0  # the cost of asking what is known perfectly
 
 
-@dataclass(frozen=True, eq=False)
-class Offer:
-    """Exercises that are not made until they are wanted, as a round needs a dozen out of hundreds."""
+def offers_of(language: Language, lesson: Lesson, shelf: Shelf | None = None) -> list[Offer]:
+    """With a shelf, also the kinds that need the user's recordings."""
+    return offers_from(Material(language, lesson, shelf))
 
-    kind: str
-    target: Target | None
-    make: Callable[[], Iterable[Exercise]]
-    shelf: tuple[object, ...] = ()  # a round takes from each shelf in turn
-    lesson: str = ""
-    struck: Collection[str] = ()
 
-    def exercises(self) -> list[Exercise]:
-        return [replace(each, lesson=self.lesson) for each in self.make() if each.key not in self.struck]
+def offers_from(material: Material) -> list[Offer]:
+    lesson, struck = material.lesson.id, frozenset(material.lesson.struck)
+    offers = (offer for kind in KINDS.values() for offer in kind.offers(material))
+    return [replace(offer, lesson=lesson, struck=struck) for offer in offers]
 
 
 def exercises_of(language: Language, lesson: Lesson, struck: bool = False) -> Iterator[Exercise]:
@@ -65,107 +51,67 @@ def easiest_first(exercises: Iterable[Exercise]) -> list[Exercise]:
     return sorted(exercises, key=lambda exercise: (order.index(exercise.kind), exercise.response != "choose"))
 
 
+def skills_of(offer: Offer) -> tuple[SkillId, ...]:
+    return offer.skills or (tuple(parts_skills(offer.target.stem, offer.target.reading)) if offer.target else ())
+
+
 def choose(
     offers: Iterable[Offer], chance: random.Random, strengths: Mapping[SkillId, float] | None = None
 ) -> Iterator[Exercise]:
     """From each shelf in turn, the exercise whose word and form have come up least and are known least well."""
-    known = dict(strengths or {})
-    shelves: dict[tuple[object, ...], list[tuple[Offer, list[SkillId], float]]] = {}
-    for offer in offers:
-        skills = parts_skills(offer.target.stem, offer.target.reading) if offer.target else []
-        skills = skills[:1] if offer.kind == "vocabulary" else skills
-        strength = sum(known.get(skill, 0.0) for skill in skills) / max(len(skills), 1)
-        shelves.setdefault((offer.kind, *offer.shelf), []).append((offer, skills, 2 * strength + chance.random()))
-    uses: Counter[SkillId] = Counter()
-    seen: set[object] = set()
+    return _Chooser(offers, chance, strengths or {}).exercises()
 
-    def take(name: tuple[object, ...]) -> Iterator[Exercise]:
-        shelf = shelves[name]
+
+class _Waiting(NamedTuple):
+    offer: Offer
+    skills: tuple[SkillId, ...]
+    cost: float
+
+
+class _Chooser:
+    def __init__(self, offers: Iterable[Offer], chance: random.Random, strengths: Mapping[SkillId, float]) -> None:
+        self._chance, self._met = chance, set(strengths)
+        self._uses: Counter[SkillId] = Counter()
+        self._seen: set[object] = set()
+        shelves: dict[object, list[_Waiting]] = {}
+        for offer in offers:
+            skills = skills_of(offer)
+            strength = sum(strengths.get(skill, 0.0) for skill in skills) / max(len(skills), 1)
+            name = offer.kind, offer.later, offer.lesson, offer.shelf
+            shelves.setdefault(name, []).append(_Waiting(offer, skills, _STRENGTH * strength + chance.random()))
+        mixed = chance.sample(list(shelves.values()), len(shelves))
+        self._shelves = sorted(mixed, key=lambda shelf: shelf[0].offer.later)
+
+    def exercises(self) -> Iterator[Exercise]:
+        while any(self._shelves):
+            for shelf in self._shelves:
+                yield from self._take(shelf)
+                if any(each.offer.introduces and not self._is_met(each) for each in shelf):
+                    yield from self._take(shelf)  # new words are quick to ask, and none should be left out
+
+    def _take(self, shelf: list[_Waiting]) -> Iterator[Exercise]:
         while shelf:
-            # A word is recognised before it has to be recalled.
-            costs = [
-                cost + (_UNSEEN * (skills[0] not in known) if RECALL in name else sum(uses[each] for each in skills))
-                for _, skills, cost in shelf
-            ]
-            offer, skills, cost = shelf.pop(costs.index(min(costs)))
-            if made := [each for each in offer.exercises() if seen.isdisjoint(_identities(each))]:
-                exercise = chance.choice(made)
-                seen.update(_identities(exercise))
-                uses.update(skills)
-                known.update(dict.fromkeys(skills if RECOGNISE in name else (), 0.0))
-                shelf += [(offer, skills, cost)] if len(made) > 1 else []
+            costs = [self._cost(each) for each in shelf]
+            waiting = shelf.pop(costs.index(min(costs)))
+            made = [each for each in waiting.offer.exercises() if self._seen.isdisjoint(_identities(each))]
+            if made:
+                exercise = self._chance.choice(made)
+                self._seen.update(_identities(exercise))
+                self._uses.update(waiting.skills)
+                self._met.update(waiting.skills if waiting.offer.introduces else ())
+                shelf += [waiting] if len(made) > 1 else []
                 yield exercise
                 return
 
-    turns = sorted(chance.sample(list(shelves), len(shelves)), key=lambda name: RECALL in name)
-    while turns := [name for name in turns if shelves[name]]:
-        for name in turns:
-            yield from take(name)
-            if RECOGNISE in name and any(skills[0] not in known for _, skills, _ in shelves[name]):
-                yield from take(name)  # new words are quick to ask, and none should be left out
+    def _cost(self, waiting: _Waiting) -> float:
+        if waiting.offer.later:
+            return waiting.cost + (0 if self._is_met(waiting) else _UNSEEN)
+        return waiting.cost + sum(self._uses[skill] for skill in waiting.skills)
+
+    def _is_met(self, waiting: _Waiting) -> bool:
+        return self._met.issuperset(waiting.skills)
 
 
 def _identities(exercise: Exercise) -> tuple[object, object]:
     """Two kinds can come to the same question, as when a word with no ending is to be typed."""
     return exercise.key, (exercise.instruction, exercise.prompt, exercise.answers)
-
-
-def offers_of(language: Language, lesson: Lesson) -> list[Offer]:
-    offers = []
-    for number, (practice, group) in enumerate(zip(lesson.practice, groups(language, lesson), strict=True)):
-        words = _vocabulary(language, practice, group) if "vocabulary" in group.kinds else []
-        made = word_offers(language, words) + form_offers(language, group.targets, group.kinds)
-        offers += [replace(offer, shelf=(*offer.shelf, lesson.id, number)) for offer in made]
-    offers += [Offer("sentence", None, partial(_sentence, language, sentence)) for sentence in lesson.sentences]
-    struck = frozenset(lesson.struck)
-    return [replace(offer, lesson=lesson.id, struck=struck) for offer in offers]
-
-
-def word_offers(language: Language, words: Sequence[Target]) -> list[Offer]:
-    pool = Pool(language, words)
-    both = {RECOGNISE: makers.recognise_word, RECALL: makers.recall_word}
-    return [Offer("vocabulary", word, partial(both[way], pool, word), (way,)) for way in both for word in words]
-
-
-def form_offers(language: Language, targets: Sequence[Target], kinds: Collection[str]) -> list[Offer]:
-    pool = Pool(language, targets)
-    offers = [
-        Offer(kind, target, partial(make, pool, target))
-        for kind, make in _MAKERS.items()
-        if kind in kinds
-        for target in targets
-    ]
-    for forms in pool.by_base.values() if "fill-table" in kinds else ():
-        tables = makers.tables(pool, forms)
-        offers += [Offer("fill-table", cells[-1][2], partial(makers.fill_table, pool, cells)) for cells in tables]
-    return offers
-
-
-def _vocabulary(language: Language, practice: Practice, group: Group) -> list[Target]:
-    """Each word in its dictionary form or, where that is no word on its own, in the first form that is drilled."""
-    firsts: dict[object, Target] = {}
-    for target in group.targets:
-        # The group's suffixes are its subject. Any others belong to the word.
-        firsts.setdefault(base_of(target)[:2] if practice.suffixes else base_of(target), target)
-    words = []
-    for first in firsts.values():
-        citation = language.manifest.classes[first.stem.stem_class].citation
-        plain = bool(citation and (practice.suffixes or (practice.forms and not first.suffixes)))
-        words.append((target_for(language, first.stem, citation) if plain and not first.stem.tags else None) or first)
-    return words
-
-
-def _sentence(language: Language, sentence: Sentence) -> Iterator[Exercise]:
-    """The teacher's answers stand whatever the grammar says. If it knows the word, it can explain mistakes too."""
-    readings = language.analyze(sentence.answers[0], 1, respell=False, guess=False)
-    forms = tuple(reading for reading in readings if reading.drillable)
-    yield Exercise(
-        "sentence",
-        f"sentence:{' '.join(sentence.text.split())}",
-        "type",
-        "Fill in the missing word",
-        f"{sentence.before}____{sentence.after}",
-        sentence.answers,
-        forms,
-        sentence=sentence,
-    )

@@ -4,12 +4,22 @@ from dataclasses import dataclass
 from typing import Literal
 
 from stemwise.grammar.model import Morpheme, Reading, Step
-from stemwise.lessons.model import KINDS as _LESSON_KINDS
 from stemwise.lessons.model import Sentence
-
-KINDS = {**_LESSON_KINDS, "sentence": "Fill in the sentence"}
+from stemwise.study.skills import SkillId
 
 Response = Literal["type", "choose", "tiles", "table", "cut"]
+Role = Literal["instruction", "word", "english", "title", "example", "note", "tree", "media"]
+
+SEPARATOR = "\t"  # between the pieces of an answer that has several
+
+
+@dataclass(frozen=True)
+class Line:
+    """A line of a question on the screen, in the learner's orthography. ui/learn/prompts.py draws each role."""
+
+    role: Role
+    text: str = ""
+    meaning: str = ""  # of an example
 
 
 @dataclass(frozen=True)
@@ -19,6 +29,7 @@ class Option:
     text: str
     reading: Reading | None = None  # the word that a wrong meaning belongs to
     why_not: str = ""
+    note: str = ""  # shown beside it
 
 
 @dataclass(frozen=True)
@@ -48,6 +59,9 @@ class Exercise:
     step: Step | None = None
     sentence: Sentence | None = None
     tempts: str = ""  # a rule that the learner once used on such a word, where it does not belong
+    native_options: bool = False  # the choices are in the language, not in English
+    model: Reading | None = None  # the same form of another word, for a hint
+    skills: tuple[SkillId, ...] = ()  # what it tests, where that is not the parts of one word
 
     @property
     def reading(self) -> Reading | None:

@@ -66,7 +66,7 @@ class Pool:
         ]
         return chance.sample(found, len(found))
 
-    def untaught_neighbours(self, target: Target) -> Iterator[Target]:
+    def outside_neighbours(self, target: Target) -> Iterator[Target]:
         """With one tag changed for another of its group, the commonest first."""
         tags = self.language.tags
         swaps = [(tag, new) for tag in target.tags for new in tags.values() if new.group == tags[tag].group]
@@ -74,6 +74,27 @@ class Pool:
             changed = [new.tag if tag == old else tag for tag in target.tags]
             if new.tag != old and (found := target_for(self.language, target.stem, changed, target.suffixes)):
                 yield found
+
+    def model_for(self, target: Target) -> Reading | None:
+        """The same form of another word, which shows the pattern and not the answer."""
+        alike = self._by_form.get((base_of(target)[2], target.tags), ())
+        others = [each.reading for each in alike if target.reading.word not in each.reading.word]
+        ending = target.reading.parts[-1].text
+        return min(others, key=lambda other: other.parts[-1].text != ending, default=None)
+
+    def similar_words(self, target: Target) -> Iterator[Target]:
+        """Wrong options for a lesson that has too few words to give its own."""
+        stems = [s for s in self.language.grammar.stems if s.stem_class == target.stem.stem_class and s.gloss]
+        for stem in sorted(stems, key=lambda stem: stem.level)[:20]:
+            if found := target_for(self.language, stem, stem.tags or target.tags, target.suffixes):
+                yield found
+
+    @cached_property
+    def _by_form(self) -> dict[tuple[tuple[str, ...], tuple[str, ...]], list[Target]]:
+        found: dict[tuple[tuple[str, ...], tuple[str, ...]], list[Target]] = {}
+        for target in self.targets:
+            found.setdefault((base_of(target)[2], target.tags), []).append(target)
+        return found
 
     def _differences(self, one: Target, other: Target) -> int:
         groups = {self.language.tags[tag].group for tag in set(one.tags) ^ set(other.tags)}

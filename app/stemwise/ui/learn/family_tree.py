@@ -96,7 +96,7 @@ class FamilyTree(QWidget):
         self.named: dict[str, str] = {}
         for turn in practice.turns:
             stem, reading = turn.exercise.stem, turn.exercise.reading
-            if turn.exercise.kind == "family-tree" and stem and reading:
+            if turn.exercise.kind == practice.turn.exercise.kind and stem and reading:
                 relatives[stem.kin] = stem
                 if turn.settled and reading.tags == current.reading.tags:
                     self.named[stem.kin] = context.word(reading)

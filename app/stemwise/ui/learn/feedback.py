@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QLabel, QWidget
 from stemwise.grammar.model import Morpheme, Reading
 from stemwise.lessons.model import Lesson
 from stemwise.store import progress
+from stemwise.study.exercises import KINDS
 from stemwise.study.grading import Verdict
 from stemwise.study.rounds import Round, Turn
 from stemwise.ui import theme
@@ -22,7 +23,7 @@ def notes(context: Context, practice: Round, current: int) -> list[QLabel]:
     turn = practice.turn
     found = []
     if not turn.settled:
-        taken = practice.hints(current)[: turn.questions[current].hints]
+        taken = turn.questions[current].hints
         about = f" for “{turn.exercise.blanks[current].label}”" if turn.exercise.blanks else ""
         found += [label(f"Hint{about}: {hint}", "notice") for hint in taken]
     if turn.exercise.blanks:
@@ -64,8 +65,9 @@ def solution(context: Context, turn: Turn, lesson: Lesson | None) -> list[QWidge
         media = word_media(context, lesson, sentence.answers[0]) if lesson and not exercise.reading else None
         shown.append(card(markup("{}<b>{}</b>{}".format(*pieces), "large"), *filter(None, [media])))
     if reading := exercise.reading:
-        opened = bool(exercise.step) or not (turn.flawless or exercise.kind == "vocabulary")
-        shown.append(_word(context, reading, exercise.stem, opened, lesson, exercise.kind != "vocabulary"))
+        by_heart = KINDS[exercise.kind].by_heart
+        opened = bool(exercise.step) or not (turn.flawless or by_heart)
+        shown.append(_word(context, reading, exercise.stem, opened, lesson, not by_heart))
     return shown
 
 

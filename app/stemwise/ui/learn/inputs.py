@@ -8,10 +8,11 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QKeyEvent, QResizeEvent
 from PySide6.QtWidgets import QComboBox, QGridLayout, QLineEdit, QPushButton, QSizePolicy, QWidget
 
-from stemwise.study.checking import SEPARATOR, right_answer, written_parts
+from stemwise.study.checking import right_answer
+from stemwise.study.exercises.model import SEPARATOR
 from stemwise.study.grading.slips import letters_of
 from stemwise.study.rounds import Turn
-from stemwise.study.wording import show_hyphenated
+from stemwise.study.wording import show_hyphenated, written_parts
 from stemwise.ui.context import Context
 from stemwise.ui.keyboard import keep_arrows_among
 from stemwise.ui.widgets.basic import button, clear, column, holder, label, row
@@ -94,8 +95,11 @@ class ChoiceInput(Input):
         for number, (text, each) in enumerate(zip(self._texts, self.numbered, strict=True), 1):
             right = text in self.exercise.answers
             mark = "✓" if right and state.settled else "✗" if text in state.wrong else str(number)
-            shown = show_hyphenated(context.language, text, context.orthography) if self.exercise.step else text
-            shown += "  (no change)" if self.exercise.step and text == self.exercise.prompt else ""
+            shown = (
+                show_hyphenated(context.language, text, context.orthography) if self.exercise.native_options else text
+            )
+            note = self.exercise.options[number - 1].note
+            shown += f"  ({note})" if note else ""
             room = max(self.width() // (each.fontMetrics().horizontalAdvance(shown) // max(len(shown), 1) + 1) - 7, 20)
             lines = wrap(shown, room)  # a button does not wrap its text
             each.setText((f"{mark}    " + "\n      ".join(lines)).replace("&", "&&"))

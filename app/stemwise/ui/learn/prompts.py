@@ -5,9 +5,10 @@ from html import escape
 from PySide6.QtWidgets import QWidget
 
 from stemwise.lessons.model import Lesson
-from stemwise.study.exercises.paper import start_of
+from stemwise.study.exercises import KINDS
+from stemwise.study.exercises.kind import Asked
+from stemwise.study.exercises.model import Line
 from stemwise.study.rounds import Round
-from stemwise.study.wording import listed_form, part_meaning, show_hyphenated
 from stemwise.ui.context import Context
 from stemwise.ui.learn.family_tree import FamilyTree
 from stemwise.ui.widgets.basic import label, markup, tip
@@ -17,41 +18,29 @@ from stemwise.ui.widgets.word_view import tag_terms
 
 
 def prompt_for(context: Context, practice: Round, lesson: Lesson | None) -> list[QWidget]:
-    language, exercise = context.language, practice.turn.exercise
-    reading, given = exercise.reading, exercise.given
-    instruction = label(("Once more. " if practice.turn.repeat else "") + exercise.instruction, "muted")
-    if sentence := exercise.sentence:
-        text = label(f"{context.show(sentence.before)}________{context.show(sentence.after)}", "title")
-        return [instruction, text, *([label(sentence.english, "large")] if sentence.english else [])]
-    assert reading
-    english = language.english(reading)
-    start = start_of(language, exercise, context.orthography)
-    if exercise.blanks:
-        return [instruction, label(start or exercise.prompt, "title"), *_suffixes(context, practice)]
-    if exercise.response == "cut":
-        return [instruction, markup(f"<b>{escape(context.word(reading))}</b> means “{escape(english)}”", "large")]
-    if exercise.step:
-        parts = [part for part in reading.parts if part.morpheme.form]
-        listed = " + ".join(
-            f"{listed_form(language, p.morpheme, context.orthography)} “{part_meaning(p)}”" for p in parts
-        )
-        so_far = label(show_hyphenated(language, exercise.prompt, context.orthography), "word")
-        return [label(f"We are making “{english}” from {listed}. So far we have", "muted"), so_far, instruction]
-    if exercise.response == "choose":
-        media = word_media(context, lesson, reading.word) if lesson and exercise.kind != "vocabulary" else None
-        return [instruction, WordLabel(context.word(reading)), *filter(None, [media])]
-    wanted = label(exercise.prompt, "word")
-    wanted.setToolTip(tip(tag_terms(language, reading.tags)))
-    if given:
-        source = f"<b>{escape(context.word(given))}</b> means “{escape(language.english(given))}”."
-        return [markup(source, "large"), instruction, wanted]
-    if exercise.kind == "family-tree":
-        wanted.setProperty("role", "title")
-        return [instruction, FamilyTree(context, practice), wanted]
-    return [instruction, wanted, *([label(f"Start from {start}")] if start else [])]
+    exercise = practice.turn.exercise
+    lines = KINDS[exercise.kind].prompt(Asked(context.language, exercise, 0, context.orthography))
+    again = [label("Once more", "small")] if practice.turn.repeat else []
+    return [*again, *filter(None, (_widget(context, practice, lesson, line) for line in lines))]
 
 
-def _suffixes(context: Context, practice: Round) -> list[QWidget]:
-    added = [m for m in practice.turn.exercise.forms[0].morphemes if m.name and m.kind != "stem"]
-    named = [f"{listed_form(context.language, m, context.orthography)} “{m.gloss}”" for m in added]
-    return [label("with " + " and ".join(named))] if named else []
+def _widget(context: Context, practice: Round, lesson: Lesson | None, line: Line) -> QWidget | None:
+    match line.role:
+        case "instruction":
+            return label(line.text, "muted")
+        case "word":
+            return WordLabel(line.text)
+        case "english":
+            wanted, reading = label(line.text, "word"), practice.turn.exercise.reading
+            wanted.setToolTip(tip(tag_terms(context.language, reading.tags if reading else ())))
+            return wanted
+        case "title":
+            return label(line.text, "title")
+        case "example":
+            return markup(f"<b>{escape(line.text)}</b> means “{escape(line.meaning)}”", "large")
+        case "note":
+            return label(line.text) if line.text else None
+        case "tree":
+            return FamilyTree(context, practice)
+        case "media":
+            return word_media(context, lesson, line.text) if lesson else None

@@ -71,7 +71,7 @@ class RoundPage(LearnPage):
         self.main = self.proceed if turn.settled else self.input.main
         if self.isVisible():
             self.main.setFocus()
-        self.hint.setEnabled(not turn.settled and turn.questions[question].hints < len(self.round.hints(question)))
+        self.hint.setEnabled(not turn.settled and bool(self.round.next_hint(question)))
         self.reveal.setEnabled(not turn.settled)
         if notes:
             spoken = " ".join(note.accessibleName() or note.text() for note in notes)
@@ -97,7 +97,8 @@ class RoundPage(LearnPage):
         self._follow("" if given else self.input.missing)
 
     def _hint(self) -> None:
-        self.round.take_hint(self.input.question())
+        question = self.input.question()
+        self.round.take_hint(question, self.input.answers().get(question, ""))
         self._follow()
 
     def _reveal(self) -> None:

@@ -84,8 +84,7 @@ def _pick(language: Language, lesson: Lesson, count: int, chance: random.Random)
 
 def _questions(shelf: Shelf, exercises: Sequence[Exercise], orthography: str) -> Iterator[Piece]:
     for kind, numbered in groupby(enumerate(exercises, 1), lambda pair: pair[1].kind):
-        title = "Name the relative" if kind == "family-tree" else KINDS[kind]
-        yield Piece(f'<span style="font-size:12pt"><b>{escape(title)}</b></span>', keep_with_next=True)
+        yield Piece(f'<span style="font-size:12pt"><b>{escape(KINDS[kind].title)}</b></span>', keep_with_next=True)
         for number, exercise in numbered:
             html = _lines(on_paper(shelf.language, exercise, orthography)[0]).replace("_" * 8, grey("_" * 30))
             if exercise.response != "choose" and not (exercise.blanks or exercise.sentence):

@@ -8,10 +8,10 @@ from PySide6.QtWidgets import QCheckBox, QHeaderView, QTreeWidget, QTreeWidgetIt
 
 from stemwise.errors import StemwiseError
 from stemwise.grammar.model import Reading
-from stemwise.lessons.checker import check_lesson
-from stemwise.lessons.model import KINDS, Fault, Lesson
+from stemwise.lessons.model import Fault, Lesson
 from stemwise.lessons.shelf import Shelf
 from stemwise.study import exercises
+from stemwise.study.lesson_faults import lesson_faults
 from stemwise.study.wording import counted
 from stemwise.ui import tasks
 from stemwise.ui.dialogs.common import VALUE, tick
@@ -39,7 +39,7 @@ class ExercisesPage(QWidget):
         self._items: list[QTreeWidgetItem] = []
         self._task: tasks.Task | None = None
         self.groups = GroupBar(draft, self.load)
-        self.kinds = {kind: QCheckBox(title) for kind, title in KINDS.items()}
+        self.kinds = {name: QCheckBox(kind.title) for name, kind in exercises.KINDS.items() if kind.named}
         for box in self.kinds.values():
             box.clicked.connect(self._store_kinds)
         self.summary, self.faults = label("", "heading"), label("", "notice")
@@ -75,7 +75,7 @@ class ExercisesPage(QWidget):
         self.groups.load()
         for kind, box in self.kinds.items():
             box.setChecked(kind in draft.practice.exercises)
-        self.kinds["family-tree"].setVisible(any(stem.kin for stem in draft.language.grammar.stems))
+            box.setVisible(any(map(exercises.KINDS[kind].suits, draft.language.grammar.stems)))
         self._left_out.setVisible(bool(draft.practice.never or draft.practice.without_rules))
         self.summary.setText("Making the exercises…")
         self.preview.setEnabled(False)
@@ -90,7 +90,7 @@ class ExercisesPage(QWidget):
         self.preview.blockSignals(True)
         self.preview.clear()
         self.rows, self._items = rows, []
-        branches = {kind: QTreeWidgetItem([title]) for kind, title in exercises.KINDS.items()}
+        branches = {name: QTreeWidgetItem([kind.title]) for name, kind in exercises.KINDS.items()}
         for index, each in enumerate(rows):
             item = QTreeWidgetItem(
                 branches[each.kind], [" ".join(text.split("\n")) for text in (each.question, each.answer)]
@@ -181,4 +181,4 @@ def _preview(shelf: Shelf, lesson: Lesson, orthography: str, task: tasks.Task) -
         if shelf.media(lesson, file) is None:
             raise StemwiseError(f"The file “{file}” is missing. Attach it again.")
 
-    return rows, check_lesson(language, lesson, require_media)
+    return rows, lesson_faults(language, lesson, require_media)
