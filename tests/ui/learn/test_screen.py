@@ -39,7 +39,7 @@ def test_a_mistake_is_named_and_the_learner_tries_again(pupil):
 def test_hints_lead_to_the_answer_and_its_derivation(pupil):
     start(pupil, "type-form", "tukar+Pl")
     pupil.press(Qt.Key.Key_T, CONTROL)
-    assert "The parts are" in pupil.reads()
+    assert "You need the stem" in pupil.reads()
     assert "drops" not in pupil.reads()
     pupil.press(Qt.Key.Key_T, CONTROL)
     assert "drops" in pupil.reads()
