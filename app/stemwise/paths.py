@@ -21,3 +21,12 @@ def home() -> Path:
 
     # Roaming, so that on a school's Windows network the data follows a learner from one computer to the next.
     return platformdirs.user_data_path("Stemwise", appauthor=False, roaming=True)
+
+
+def local_home() -> Path:
+    """As `home`, but never in a roaming profile, which Windows copies whole at every sign-in."""
+    if os.environ.get("STEMWISE_HOME"):
+        return home()
+    import platformdirs
+
+    return platformdirs.user_data_path("Stemwise", appauthor=False, roaming=False)

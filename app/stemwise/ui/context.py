@@ -19,6 +19,7 @@ class Context(QObject):
     words_changed = Signal()  # the user's words or corrections
     display_changed = Signal()  # the orthography, symbols, colours or text size
     lessons_changed = Signal()  # the user's lessons or courses
+    library_changed = Signal()  # texts or recordings
     learner_changed = Signal()  # who is learning
     place_wanted = Signal(object)
     said = Signal(str)

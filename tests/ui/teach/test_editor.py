@@ -11,6 +11,7 @@ from stemwise.errors import StemwiseError
 from stemwise.lessons.model import Sentence
 from stemwise.store import lessons as stored
 from stemwise.ui.teach.editor import recorder
+from stemwise.ui.widgets import microphone
 from stemwise.ui.widgets.media import Player
 
 CTRL = Qt.KeyboardModifier.ControlModifier
@@ -160,7 +161,7 @@ class FakeMicrophone:
 
 
 def test_a_recording_is_kept_as_wav(user, editor, shelf, monkeypatch):
-    monkeypatch.setattr(recorder, "Microphone", FakeMicrophone)
+    monkeypatch.setattr(microphone, "Microphone", FakeMicrophone)
     user.in_dialog = lambda dialog: (dialog.toggle.click(), dialog.toggle.click(), dialog.ok.click())
     editor.tabs.go(editor.media)
     editor.media.record.click()
@@ -169,7 +170,7 @@ def test_a_recording_is_kept_as_wav(user, editor, shelf, monkeypatch):
 
 
 def test_silence_is_not_kept(window, monkeypatch):
-    monkeypatch.setattr(recorder, "Microphone", FakeMicrophone)
+    monkeypatch.setattr(microphone, "Microphone", FakeMicrophone)
     monkeypatch.setattr(FakeMicrophone, "sample", b"\0\0")
     dialog = recorder.RecordDialog(window)
     dialog.toggle.click()

@@ -1,6 +1,6 @@
 """A lesson's pictures and recordings on screen. They are decoded from memory, never from a path."""
 
-from collections.abc import Callable
+from functools import partial
 
 from PySide6.QtCore import QBuffer, QByteArray, QSize, Qt
 from PySide6.QtGui import QHideEvent, QImage, QImageReader, QPixmap
@@ -11,11 +11,11 @@ from stemwise.lessons.media import media_kind
 from stemwise.lessons.model import Lesson
 from stemwise.lessons.shelf import Shelf
 from stemwise.ui.context import Context
+from stemwise.ui.widgets import playback
 from stemwise.ui.widgets.basic import STRETCH, button, column, holder, label, row
 from stemwise.ui.widgets.flow import flow
 
 MOST_PIXELS = 60_000_000  # more than a phone's camera takes
-NO_SOUND = "Sound is not available on this computer: Qt Multimedia could not be loaded ({})."
 
 
 def decode_picture(data: bytes, largest: QSize) -> QImage:
@@ -36,53 +36,32 @@ def decode_picture(data: bytes, largest: QSize) -> QImage:
 
 
 class Player(QWidget):
-    """A Listen button. Qt Multimedia is loaded at the first press: it is slow to start, and may be missing."""
+    """Listen and Slowly, for a recording that a lesson holds."""
 
-    def __init__(self, data: bytes, caption: str = "") -> None:
+    def __init__(self, data: bytes, caption: str = "", file: str = "") -> None:
         super().__init__()
-        self._buffer = QBuffer(self)
-        self._buffer.setData(QByteArray(data))
+        self._sound = playback.Sound(data, f"“{file}”") if file else playback.Sound(data)
         self.button = button("▶ Listen", self.play)
         self.button.setAccessibleName(f"Listen to {caption or 'the recording'}")
         self.problem = label("", "notice")
         self.problem.hide()
-        self._stop: Callable[[], object] = lambda: None
-        self._start = self._stop
-        self._loaded = False
         captions = [label(caption, wrap=False)] if caption else []
-        self.setLayout(column(row(self.button, *captions, STRETCH), self.problem, STRETCH))
+        buttons = row(self.button, button("Slowly", partial(self.play, True)), *captions, STRETCH)
+        self.setLayout(column(buttons, self.problem, STRETCH))
 
-    def play(self) -> None:
+    def play(self, slowly: bool = False) -> None:
         self.problem.hide()
         try:
-            self._loaded = self._loaded or self._load()
+            playback.play(self, self._sound, self._complain, slowly)
         except StemwiseError as error:
             self._complain(str(error))
-        self._stop()
-        self._start()
 
     def hideEvent(self, event: QHideEvent) -> None:
-        self._stop()
-
-    def _load(self) -> bool:
-        try:
-            from PySide6.QtMultimedia import QAudioOutput, QMediaDevices, QMediaPlayer
-        except ImportError as error:
-            raise StemwiseError(NO_SOUND.format(error)) from error
-        if not QMediaDevices.audioOutputs():
-            raise StemwiseError("No speakers or headphones were found. Plug some in and try again.")
-        player = QMediaPlayer(self)
-        player.setAudioOutput(QAudioOutput(player))
-        player.errorOccurred.connect(lambda _, why: self._complain(f"This recording cannot be played: {why}"))
-        self._buffer.setParent(player)  # so that it outlives the player's last read
-        self._buffer.open(QBuffer.OpenModeFlag.ReadOnly)
-        player.setSourceDevice(self._buffer)
-        self._stop, self._start = player.stop, player.play
-        return True
+        playback.stop(self)
 
     def _complain(self, message: str) -> None:
         self.problem.setText(message)
-        self.problem.show()
+        self.problem.setVisible(bool(message))
 
 
 def media_view(shelf: Shelf, lesson: Lesson, file: str, caption: str = "", height: int = 300) -> QWidget:
@@ -90,7 +69,7 @@ def media_view(shelf: Shelf, lesson: Lesson, file: str, caption: str = "", heigh
         if (data := shelf.media(lesson, file)) is None:
             raise StemwiseError(f"The file “{file}” did not come with this lesson.")
         if media_kind(file) == "audio":
-            return Player(data, caption)
+            return Player(data, caption, file)
         picture = label(wrap=False)
         picture.setPixmap(QPixmap.fromImage(decode_picture(data, QSize(2 * height, height))))
     except StemwiseError as error:
