@@ -23,10 +23,9 @@ from stemwise.lessons.shelf import Shelf
 from stemwise.lessons.templates import first_words
 from stemwise.lessons.words import Base, WordFinder
 from stemwise.sharing import classroom
-from stemwise.sharing.archive import LARGEST_PACKAGE
 from stemwise.sharing.deck import write_deck
 from stemwise.sharing.install import install
-from stemwise.sharing.package import pack, read_package, write_package
+from stemwise.sharing.package import LIMITS, pack, read_package, write_package
 from stemwise.sharing.progress import ENDING, LessonScore, Report, RuleScore, Work, write_report
 from stemwise.store.database import Store
 from stemwise.store.languages import open_language
@@ -83,7 +82,7 @@ def time_class(language, folder):
 
 def time_refusal(folder):
     with zipfile.ZipFile(path := folder / "large.stemwise", "w", zipfile.ZIP_DEFLATED) as archive:
-        archive.writestr("package.json", bytes(LARGEST_PACKAGE + 1))
+        archive.writestr("package.json", bytes(LIMITS.size + 1))
     with timed("refuse a file that unpacks past the limit"), suppress(StemwiseError):
         read_package(path)
         sys.exit("It was not refused.")

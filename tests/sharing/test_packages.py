@@ -13,10 +13,9 @@ from stemwise.grammar.model import Correction
 from stemwise.lessons.model import Attachment, Course, Lesson, NewWord, Practice
 from stemwise.lessons.new_words import new_stem
 from stemwise.lessons.shelf import Shelf
-from stemwise.sharing import archive
 from stemwise.sharing.corrections import corrections_table
 from stemwise.sharing.install import install
-from stemwise.sharing.package import pack, read_package, write_package, write_text
+from stemwise.sharing.package import LIMITS, pack, read_package, write_package, write_text
 from stemwise.store import progress, words
 from stemwise.store.corrections import add_correction, list_corrections, remove_corrections
 from stemwise.store.database import Store
@@ -166,7 +165,7 @@ def swap(old, new):
         ({"snow/voice.wav": b"#EXTM3U\nother.mp3\n"}, "is not a PNG"),
         ({"snow/voice.wav": b"ID3\4\0\0\0\0\0\0#EXTM3U\nother.mp3\n"}, "is not a PNG"),
         ({"snow/voice.wav": b"\x89PNG\r\n\x1a\n"}, "does not hold what its ending says"),
-        ({f"extra/{number}": b"" for number in range(archive.MOST_MEMBERS)}, "past the limit"),
+        ({f"extra/{number}": b"" for number in range(LIMITS.members)}, "past the limit"),
     ],
 )
 def test_a_bad_file_is_refused_with_its_cause(tmp_path, changes, message):
@@ -189,12 +188,12 @@ def test_members_are_never_unpacked(store, tmp_path):
 
 def test_sizes_are_refused_before_anything_is_read(tmp_path):
     data = bytearray(SAMPLE.read_bytes())
-    struct.pack_into("<I", data, data.rindex(b"PK\x01\x02") + 24, archive.LARGEST_PACKAGE + 1)
+    struct.pack_into("<I", data, data.rindex(b"PK\x01\x02") + 24, LIMITS.size + 1)
     (path := tmp_path / "swollen.stemwise").write_bytes(data)
     with pytest.raises(StemwiseError, match="past the limit of 200 MB"):
         read_package(path)
     with path.open("r+b") as file:
-        file.truncate(archive.LARGEST_PACKAGE + 1)
+        file.truncate(LIMITS.size + 1)
     with pytest.raises(StemwiseError, match="past the limit of 200 MB"):
         read_package(path)
 

@@ -1,4 +1,4 @@
-"""Writing a file so that a crash or a full disk leaves the old one whole."""
+"""Reading a file within a limit, and writing one so that a crash or a full disk leaves the old one whole."""
 
 import errno
 import os
@@ -6,8 +6,46 @@ import stat
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
+from typing import BinaryIO
 
 from stemwise.errors import StemwiseError
+
+MEGABYTE = 1024 * 1024
+_LITTER = ("__macosx", "thumbs.db", "desktop.ini")
+
+
+def is_litter(name: str) -> bool:
+    """What a Mac, Windows or an open office program leaves beside people's files, such as ._story.txt."""
+    return name.startswith((".", "~$")) or name.lower() in _LITTER
+
+
+def shown_name(path: Path) -> str:
+    """A name whose bytes are not UTF-8 can be neither printed nor stored."""
+    return path.name.encode("utf-8", "replace").decode()
+
+
+def open_to_read(path: Path) -> BinaryIO:
+    try:
+        if stat.S_ISDIR(path.stat().st_mode):
+            raise StemwiseError(f"{path} is a folder, not a file.")
+        return path.open("rb")
+    except OSError as error:
+        raise cannot_read(path, error) from error
+
+
+def cannot_read(path: Path, error: OSError) -> StemwiseError:
+    return StemwiseError(f"Cannot read {path}: {error.strerror or error}.")
+
+
+def read_bytes(path: Path, limit: int) -> bytes:
+    with open_to_read(path) as file:
+        try:
+            data = file.read(limit + 1)
+        except OSError as error:
+            raise cannot_read(path, error) from error
+    if len(data) > limit:
+        raise StemwiseError(f"{path.name} is larger than the limit of {limit / MEGABYTE:g} MB: split it.")
+    return data
 
 
 def write_atomically(path: Path, data: bytes) -> None:

@@ -9,7 +9,10 @@ from pathlib import Path
 from typing import cast, get_args
 
 from stemwise.errors import StemwiseError
+from stemwise.formats.archive import Archive, Limits, open_archive
 from stemwise.formats.files import write_atomically
+from stemwise.formats.kinds import refusal
+from stemwise.formats.sniffing import kind_of
 from stemwise.formats.textfile import MEGABYTE, decode, read_text
 from stemwise.grammar.model import LONGEST_WORD, Action, Correction
 from stemwise.lessons.contents import corrections_for, with_its_words
@@ -20,12 +23,12 @@ from stemwise.lessons.model import Course, Lesson
 from stemwise.lessons.reader import ID, LARGEST_LESSON, parse_lesson
 from stemwise.lessons.shelf import BUNDLED_COURSE, LOOSE_LESSONS, Shelf
 from stemwise.lessons.writer import write_lesson
-from stemwise.sharing.archive import LARGEST_PACKAGE, MOST_MEMBERS, Archive, open_archive, too_large
 from stemwise.sharing.records import Record, write_record
 from stemwise.study.lesson_faults import require_known_kinds
 
 ENDING = ".stemwise"
 FORMAT = 1
+LIMITS = Limits(200 * MEGABYTE, 5000, "Share fewer lessons at a time.")
 MOST_LESSONS = 200
 MOST_CORRECTIONS = 2000  # for one lesson
 _INDEX, _KIND = "package.json", "lessons"
@@ -85,8 +88,8 @@ def write_package(package: Package, path: Path) -> None:
     for each in package.lessons:
         members[f"{each.lesson.id}/lesson.txt"] = write_lesson(each.lesson).encode()
         members |= {f"{each.lesson.id}/{name}": data for name, data in each.media.items()}
-    if len(members) > MOST_MEMBERS or sum(map(len, members.values())) > LARGEST_PACKAGE - 2 * MEGABYTE:
-        raise too_large(f"“{package.title}”")
+    if len(members) > LIMITS.members or sum(map(len, members.values())) > LIMITS.size - 2 * MEGABYTE:
+        raise LIMITS.passed_by(f"“{package.title}”")
     buffer = io.BytesIO()
     with zipfile.ZipFile(buffer, "w") as archive:
         for name, data in members.items():
@@ -113,7 +116,9 @@ def read_package(path: Path) -> Package:
     if path.exists() and not (path.is_file() or path.is_dir()):
         raise StemwiseError(f"{path} is not an ordinary file.")
     if is_archive(path):
-        with open_archive(path) as archive:
+        with open_archive(path, LIMITS) as archive:
+            if not archive.find(_INDEX):
+                raise refusal(path.name, kind_of(path), "a Stemwise lesson")
             return _read_archive(archive, path.name)
     text = read_text(path, LARGEST_LESSON)
     require_within_limits(lesson := parse_lesson(text.text, path.name))
@@ -121,8 +126,8 @@ def read_package(path: Path) -> Package:
     media: dict[str, bytes] = {}
     for name in media_files(lesson):
         media[name] = read_beside(path.parent, name)
-        if sum(map(len, media.values())) > LARGEST_PACKAGE:
-            raise too_large(path.name)
+        if sum(map(len, media.values())) > LIMITS.size:
+            raise LIMITS.passed_by(path.name)
     return Package(lesson.language, (PackedLesson(lesson, media),), notice=text.notice)
 
 
@@ -136,7 +141,7 @@ def is_archive(path: Path) -> bool:
 
 def _read_archive(archive: Archive, source: str) -> Package:
     if (text := archive.read(_INDEX, _ALL_TEXT)) is None:
-        raise StemwiseError(f"{source} is not a Stemwise lesson. If it is a Word document, save it as plain text.")
+        raise StemwiseError(f"{source} is not a Stemwise lesson.")
     index = Record.read(decode(text, source).text, source, _KIND, FORMAT)
     language, room = index.text("language"), _ALL_TEXT
     lessons: dict[str, PackedLesson] = {}

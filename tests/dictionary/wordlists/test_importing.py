@@ -9,7 +9,8 @@ from hypothesis import strategies as st
 from stemwise.dictionary.wordlists.columns import guess_columns
 from stemwise.dictionary.wordlists.importing import import_sheet
 from stemwise.errors import StemwiseError
-from stemwise.formats.wordlists import reading, workbook
+from stemwise.formats import archive
+from stemwise.formats.wordlists import reading
 from stemwise.formats.wordlists.reading import read_sheet
 from stemwise.grammar import catalog
 from stemwise.store import words
@@ -141,7 +142,7 @@ def test_only_the_stems_of_a_lexc_file_are_read(bring):
         ("\n \n", "a.csv", "no words in it"),
         ("word,meaning\n", "a.csv", "no Toy words"),
         ('[{"word": "puma"}]', "a.json", "JSON"),
-        (b"\xd0\xcf\x11\xe0", "a.xls", "save it as .xlsx"),
+        (b"\xd0\xcf\x11\xe0", "a.xls", "old Microsoft Office file"),
         (FORMS["workbook"][:900], "a.xlsx", "damaged"),
         ("LEXICON Root\n+N # ;", "a.lexc", "no stem entries"),
     ],
@@ -154,10 +155,10 @@ def test_a_file_that_is_no_word_list_is_refused(bring, content, name, cause):
 
 def test_limits_are_enforced_before_the_rows_are_read(bring, monkeypatch):
     monkeypatch.setattr(reading, "MOST_ROWS", 3)
-    monkeypatch.setattr(workbook, "_LARGEST_UNPACKED", 1000)
+    monkeypatch.setattr(archive.zip_of, "__defaults__", (archive.Limits(1000, 100),))
     with pytest.raises(StemwiseError, match="more than 3 lines"):
         bring(CLEAN)
-    with pytest.raises(StemwiseError, match="unpacks to more"):
+    with pytest.raises(StemwiseError, match="past the limit"):
         bring(FORMS["workbook"])
 
 
@@ -236,7 +237,7 @@ def test_a_colon_that_is_a_letter_is_no_separator(bring):
 def test_untidy_cells(bring, store, toy):
     report, stems = bring(
         "word,pos,meaning\npuma / pumi,common noun,cat\ntiki (coast),N.,post\nmatat,noun (plural),rafts\n"
-        "=SUM(A1),n,total\n<b>nuka</b>,n,rope\n"
+        "=SUM(A1),n,total\n<w>nuka</w>,n,rope\n"
     )
     assert stems == [("puma", "N", "cat"), ("pumi", "N", "cat"), ("tiki", "N", "post"), ("matat", "Word", "rafts")]
     assert words.load_stems(store, toy)[2].note == "coast"

@@ -13,11 +13,12 @@ _MOST_LINES_IN_A_ROW = 30
 _TYPED_GAPS = [re.compile(pattern) for pattern in (r": +(\w)", r"(?<=[^\s.]) {2,}(\w)", r" \(([^()]+)\)$")]
 
 
-def read_delimited(text: str, name: str) -> Sheet:
+def read_delimited(text: str, name: str, separator: str = "") -> Sheet:
     lines = text.split("\n")
     declared = re.fullmatch(r'"?sep=([^\w"])"?\s*', lines[0], re.IGNORECASE)
-    separator = declared[1] if declared else _separator(lines)
-    if not declared and (gap := _typed_gap(lines, separator)):
+    is_known = bool(declared or separator)
+    separator = declared[1] if declared else separator or _separator(lines)
+    if not is_known and (gap := _typed_gap(lines, separator)):
         lines, separator = [gap.sub(r"\t\1", line.strip(), count=1) for line in lines], "\t"
     rows, index = [], int(bool(declared))
     while index < len(lines):

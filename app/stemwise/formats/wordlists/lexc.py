@@ -28,10 +28,6 @@ class _Entry(NamedTuple):
     gloss: str
 
 
-def looks_like_lexc(text: str) -> bool:
-    return ";" in text and bool(re.search(r"^[ \t]*LEXICON[ \t]+\S+[ \t]*(!.*)?$", text, re.MULTILINE))
-
-
 def read_lexc(text: str, name: str) -> Sheet:
     skipped: list[Skipped] = []
     entries = list(_entries(text, skipped))

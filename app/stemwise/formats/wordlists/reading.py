@@ -4,31 +4,59 @@ from dataclasses import replace
 from pathlib import Path
 
 from stemwise.errors import StemwiseError
-from stemwise.formats import textfile
-from stemwise.formats.wordlists import delimited, lexc
-from stemwise.formats.wordlists.sheet import LARGEST_FILE, MOST_ROWS, Sheet
+from stemwise.formats.archive import COLLECTION, open_archive, zip_of
+from stemwise.formats.encodings import to_text
+from stemwise.formats.files import read_bytes, shown_name
+from stemwise.formats.kinds import Kind, refusal
+from stemwise.formats.sniffing import kind_of, kind_of_bytes
+from stemwise.formats.wordlists import anki, cards, delimited, lexc, lift, toolbox, workbook
+from stemwise.formats.wordlists.sheet import LARGEST_FILE, MOST_ROWS, Sheet, one_tab
+
+_WORKBOOKS = {Kind.XLSX: workbook.read_xlsx, Kind.XLS: workbook.read_xls, Kind.ODS: workbook.read_ods}
+_TEXTS = {Kind.TOOLBOX: toolbox.read_toolbox, Kind.LEXC: lexc.read_lexc, Kind.ANKI_TEXT: cards.read_anki_text}
 
 
 def read_sheet(path: Path, encoding: str = "", tab: str = "") -> Sheet:
-    data = textfile.read_bytes(path, LARGEST_FILE)
-    name = path.name.encode("utf-8", "replace").decode()
-    if data.startswith(b"PK\x03\x04"):
-        from stemwise.formats.wordlists.workbook import read_workbook
+    name = shown_name(path)
+    if path.is_file():
+        kind = kind_of(path)
+        _require_a_list(kind, name)  # before its size can be held against it
+        if kind is Kind.ANKI_DECK:  # its recordings may make it large, and stay unread
+            with open_archive(path, COLLECTION) as archive:
+                return anki.read_deck(archive, tab)
+    return sheet_of(read_bytes(path, LARGEST_FILE), name, encoding, tab)
 
-        sheet = read_workbook(data, name, tab)
-    elif data.startswith(b"\xd0\xcf\x11\xe0"):
-        raise StemwiseError(f"{name} is an old or password-protected office file: save it as .xlsx or CSV.")
-    elif path.suffix.lower() == ".xlsx":
-        raise StemwiseError(f"{name} is not an Excel workbook, or is damaged: save it again as .xlsx or CSV.")
+
+def sheet_of(data: bytes, name: str, encoding: str = "", tab: str = "") -> Sheet:
+    kind = kind_of_bytes(data)
+    _require_a_list(kind, name)
+    if kind in _WORKBOOKS:
+        sheet = one_tab(_WORKBOOKS[kind](data, name), name, tab)
+    elif kind is Kind.ANKI_DECK:
+        sheet = anki.read_deck(zip_of(data, name), tab)
+    elif kind is Kind.LIFT:
+        sheet = lift.read_lift(data, name)
     else:
-        decoded = textfile.decode(data, name, encoding)
-        if decoded.text.count("\n") > MOST_ROWS:
-            raise StemwiseError(f"{name} has more than {MOST_ROWS:,} lines: split it.")
-        if decoded.text.lstrip()[:9].lower().startswith(("<?xml", "<!doctype", "<html", '{"', '[{"', "{\n", "[\n")):
-            raise StemwiseError(f"{name} is a web page, XML or JSON, not a table: save it as CSV or .xlsx.")
-        is_lexc = path.suffix.lower() == ".lexc" or lexc.looks_like_lexc(decoded.text)
-        sheet = (lexc.read_lexc if is_lexc else delimited.read_delimited)(decoded.text, name)
-        sheet = replace(sheet, notices=(decoded.notice,) if decoded.notice else ())
+        sheet = _read_text(data, name, encoding, kind)
     if not sheet.rows:
         raise StemwiseError(f"{name} has no words in it.")
     return sheet
+
+
+def _require_a_list(kind: Kind, name: str) -> None:
+    if kind.family not in ("text", "wordlist"):
+        raise refusal(name, kind, "a word list")
+
+
+def _read_text(data: bytes, name: str, encoding: str, kind: Kind) -> Sheet:
+    decoded = to_text(data, name, encoding)
+    if decoded.text.count("\n") > MOST_ROWS and kind is not Kind.TOOLBOX:
+        raise StemwiseError(f"{name} has more than {MOST_ROWS:,} lines: split it.")
+    if kind is Kind.TEXT and name.lower().endswith(".lexc"):  # a part of a lexicon, which shows no sign of it
+        kind = Kind.LEXC
+    if kind in _TEXTS:
+        sheet = _TEXTS[kind](decoded.text, name)
+    else:
+        sheet = delimited.read_delimited(decoded.text, name)
+        sheet = cards.as_cards(sheet) if cards.has_markup(decoded.text) else sheet
+    return replace(sheet, notices=(decoded.notice, *sheet.notices)) if decoded.notice else sheet

@@ -1,18 +1,28 @@
 """A word list as rows of cells, whichever kind of file it came in."""
 
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from stemwise.formats.textfile import MEGABYTE
+from stemwise.errors import StemwiseError
+from stemwise.formats.files import MEGABYTE
 
 LARGEST_FILE = 50 * MEGABYTE
 MOST_ROWS = 500_000
 MOST_COLUMNS = 100
 
 
+class Example(NamedTuple):
+    text: str
+    english: str = ""
+    sounds: tuple[str, ...] = ()
+
+
 class Row(NamedTuple):
     line: int
     cells: list[str]  # as written, without the empty ones at the end
+    sounds: tuple[str, ...] = ()  # of the word: file names as the list gives them, which may lead anywhere
+    examples: tuple[Example, ...] = ()
 
 
 class Skipped(NamedTuple):
@@ -30,9 +40,36 @@ class Sheet:
     tabs: tuple[str, ...] = ()  # of a workbook, the one that was read first
     skipped: tuple[Skipped, ...] = ()
     needs_meanings: bool = True
+    has_header: bool = False  # the first row is known to name the columns; otherwise that is guessed
 
 
 def trimmed(cells: list[str]) -> list[str]:
     while cells and not cells[-1].strip():
         cells.pop()
     return cells
+
+
+def rows_of(lines: Iterable[tuple[int, list[str]]], name: str) -> list[Row]:
+    rows = []
+    for line, cells in lines:
+        if kept := trimmed(cells[:MOST_COLUMNS]):
+            rows.append(Row(line, kept))
+        if len(rows) > MOST_ROWS or line > 4 * MOST_ROWS:
+            raise too_many_rows(name)
+    return rows
+
+
+def too_many_rows(name: str) -> StemwiseError:
+    return StemwiseError(f"{name} has more than {MOST_ROWS:,} rows: split it.")
+
+
+def one_tab(tabs: Mapping[str, list[Row]], name: str, tab: str, noun: str = "sheet") -> Sheet:
+    """The tab of that name, or else the one with the most rows."""
+    wanted = [title for title in tabs if not tab or title.casefold() == tab.casefold()]
+    if not wanted:
+        choice = f"no {noun} {tab!r}: choose {', '.join(tabs)}" if tabs else "no words in it"
+        raise StemwiseError(f"{name} has {choice}.")
+    chosen = max(wanted, key=lambda title: len(tabs[title]))
+    left = [title for title in wanted if title != chosen and tabs[title]]
+    notices = (f"The {noun} “{chosen}” was read. Import the others one at a time: {', '.join(left)}.",) if left else ()
+    return Sheet(name, tabs[chosen], notices=notices, tabs=(chosen, *(title for title in tabs if title != chosen)))

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QFileDialog, QPlainTextEdit,
 from stemwise.dictionary.wordlists.columns import Columns, guess_columns
 from stemwise.dictionary.wordlists.importing import WHOLE_WORDS, Report, import_sheet
 from stemwise.errors import StemwiseError
-from stemwise.formats.textfile import CODE_PAGES
+from stemwise.formats.encodings import CODE_PAGES
 from stemwise.formats.wordlists.reading import read_sheet
 from stemwise.formats.wordlists.sheet import Sheet
 from stemwise.store import words

@@ -1,0 +1,1 @@
+"""Texts in the formats that people keep them in, each read as paragraphs."""

@@ -1,0 +1,59 @@
+"""What dictionary programs share: an entry has senses, and becomes a row for each of its parts of speech."""
+
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+
+from stemwise.errors import StemwiseError
+from stemwise.formats.wordlists.sheet import Example, Row, Sheet, trimmed
+
+_HEADER = ("word", "pos", "meaning", "note")
+
+
+@dataclass
+class Sense:
+    pos: str = ""
+    glosses: list[str] = field(default_factory=list)
+    definitions: list[str] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+    examples: list[Example] = field(default_factory=list)
+
+
+@dataclass
+class Entry:
+    line: int
+    word: str
+    senses: list[Sense] = field(default_factory=list)
+    sounds: list[str] = field(default_factory=list)
+
+
+def sheet_of(entries: Iterable[Entry], name: str) -> Sheet:
+    rows = [row for entry in entries for row in _rows(entry) if row.cells]
+    if not rows:
+        raise StemwiseError(f"{name} has no words in it.")
+    return Sheet(name, [Row(0, list(_HEADER)), *rows], has_header=True)
+
+
+def _rows(entry: Entry) -> Iterator[Row]:
+    by_pos: dict[str, list[Sense]] = {}
+    pos = next((sense.pos for sense in entry.senses if sense.pos), "")
+    for sense in entry.senses or [Sense()]:
+        pos = sense.pos or pos
+        by_pos.setdefault(pos, []).append(sense)
+    for pos, senses in by_pos.items():
+        meaning = _joined(each for sense in senses for each in (*map(_spaced, sense.glosses), *sense.definitions))
+        note = _joined(each for sense in senses for each in sense.notes)
+        examples = tuple(each for sense in senses for each in sense.examples if each.text)
+        yield Row(entry.line, trimmed([entry.word, pos, meaning, note]), tuple(entry.sounds), examples)
+
+
+def _spaced(gloss: str) -> str:
+    """A gloss made for interlinear text has no spaces: go_out, go.out."""
+    return re.sub(r"_|(?<=[a-z]{2})\.(?=[a-z])|(?<=[a-z])\.(?=[a-z]{2})", " ", gloss).replace(" ; ", "; ")
+
+
+def _joined(texts: Iterable[str]) -> str:
+    distinct: dict[str, str] = {}
+    for text in filter(None, texts):
+        distinct.setdefault(text.lower().rstrip("."), text)
+    return "; ".join(distinct.values())
