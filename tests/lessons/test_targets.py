@@ -166,7 +166,7 @@ def test_any_damage_gives_faults_and_never_a_crash(edits):
 
 def test_the_documented_example_is_sound():
     page = (Path(__file__).parents[2] / "docs" / "lesson-format.md").read_text(encoding="utf-8")
-    assert faults(catalog.load("esu"), re.search(r"```\n(format: 1.*?)```", page, re.DOTALL)[1]) == []
+    assert faults(catalog.load("esu"), re.search(r"```\n(format: 2.*?)```", page, re.DOTALL)[1]) == []
 
 
 @pytest.mark.parametrize("code", CODES)

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
+from functools import partial
 
 from stemwise.errors import StemwiseError
 from stemwise.grammar.language import Language
@@ -11,8 +12,9 @@ from stemwise.lessons import explanation
 from stemwise.lessons.explanation import Directive, ListBlock, MediaBlock, TableBlock, Text, WordBlock
 from stemwise.lessons.forms import bases_of
 from stemwise.lessons.limits import require_within_limits
-from stemwise.lessons.model import VOCABULARY, Fault, Lesson, Practice
+from stemwise.lessons.model import VOCABULARY, Fault, Lesson, Letter, Practice
 from stemwise.lessons.new_words import new_stem
+from stemwise.lessons.speech_faults import speech_faults
 from stemwise.lessons.syntax import INLINE_WORD, is_nothing, likely_fix, split_meanings, tag_sets, with_meanings
 from stemwise.lessons.targets import Group, find_groups
 from stemwise.lessons.words import WordFinder
@@ -49,6 +51,10 @@ class _Checker:
                 self._directive(block)
         for practice, group in zip(lesson.practice, find_groups(self._finder, lesson, self._report), strict=True):
             self._practice(practice, group)
+        for letter in lesson.letters:
+            with self._at("letter", letter.letter):
+                self._letter(letter)
+        self._faults += speech_faults(self._language, lesson)
         return sorted(dict.fromkeys(self._faults), key=lambda fault: fault.line)
 
     def _report(self, key: str, item: str, message: str, warning: bool = False) -> None:
@@ -85,6 +91,12 @@ class _Checker:
                         self._example(word.reading, directive.line)
                 case TableBlock(table=table) if not any(cell.forms for row in table.cells for cell in row):
                     raise StemwiseError("This table is empty: a tag is missing, or one does not belong.")
+
+    def _letter(self, letter: Letter) -> None:
+        word = explanation.inline_word(self._finder, letter.example).word if letter.example else ""
+        level = partial(self._language.alphabet.normalise, keep_marks=True)
+        if word and level(letter.letter) not in level(word):
+            self._report("letter", letter.letter, f"“{word}” has no “{letter.letter}” in it.", warning=True)
 
     def _example(self, reading: Reading | None, line: int) -> None:
         if reading and not reading.drillable:

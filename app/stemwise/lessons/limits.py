@@ -15,10 +15,20 @@ _LARGE_BLOCK = 10  # what a table or the list of all words counts for
 def require_within_limits(lesson: Lesson) -> None:
     require_modest_practice(lesson)
     require_modest_explanation(lesson.explanation)
-    if max(map(len, (lesson.new_words, lesson.sentences, lesson.media))) > MOST_ROWS:
+    questions = [question for passage in lesson.passages for question in passage.questions]
+    if (
+        max(map(len, (lesson.new_words, lesson.sentences, lesson.media, lesson.said, lesson.letters, questions)))
+        > MOST_ROWS
+    ):
         raise StemwiseError(f"A lesson may hold at most {MOST_ROWS} new words, sentences or attachments.")
     lines = [lesson.title, lesson.summary, lesson.author, *(word.meaning for word in lesson.new_words)]
     lines += [text for sentence in lesson.sentences for text in (sentence.text, sentence.english)]
+    lines += [lesson.unit, lesson.goal, *(each.title + each.source for each in lesson.passages)]
+    lines += [each.letter + each.sound + each.example for each in lesson.letters]
+    lines += [text for each in lesson.said for text in (each.text, each.english, each.speaker, "".join(each.also))]
+    lines += [each.text + each.right + "".join(each.wrong) for each in questions]
+    if sum(len(each.text.split()) for each in lesson.said) > MOST_TARGETS:
+        raise StemwiseError(f"A lesson's sentences may have at most {MOST_TARGETS:,} words in all.")
     if max(map(len, lines)) > LONGEST_LINE:
         raise StemwiseError(f"A title, summary, sentence or meaning may have at most {LONGEST_LINE:,} letters.")
 

@@ -3,12 +3,19 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-FORMAT = 1
+FORMAT = 2  # the newest that can be read; a lesson is written in the oldest that can hold it
 NONE = "none"  # in a list of suffixes or tags: add nothing
 
 # The kinds of exercise are defined in study/exercises/kinds. The format names only those that it gives by default.
 VOCABULARY = "vocabulary"
 DEFAULT_KINDS = (VOCABULARY, "choose-meaning", "assemble", "type-form")
+
+# What a unit's icon may show. ui/icons.py has the picture for each.
+ICONS = (
+    "greeting", "letters", "people", "family", "home", "school", "food", "weather", "travel", "boat", "land", "water",
+    "animals", "fish", "birds", "plants", "body", "clothing", "things", "numbers", "time", "feelings", "work", "play",
+    "town", "question", "talk", "story", "words",
+)  # fmt: skip
 
 
 @dataclass(frozen=True)
@@ -36,6 +43,46 @@ class Sentence:
     @property
     def text(self) -> str:
         return f"{self.before}[{' / '.join(self.answers)}]{self.after}"
+
+
+@dataclass(frozen=True)
+class Said:
+    """A phrase, a whole sentence, or a line of a passage. `speech` finds its words in a grammar."""
+
+    text: str
+    english: str = ""  # may be left out for a set phrase that the language has
+    also: tuple[str, ...] = ()  # other right ways to say it
+    speaker: str = ""
+
+
+@dataclass(frozen=True)
+class Question:
+    """On a passage, in English. Words of the language stand in backticks."""
+
+    text: str
+    right: str
+    wrong: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Passage:
+    """A dialogue if its lines have speakers, and otherwise a text."""
+
+    lines: tuple[Said, ...]
+    questions: tuple[Question, ...] = ()
+    title: str = ""
+    source: str = ""  # where it is attested, or who said it
+
+    @property
+    def is_dialogue(self) -> bool:
+        return any(line.speaker for line in self.lines)
+
+
+@dataclass(frozen=True)
+class Letter:
+    letter: str
+    sound: str
+    example: str = ""  # a word, named as in an explanation
 
 
 @dataclass(frozen=True)
@@ -70,8 +117,24 @@ class Lesson:
     new_words: tuple[NewWord, ...] = ()
     media: tuple[Attachment, ...] = ()
     struck: tuple[str, ...] = ()
+    # What format 2 added.
+    unit: str = ""  # the title of the unit that starts here
+    goal: str = ""  # of that unit, to follow "You can now"
+    icon: str = ""
+    letters: tuple[Letter, ...] = ()
+    phrases: tuple[Said, ...] = ()
+    whole_sentences: tuple[Said, ...] = ()
+    passages: tuple[Passage, ...] = ()
     # Where each item stood in its file, by (key, item), so that a fault can be placed.
     lines: Mapping[tuple[str, str], int] = field(default_factory=dict, compare=False, repr=False)
+
+    @property
+    def said(self) -> tuple[Said, ...]:
+        return (*self.phrases, *self.whole_sentences, *(line for each in self.passages for line in each.lines))
+
+    @property
+    def has_exercises(self) -> bool:
+        return bool(self.practice or self.sentences or self.letters or self.said)
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,6 @@
 """A lesson as plain text with everything generated, for its author to read over."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from stemwise.errors import StemwiseError
 from stemwise.grammar.language import Language
@@ -9,6 +9,7 @@ from stemwise.lessons import explanation
 from stemwise.lessons.explanation import Block, LettersBlock, ListBlock, MediaBlock, TableBlock, Text, WordBlock
 from stemwise.lessons.limits import require_modest_explanation
 from stemwise.lessons.model import Lesson
+from stemwise.lessons.speech import Utterance, speech_of
 from stemwise.lessons.syntax import INLINE_WORD
 from stemwise.lessons.targets import groups
 from stemwise.lessons.words import WordFinder
@@ -36,6 +37,30 @@ def outline(language: Language, lesson: Lesson) -> Iterator[str]:
     if lesson.sentences:
         yield "\nSentences"
         yield from (f"  {sentence.text}  ‘{sentence.english}’" for sentence in lesson.sentences)
+    yield from _speech(language, lesson)
+
+
+def _speech(language: Language, lesson: Lesson) -> Iterator[str]:
+    speech = speech_of(language, lesson)
+    if lesson.letters:
+        yield "\nLetters"
+        yield from (f"  {each.letter}  {each.sound}" for each in lesson.letters)
+    for title, lines in (("Phrases", speech.phrases), ("Whole sentences", speech.sentences)):
+        if lines:
+            yield f"\n{title}"
+            yield from _utterances(lines)
+    for passage in speech.passages:
+        yield f"\n{passage.title} ({passage.label})"
+        yield from _utterances(passage.lines)
+        yield from (f"  ? {each.text}  {each.right}  (not: {'; '.join(each.wrong)})" for each in passage.questions)
+
+
+def _utterances(lines: Iterable[Utterance]) -> Iterator[str]:
+    for line in lines:
+        yield f"  {line.speaker + ': ' if line.speaker else ''}{line.text}  ‘{line.english}’"
+        if not line.is_set:
+            glossed = (f"{word.reading.analysis} ‘{word.gloss}’" if word.reading else word.text for word in line.words)
+            yield "      " + "  ".join(glossed)
 
 
 def _block(language: Language, block: Block) -> Iterator[str]:

@@ -8,15 +8,30 @@ from pathlib import Path
 from stemwise.errors import StemwiseError
 from stemwise.formats.textfile import MEGABYTE, read_text
 from stemwise.formats.typed_lists import without_bullet
-from stemwise.lessons.model import FORMAT, Attachment, Fault, Lesson, NewWord, Practice, Sentence
+from stemwise.lessons.model import (
+    FORMAT,
+    ICONS,
+    Attachment,
+    Fault,
+    Lesson,
+    Letter,
+    NewWord,
+    Passage,
+    Practice,
+    Said,
+    Sentence,
+)
+from stemwise.lessons.passages import read_passage, read_said
 from stemwise.lessons.syntax import likely_fix, split_fields, split_list, with_plain_hyphens
+from stemwise.lessons.versions import NEW_SECTIONS, format_of
 
 LARGEST_LESSON = MEGABYTE  # a long lesson has about 5 kB
 ID = re.compile(r"[A-Za-z0-9][A-Za-z0-9_-]{0,79}")
 SECTION = re.compile(r"\s*==+([^=]+)==+\s*")
-_SECTIONS = ("Explanation", "Practice", "Sentences", "New words", "Media", "Struck out")
+_SECTIONS = ("Explanation", "Practice", "Sentences", "New words", "Media", "Struck out", *NEW_SECTIONS)
+_PASSAGES = ("Dialogue", "Text")  # kept in one list, in their order, each with its name as its first line
 _REQUIRED = ("format", "id", "language", "title")
-_HEADING_KEYS = (*_REQUIRED, "summary", "author", "revision")
+_HEADING_KEYS = (*_REQUIRED, "summary", "author", "revision", "unit", "goal", "icon")
 _PRACTICE_KEYS = tuple(field.name.replace("_", " ") for field in fields(Practice))
 _GAP = re.compile(r"([^\[\]]*)\[([^\[\]]*)\]([^\[\]]*)")
 _LINE_END = re.compile("\r\n|[\r\n\v\u2028\u2029]")  # with Word's Shift+Enter
@@ -67,15 +82,24 @@ class _Reader:
             return Lesson("", "", "")
         sections = self._sections(text)
         heading = self._heading(sections[""][0])
-        if heading.get("format", str(FORMAT)) != str(FORMAT):  # its other faults would only mislead
+        version = heading.get("format", str(FORMAT))
+        if version not in map(str, range(1, FORMAT + 1)):  # its other faults would only mislead
             self.faults.clear()
-            message = f"This Stemwise reads only “format: {FORMAT}”. A higher number needs a newer Stemwise."
+            message = f"This Stemwise reads “format: 1” to “format: {FORMAT}”. A higher number needs a newer Stemwise."
             self._fault(self._lines["heading", "format"], message)
             return Lesson("", "", "")
+        lesson = self._lesson(heading, sections, int(version))
+        if format_of(lesson) > int(version):
+            message = f"This lesson uses something that format {version} lacks. Write “format: {format_of(lesson)}”."
+            self._fault(self._lines["heading", "format"], message)
+        return lesson
 
+    def _lesson(self, heading: dict[str, str], sections: dict[str, list[_Lines]], version: int) -> Lesson:
         def rows(name: str) -> _Lines:
             return [line for section in sections.get(name, ()) for line in _without_comments(section)]
 
+        # In format 1, a sentence with no gap is one whose author forgot the brackets.
+        whole = [row for row in rows("Sentences") if version > 1 and not re.search(r"[\[\]]", split_fields(row[1])[0])]
         return Lesson(
             id=heading.get("id", ""),
             language=heading.get("language", "").lower(),
@@ -85,12 +109,21 @@ class _Reader:
             revision=int(heading.get("revision", 1)),
             explanation=self._explanation([line for section in sections.get("Explanation", ()) for line in section]),
             practice=tuple(map(self._practice, sections.get("Practice", ()))),
-            sentences=self._sentences(rows("Sentences")),
+            sentences=self._sentences(sorted(set(rows("Sentences")) - set(whole))),
             new_words=tuple(
                 NewWord(*row) for row in self._table(rows("New words"), "new word", "WORD | noun | MEANING", 3, 6)
             ),
             media=tuple(Attachment(*row) for row in self._table(rows("Media"), "media", "WORD | FILE", 2, 2)),
             struck=tuple(_unescaped(line) for _, line in rows("Struck out")),
+            unit=heading.get("unit", ""),
+            goal=re.sub(r"(?i)^you can (now )?", "", heading.get("goal", "")).rstrip("."),
+            icon=heading.get("icon", "").lower(),
+            letters=tuple(
+                Letter(*row) for row in self._table(rows("Letters"), "letter", "LETTER | SOUND | WORD", 2, 3)
+            ),
+            phrases=self._said(rows("Phrases")),
+            whole_sentences=self._said(whole),
+            passages=tuple(filter(None, map(self._passage, sections.get("Dialogue", ())))),
             lines=self._lines,
         )
 
@@ -113,7 +146,8 @@ class _Reader:
                 continue
             current = []
             if (name := " ".join(match[1].split()).rstrip(" :").capitalize()) in _SECTIONS:
-                sections.setdefault(name, []).append(current)
+                current += [(number, name)] if name in _PASSAGES else []
+                sections.setdefault("Dialogue" if name in _PASSAGES else name, []).append(current)
             else:
                 self._unknown(number, "section", match[1].strip(), _SECTIONS)
         return sections
@@ -145,7 +179,7 @@ class _Reader:
         heading = {key: " ".join(value) for key, value in words.items()}
         if not heading:
             self.faults.clear()
-            self._fault(1, f"This is not a lesson: a lesson starts with “format: {FORMAT}”.")
+            self._fault(1, f"This is not a lesson: a lesson starts with “format: 1” or “format: {FORMAT}”.")
             return heading
         if "id" in heading:
             heading["id"] = with_plain_hyphens(heading["id"])
@@ -158,6 +192,8 @@ class _Reader:
         if not re.fullmatch(r"[0-9]{1,9}", heading.get("revision", "1")):
             self._fault(self._lines["heading", "revision"], "The revision must be a whole number, such as 1.")
             del heading["revision"]
+        if heading.get("icon") and heading["icon"].lower() not in ICONS:
+            self._unknown(self._lines["heading", "icon"], "icon", heading.pop("icon"), ICONS)
         return heading
 
     def _explanation(self, lines: _Lines) -> str:
@@ -189,6 +225,20 @@ class _Reader:
             except StemwiseError as error:
                 self._fault(number, str(error))
         return tuple(sentences)
+
+    def _said(self, lines: _Lines) -> tuple[Said, ...]:
+        found = []
+        for number, line in lines:
+            try:
+                found.append(read_said(_unescaped(line)))
+                self._lines.setdefault(("said", found[-1].text), number)
+            except StemwiseError as error:
+                self._fault(number, str(error))
+        return tuple(found)
+
+    def _passage(self, lines: _Lines) -> Passage | None:
+        (_, name), *body = lines
+        return read_passage(_without_comments(body), name == "Dialogue", self._fault, self._lines)
 
     def _table(self, lines: _Lines, key: str, shape: str, fewest: int, most: int) -> list[list[str]]:
         rows = []

@@ -15,7 +15,7 @@ from stemwise.lessons.model import NONE, Lesson, NewWord, Practice
 from stemwise.lessons.syntax import split_meanings, tag_sets
 from stemwise.lessons.words import Base, WordFinder
 
-_REMEMBERED = 64
+_REMEMBERED = 256  # more than the longest course has lessons
 
 T = TypeVar("T")
 Report = Callable[[str, str, str], None]  # key, item, message

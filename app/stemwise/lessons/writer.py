@@ -4,9 +4,11 @@ import re
 from collections.abc import Iterable
 from dataclasses import astuple, fields
 
-from stemwise.lessons.model import FORMAT, Lesson, Practice
+from stemwise.lessons.model import Lesson, Practice
+from stemwise.lessons.passages import write_passage, write_said
 from stemwise.lessons.reader import SECTION
 from stemwise.lessons.syntax import join_fields, one_line
+from stemwise.lessons.versions import format_of
 
 _WIDTH = 100
 UNTITLED = "Untitled lesson"
@@ -14,21 +16,28 @@ UNTITLED = "Untitled lesson"
 
 def write_lesson(lesson: Lesson) -> str:
     heading = {
-        "format": str(FORMAT),
+        "format": str(format_of(lesson)),
         "id": lesson.id,
         "language": lesson.language,
         "title": one_line(lesson.title) or UNTITLED,
         "summary": one_line(lesson.summary),
+        "unit": one_line(lesson.unit),
+        "goal": one_line(lesson.goal),
+        "icon": lesson.icon,
         "author": one_line(lesson.author),
         "revision": str(lesson.revision),
     }
     explanation = [
         f"\\{line.lstrip()}" if SECTION.fullmatch(line) else line for line in lesson.explanation.splitlines()
     ]
+    gaps = [join_fields(sentence.text, sentence.english) for sentence in lesson.sentences]
     sections = [
         ("Explanation", explanation),
+        ("Letters", _rows(join_fields(*astuple(letter)) for letter in lesson.letters)),
+        ("Phrases", _rows(map(write_said, lesson.phrases))),
         *(("Practice", _practice(practice)) for practice in lesson.practice),
-        ("Sentences", _rows(join_fields(sentence.text, sentence.english) for sentence in lesson.sentences)),
+        ("Sentences", _rows([*gaps, *map(write_said, lesson.whole_sentences)])),
+        *(("Dialogue" if each.is_dialogue else "Text", write_passage(each)) for each in lesson.passages),
         ("New words", _rows(join_fields(*astuple(word)) for word in lesson.new_words)),
         ("Media", _rows(join_fields(*astuple(attachment)) for attachment in lesson.media)),
         ("Struck out", _rows(lesson.struck)),

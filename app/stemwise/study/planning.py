@@ -22,7 +22,15 @@ from stemwise.study.exercises.pool import Pool, target_for
 from stemwise.study.skills import RULE, WORD, SkillId, parts_skills, rule_skills
 
 ROUND_SECONDS = 300
-_SECONDS = {"choose": 12, "tiles": 20, "cut": 15, "type": 25, "table": 18}  # a guess at one question, with its feedback
+_SECONDS = {
+    "choose": 12,
+    "tiles": 20,
+    "cut": 15,
+    "type": 25,
+    "table": 18,
+    "match": 4,
+    "order": 25,
+}  # a guess at one question, with its feedback
 _MOST_TABLES = 1
 _TABLE_WORDS = 8
 _TABLE_KINDS = (choose_meaning.NAME, break_down.NAME, type_form.NAME, transform.NAME, fill_table.NAME)

@@ -9,6 +9,9 @@ from stemwise.grammar.rules.explain import FINISH, TEACHER
 from stemwise.study.wording import listed_form, short_gloss, tag_names
 
 WORD, AFFIX, ENDING, RULE = "word", "affix", "ending", "rule"
+PHRASE = "phrase"
+# A lesson's sentences are one skill, and so are its letters, or hundreds of them would crowd the review.
+SENTENCES, LETTERS = "sentences", "letters"
 
 
 class SkillId(NamedTuple):
@@ -18,6 +21,10 @@ class SkillId(NamedTuple):
 
 def ending_skill(tags: Iterable[str]) -> SkillId:
     return SkillId(ENDING, "+".join(sorted(tags)))
+
+
+def phrase_skill(language: Language, text: str) -> SkillId:
+    return SkillId(PHRASE, " ".join(language.phrasebook.key(text)))
 
 
 def parts_skills(stem: Morpheme, reading: Reading) -> list[SkillId]:

@@ -5,6 +5,7 @@ from functools import cached_property
 from stemwise.grammar.language import Language
 from stemwise.lessons.model import Lesson, Practice
 from stemwise.lessons.shelf import Shelf
+from stemwise.lessons.speech import Speech, speech_of
 from stemwise.lessons.targets import Group, Target, groups
 from stemwise.study.exercises.pool import Pool, base_of, target_for
 
@@ -23,6 +24,11 @@ class Material:
     def pools(self) -> list[Pool]:
         """The forms of each group."""
         return [Pool(self.language, group.targets) for group in self.groups]
+
+    @cached_property
+    def speech(self) -> Speech:
+        """Its phrases, whole sentences and passages."""
+        return speech_of(self.language, self.lesson)
 
     def asking_for(self, kind: str) -> list[int]:
         """The numbers of the groups that name this kind."""

@@ -5,9 +5,10 @@ from typing import Literal
 
 from stemwise.grammar.model import Morpheme, Reading, Step
 from stemwise.lessons.model import Sentence
+from stemwise.lessons.speech import Scene, Utterance
 from stemwise.study.skills import SkillId
 
-Response = Literal["type", "choose", "tiles", "table", "cut"]
+Response = Literal["type", "choose", "tiles", "table", "cut", "match", "order"]
 Role = Literal["instruction", "word", "english", "title", "example", "note", "tree", "media"]
 
 SEPARATOR = "\t"  # between the pieces of an answer that has several
@@ -43,6 +44,13 @@ class Blank:
 
 
 @dataclass(frozen=True)
+class Pair:
+    text: str
+    meaning: str
+    skill: SkillId
+
+
+@dataclass(frozen=True)
 class Exercise:
     kind: str
     key: str  # the same whenever it is made, so that a teacher can strike it out
@@ -62,6 +70,9 @@ class Exercise:
     native_options: bool = False  # the choices are in the language, not in English
     model: Reading | None = None  # the same form of another word, for a hint
     skills: tuple[SkillId, ...] = ()  # what it tests, where that is not the parts of one word
+    pairs: tuple[Pair, ...] = ()
+    said: Utterance | None = None  # the phrase or sentence that it is about
+    scene: Scene | None = None  # the passage that it is about, or as much of it as is shown
 
     @property
     def reading(self) -> Reading | None:
@@ -69,8 +80,8 @@ class Exercise:
 
     @property
     def questions(self) -> int:
-        """How many answers it takes: one for each blank, or the cuts and then the meanings."""
-        return len(self.blanks) or (2 if self.response == "cut" else 1)
+        """How many answers it takes: one for each blank or pair, or the cuts and then the meanings."""
+        return len(self.blanks or self.pairs) or (2 if self.response == "cut" else 1)
 
     def forms_for(self, question: int) -> tuple[Reading, ...]:
         return self.blanks[question].forms if self.blanks else self.forms

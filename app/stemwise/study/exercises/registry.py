@@ -8,6 +8,8 @@ from stemwise.study.exercises.kinds import (
     family_tree,
     fill_gap,
     fill_table,
+    find_stem,
+    match_pairs,
     next_step,
     transform,
     type_form,
@@ -16,7 +18,9 @@ from stemwise.study.exercises.kinds import (
 
 _KINDS = (
     vocabulary.KIND,
+    match_pairs.KIND,
     choose_meaning.KIND,
+    find_stem.KIND,
     break_down.KIND,
     assemble.KIND,
     type_form.KIND,

@@ -11,7 +11,8 @@ from stemwise.study.exercises.asking import GAP
 from stemwise.study.exercises.kind import Asked, Kind, Offer
 from stemwise.study.exercises.material import Material
 from stemwise.study.exercises.model import Exercise, Line
-from stemwise.study.grading import Verdict, diagnose, slips
+from stemwise.study.grading import Verdict, diagnose
+from stemwise.study.grading.typed import levelled, misspelt, spellings_of
 
 NAME = "sentence"
 
@@ -54,24 +55,13 @@ def _paper(asked: Asked) -> tuple[str, str]:
 
 def _check(asked: Asked, given: str) -> Verdict:
     language, exercise, orthography = asked.language, asked.exercise, asked.orthography
-
-    def level(text: str) -> str:
-        return " ".join(language.alphabet.normalise(text).split()).strip(".,!?")
-
-    typed = level(given)
-    spellings = [
-        level(language.show(a, name)) for name in (orthography, *language.orthographies) for a in exercise.answers
-    ]
+    typed, spellings = levelled(language, given), spellings_of(language, exercise.answers, orthography)
     if typed in spellings:
         return Verdict(True, "Right.", typed=typed)
     if exercise.forms:
         return diagnose(language, exercise.forms, given, orthography=orthography)
-    for word in spellings if len(typed) <= LONGEST_WORD else ():
-        if slips.distance(language.alphabet, typed, word) == 1 or slips.bare(typed) == slips.bare(word):
-            found = slips.find(language.alphabet, typed, word)
-            marks = tuple((slip.start, slip.end) for slip in found)
-            return Verdict(False, f"Nearly. {slips.describe(found)}", "spelling", typed=typed, marks=marks)
-    return Verdict(False, "That is not the missing word.", "unknown", typed=typed[:LONGEST_WORD])
+    wrong = Verdict(False, "That is not the missing word.", "unknown", typed=typed[:LONGEST_WORD])
+    return misspelt(language, typed, spellings) or wrong
 
 
 KIND = Kind(NAME, "Fill in the sentence", _offers, _prompt, _paper, _check, hinting.building, named=False)

@@ -1,0 +1,47 @@
+"""How much a course teaches."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from stemwise.grammar.language import Language
+from stemwise.lessons.model import Lesson
+from stemwise.lessons.speech import speech_of
+from stemwise.lessons.targets import groups
+from stemwise.lessons.units import units_of
+
+
+@dataclass(frozen=True)
+class Counts:
+    units: int
+    lessons: int
+    stems_drilled: int
+    phrases: int
+    different_sentences: int  # whole, with a gap, or in a passage; not those that are only set phrases
+    passages: int
+    units_without_a_passage: list[str]
+    letters_without_a_sound: list[str]
+
+
+def count_course(language: Language, lessons: Sequence[Lesson]) -> Counts:
+    key, alphabet = language.phrasebook.key, language.alphabet
+    stems = {each.stem.id for lesson in lessons for group in groups(language, lesson) for each in group.targets}
+    phrases, sentences = set(), set()
+    for lesson in lessons:
+        speech = speech_of(language, lesson)
+        lines = [*speech.sentences, *(line for scene in speech.passages for line in scene.lines)]
+        phrases |= {key(each.text) for each in speech.phrases}
+        sentences |= {key(line.text) for line in lines if not line.is_set}
+        sentences |= {key(each.before + each.answers[0] + each.after) for each in lesson.sentences}
+    units = units_of(lessons)
+    explained = {alphabet.normalise(each.letter, keep_marks=True) for lesson in lessons for each in lesson.letters}
+    letters = dict.fromkeys(filter(None, (alphabet.written[each] for each in alphabet.letters)))
+    return Counts(
+        len(units),
+        len(lessons),
+        len(stems),
+        len(phrases),
+        len(sentences),
+        sum(len(lesson.passages) for lesson in lessons),
+        [unit.title for unit in units if not unit.lessons[-1].passages],
+        [letter for letter in letters if letter not in explained],
+    )
