@@ -50,7 +50,7 @@ def test_keys_as_word_capitalises_and_spaces_them():
         ("[tukat / mint]", "tukat", 34, "square brackets"),
         ("qanir | noun | snow", "qanir, snow", 37, "WORD | noun | MEANING"),
         ("id: toy-houses", "id: ../houses", 2, "letters a-z"),
-        ("format: 1", "format: 2", 1, "newer Stemwise"),
+        ("format: 1", "format: 3", 1, "newer Stemwise"),
         ("revision: 3", "revision: three", 7, "whole number"),
     ],
 )
