@@ -6,6 +6,7 @@ string, and make a net a hundred times larger.
 
 from collections import defaultdict
 from collections.abc import Mapping
+from dataclasses import replace
 from itertools import count
 
 from stemwise.fst.compile_rules import Progress
@@ -20,22 +21,39 @@ def compile_analyzer(recipe: Recipe, rules: Archive, progress: Progress) -> Arch
     labels = sorted({link.label for link in recipe.links})
     # HFST gives meaning to some characters in a symbol, so labels pass through it as numbers.
     aliases = {label: f"<{number}>" for number, label in enumerate(labels)}
-    entries = {link.first_rule for link in recipe.links if link.pattern}
-    net, total = from_arcs([], []), len(recipe.rules) + 1
-    for index in range(total):
-        if index in entries:
-            net.disjunct(_morphotactics(recipe, index, patterns, aliases))
-            net.minimize()
-        if index < len(recipe.rules) and recipe.rules[index].in_analyzer:
-            name = recipe.rules[index].expression.name
-            net = compose(net, unflatten(rules.transducers[name], rules.symbols))
-            progress(index + 1, total, f"{name}: {net.number_of_states():,} states, {net.number_of_arcs():,} arcs")
+    first, *others = sorted({link.track for link in recipe.links if link.pattern})
+    net, total = _spelt(recipe, first, rules, patterns, aliases, progress), len(recipe.rules) + 1
+    for track in others:
+        net.disjunct(_spelt(recipe, track, rules, patterns, aliases, progress))
     net = compose(net, _writing(recipe.symbols))
     progress(total, total, f"analyzer: {net.number_of_states():,} states, {net.number_of_arcs():,} arcs")
     letters = sorted({*recipe.symbols, *"".join(recipe.symbols.values())})
     symbols = ("", BOUNDARY, *letters, *labels)
     numbers = {aliases.get(symbol, symbol): number for number, symbol in enumerate(symbols)}
     return Archive(recipe.analyzer_fingerprint(), symbols, {ANALYZER: flatten(net, numbers)})
+
+
+def _spelt(
+    recipe: Recipe,
+    track: str,
+    rules: Archive,
+    patterns: Mapping[str, Net],
+    aliases: Mapping[str, str],
+    progress: Progress,
+) -> Net:
+    """The words of one track, put through its rules."""
+    recipe = replace(recipe, links=tuple(link for link in recipe.links if link.track == track or not link.pattern))
+    entries = {link.first_rule for link in recipe.links if link.pattern}
+    net, total = from_arcs([], []), len(recipe.rules) + 1
+    for index in range(total):
+        if index in entries:
+            net.disjunct(_morphotactics(recipe, index, patterns, aliases))
+            net.minimize()
+        if index < len(recipe.rules) and recipe.rules[index].in_analyzer and recipe.rules[index].track == track:
+            name = recipe.rules[index].expression.name
+            net = compose(net, unflatten(rules.transducers[name], rules.symbols))
+            progress(index + 1, total, f"{name}: {net.number_of_states():,} states, {net.number_of_arcs():,} arcs")
+    return net
 
 
 def _morphotactics(recipe: Recipe, first_rule: int, patterns: Mapping[str, Net], aliases: Mapping[str, str]) -> Net:

@@ -29,6 +29,7 @@ class RuleRecipe:
     expression: Expression
     constraints: tuple[Expression, ...] = ()
     in_analyzer: bool = True
+    track: str = ""
 
 
 @dataclass(frozen=True)
@@ -41,6 +42,7 @@ class Link:
     symbols: tuple[str, ...] = ()
     pattern: str = ""
     first_rule: int = 0  # words with this stem skip the rules before it
+    track: str = ""  # and those of other tracks
 
 
 @dataclass(frozen=True)
@@ -61,8 +63,10 @@ class Recipe:
 
     def analyzer_fingerprint(self) -> str:
         rules = self._sources(tuple(rule for rule in self.rules if rule.in_analyzer))
-        links = sorted(astuple(link) for link in self.links)
-        return digest(sorted(self.symbols.items()), rules, links, self.start, self.finals)
+        links = sorted(astuple(link)[:-1] for link in self.links)
+        tracks = [(link.label, link.track) for link in self.links if link.track]
+        tracks += [(rule.expression.name, rule.track) for rule in self.rules if rule.track and rule.in_analyzer]
+        return digest(sorted(self.symbols.items()), rules, links, self.start, self.finals, *sorted(tracks))
 
     def _sources(self, rules: tuple[RuleRecipe, ...]) -> list[tuple[str, list[str], int]]:
         expressions = [*self.definitions, *(e for rule in rules for e in (rule.expression, *rule.constraints))]

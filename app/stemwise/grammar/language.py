@@ -5,6 +5,7 @@ from functools import cached_property, partial
 
 from stemwise.errors import StemwiseError
 from stemwise.grammar import notation, prose
+from stemwise.grammar.agreement import as_meant
 from stemwise.grammar.analysis.confidence import rate
 from stemwise.grammar.analysis.derived import with_listed_meaning
 from stemwise.grammar.analysis.reader import MOST_GUESSES, Reader
@@ -104,7 +105,7 @@ class Language:
 
     def inflect(self, stem: Morpheme, tags: Iterable[str], suffixes: Sequence[Morpheme] = ()) -> list[Reading]:
         """The forms of exactly this stem and these suffixes or enclitics, never of others with the same names."""
-        chosen = [stem, *suffixes]
+        chosen = generation.in_order(stem, suffixes)
         return self._generate(notation.describe(chosen)._replace(tags=tuple(tags)), chosen)
 
     def _generate(self, wanted: notation.Analysis, chosen: Sequence[Morpheme]) -> list[Reading]:
@@ -181,7 +182,7 @@ class Language:
         return "" if said.lower().strip(".!?") in senses else said
 
     def _rendered(self, reading: Reading) -> str:
-        return render(with_listed_meaning(self.grammar, reading), self.tags, self.manifest.classes)
+        return render(as_meant(with_listed_meaning(self.grammar, reading)), self.tags, self.manifest.classes)
 
     def settings(self, tags: Iterable[str]) -> Settings:
         """The number, persons and so on that these tags choose."""

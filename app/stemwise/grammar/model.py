@@ -46,6 +46,9 @@ class Morpheme(NamedTuple):
     needs: tuple[str, ...] = ()  # an affix makes sense only on a base with one of these features
     doers: tuple[str, ...] = ()  # a verb's subject has one of these features
     objects: tuple[str, ...] = ()  # and its object one of these
+    demands: tuple[str, ...] = ()  # tags that the rest of the word must have: "A", "A|B" or "!A"
+    endings: tuple[tuple[str, str, str], ...] = ()  # a stem's own: the tag, the stem's shape and the ending's form
+    after: str = ""  # an ending that stems choose is predicted for those that match this pattern
 
 
 @dataclass(frozen=True)
@@ -73,6 +76,9 @@ class StemClass:
     pattern: str = "Stem"
     enters: str = ""
     guess: bool = False
+    track: str = ""  # its words meet only the rules of this track
+    loose: bool = False  # its words are also read in the manifest's loose spellings
+    incorporated: tuple[tuple[str, str], ...] = ()  # the slots in which its stems can stand as prefixes
 
 
 @dataclass(frozen=True)
@@ -192,6 +198,7 @@ class Layout:
     tags: tuple[str, ...]
     rows: tuple[tuple[str, ...], ...]
     columns: tuple[tuple[str, ...], ...]
+    options: tuple[str, ...] = ()  # tags that may be added to any cell
 
 
 @dataclass(frozen=True)

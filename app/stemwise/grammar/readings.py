@@ -3,6 +3,7 @@
 import unicodedata
 from collections.abc import Sequence
 
+from stemwise.grammar import agreement
 from stemwise.grammar.folder.source import Grammar
 from stemwise.grammar.model import Morpheme, Part, Reading, Status
 from stemwise.grammar.notation import describe
@@ -18,9 +19,12 @@ def make_reading(
 ) -> Reading:
     analysis = describe(morphemes)
     flaw, odd = judge(morphemes, grammar.manifest.features)
+    flaw = flaw or _disagreement(grammar, morphemes, analysis.tags)
     doubt = ""
     if any(morpheme.uncertain for morpheme in morphemes):
         doubt = UNCERTAIN
+    elif agreement.standing(morphemes) != "listed" or grammar.manifest.incorporation.tag in analysis.tags:
+        doubt = PREDICTED
     elif grammar.attested is not None and "-".join(analysis.names) not in grammar.attested:
         targets = (target for m in morphemes if m.kind == "stem" for _, target in m.slots)
         # A bound root with no suffix is no more a known word than a new combination is.
@@ -28,6 +32,17 @@ def make_reading(
             doubt = PREDICTED
     parts = [Part(text, m, m.gloss or gloss_of(grammar, m)) for text, m in zip(texts, morphemes, strict=True)]
     return Reading("".join(texts), str(analysis), tuple(parts), analysis.tags, status, cost, doubt, flaw, odd)
+
+
+def _disagreement(grammar: Grammar, morphemes: Sequence[Morpheme], tags: tuple[str, ...]) -> str:
+    if agreement.disagree(morphemes):
+        return "These parts do not go together."
+    for stem in morphemes:
+        for demand in agreement.unmet(stem, tags) if stem.kind == "stem" else ():
+            tag = grammar.tags.get(demand.removeprefix("!").split("|")[0])
+            needs = "never takes" if demand.startswith("!") else "always needs"
+            return f"This stem {needs} the part for “{tag.name if tag else demand}”."
+    return ""
 
 
 def doubt_of(outcome: Outcome) -> str:

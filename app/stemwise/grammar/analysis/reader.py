@@ -10,6 +10,7 @@ from stemwise.fst.spellings import Spellings, Swap
 from stemwise.grammar import notation
 from stemwise.grammar.analysis import search
 from stemwise.grammar.analysis.guesser import guesser_of
+from stemwise.grammar.analysis.loose import loose_swaps, loosely_read
 from stemwise.grammar.corrections import Corrections
 from stemwise.grammar.folder.source import Grammar
 from stemwise.grammar.lexicon import Lexicon
@@ -21,6 +22,7 @@ MOST_GUESSES = 5
 _LONGEST_GUESS = 100  # a longer string is not a misspelt or unknown word
 _MISTYPE, _SLIP = 4.0, 8.0
 _OTHER_LETTER = 0.5  # for a letter that another orthography does not tell from its neighbour
+_SPARE_LOOSE = 2  # the best loose readings may be of a class that must be spelt exactly
 _PHRASE_READINGS = 30  # searched for the one that a phrase names
 
 
@@ -37,6 +39,7 @@ class Reader:
         self._corrections, self._generate = corrections, generate
         self._alphabet = grammar.manifest.alphabet
         self._padding = " \t\r\n\u00a0" + punctuation_of(self._alphabet)
+        self._loose = loose_swaps(grammar.manifest)
         self._phrase_readings: dict[Phrase, Reading | None] = {}
 
     def analyze(self, typed: str, limit: int, respell: bool, guess: bool) -> list[Reading]:
@@ -143,6 +146,10 @@ class Reader:
         """In order of evidence: what a teacher vouches for or added, then phrases, then what the rules find."""
         graph = spellings.with_swaps(word, swaps) if swaps else spellings.exact(word)
         found = self._search(graph, limit, "known") or search.listed_as_given(self._grammar, self._lexicon, word)
+        if self._loose and not (phrases or any(reading.drillable for reading in found)):
+            graph = spellings.with_swaps(word, [*swaps, *self._loose])
+            others = loosely_read(self._grammar.manifest, word, self._search(graph, limit + _SPARE_LOOSE, "known"))
+            found, swaps = _cheapest(found + others, limit, _identity), self._loose
         if swaps and found and not phrases:
             phrases = self._phrasebook.find(found[0].word)
         corrections = self._corrections.by_word.get(word, ())

@@ -1,5 +1,6 @@
 """Find the faults in a language folder, and run every rule's examples."""
 
+import fnmatch
 from collections.abc import Iterator
 from itertools import islice
 from unicodedata import normalize
@@ -19,6 +20,7 @@ def faults(grammar: Grammar) -> list[str]:
     stale = stale_files(grammar)
     found = [f"{path} is stale: run `stemwise build {grammar.manifest.code}`." for path in stale]
     found += [*undeclared_symbols(grammar), *_unused_definitions(grammar), *_table_faults(grammar)]
+    found += _agreement_faults(grammar)
     if grammar.rules_path not in stale:
         language = Language(grammar)
         found += [
@@ -32,7 +34,9 @@ def faults(grammar: Grammar) -> list[str]:
     return found
 
 
-def starting_points(language: Language, source: str, pronouncing: bool = False) -> list[tuple[str, list[Rule]]]:
+def starting_points(
+    language: Language, source: str, pronouncing: bool = False, track: str = ""
+) -> list[tuple[str, list[Rule]]]:
     """The coded forms that an analysis, an underlying form or a word starts as, each with the rules that it meets."""
     cascade, alphabet = language.grammar.cascade, language.alphabet
     if pronouncing:
@@ -42,7 +46,7 @@ def starting_points(language: Language, source: str, pronouncing: bool = False) 
         (cascade.underlying(m.form for m in found), cascade.rules_for(next(m for m in found if m.kind == "stem")))
         for found in islice(sequences, 200)
     ]
-    return points or [(cascade.underlying(source.split("^")), cascade.rules_for(None))]
+    return points or [(cascade.underlying(source.split("^")), cascade.rules_for(None, track))]
 
 
 def _rule_faults(language: Language, rule: Rule) -> Iterator[str]:
@@ -54,7 +58,7 @@ def _rule_faults(language: Language, rule: Rule) -> Iterator[str]:
     if not rule.examples:
         yield f"{place} has no example."
     for source, word in rule.examples:
-        points = starting_points(language, source, rule.stage == PRONOUNCE)
+        points = starting_points(language, source, rule.stage == PRONOUNCE, rule.track)
         outcomes = [o for form, rules in points for o in cascade.run(form, rules, rule.accept_only)]
         reaching = [outcome for outcome in outcomes if normalize("NFC", cascade.word(outcome.form)) == word]
         if not reaching:
@@ -93,6 +97,17 @@ def _unused_definitions(grammar: Grammar) -> Iterator[str]:
     )
 
 
+def _agreement_faults(grammar: Grammar) -> Iterator[str]:
+    endings = {(affix.tags[0], affix.form) for affix in grammar.affixes if affix.after}
+    for morpheme in grammar.morphemes:
+        for tag, _, form in morpheme.endings:
+            if (tag, form) not in endings:
+                yield f"{grammar.folder}: {morpheme.id} lists {tag}=-{form}, but there is no such ending."
+        for pattern in (each for demand in morpheme.demands for each in demand.removeprefix("!").split("|")):
+            if not fnmatch.filter(grammar.tags, pattern):
+                yield f"{grammar.folder}: {morpheme.id} demands {pattern}, which is not in tags.tsv."
+
+
 def _table_faults(grammar: Grammar) -> Iterator[str]:
     manifest, folder = grammar.manifest, grammar.folder
     slots = {slot for affix in grammar.affixes for slot in affix.slots}
@@ -104,7 +119,7 @@ def _table_faults(grammar: Grammar) -> Iterator[str]:
         if morpheme.name and not (morpheme.gloss or morpheme.tags or morpheme.variant):
             yield f"{folder}: {morpheme.id} has no gloss."
     for layout in grammar.layouts:
-        used = {tag for tags in (layout.tags, *layout.rows, *layout.columns) for tag in tags}
+        used = {tag for tags in (layout.tags, layout.options, *layout.rows, *layout.columns) for tag in tags}
         unknown = (used - grammar.tags.keys()) | ({*layout.fits} - targets - manifest.classes.keys())
         yield from (
             f"{folder / 'paradigms.tsv'}: {layout.id} names {name}, which is unknown." for name in sorted(unknown)

@@ -13,6 +13,15 @@ FORMAT = 1
 
 
 @dataclass(frozen=True)
+class Incorporation:
+    """How a stem stands inside another."""
+
+    tag: str = ""
+    joint: str = ""  # a symbol put after it, for the rules
+    english: str = "{x} ({noun})"
+
+
+@dataclass(frozen=True)
 class Manifest:
     code: str
     name: str
@@ -33,6 +42,9 @@ class Manifest:
     mistypes: dict[str, list[str]]
     classes: dict[str, StemClass]
     features: dict[str, Feature]
+    loose: dict[str, list[str]]
+    marks: tuple[str, ...]
+    incorporation: Incorporation
 
 
 def read_manifest(folder: Path) -> Manifest:
@@ -62,6 +74,9 @@ def read_manifest(folder: Path) -> Manifest:
             finals=tuple(data.get("final", ["end"])),
             symbol_notes=data.get("symbol_notes", {}),
             mistypes=data.get("mistypes", {}),
+            loose=data.get("loose", {}),
+            marks=tuple(data.get("marks", ())),
+            incorporation=Incorporation(**data.get("incorporation", {})),
             classes={name: _stem_class(name, entry) for name, entry in data["classes"].items()},
             features={
                 name: Feature(name, entry["name"], tuple(entry.get("refuses", ())), tuple(entry.get("avoids", ())))
@@ -83,16 +98,22 @@ def read_tags(folder: Path) -> dict[str, Tag]:
     return tags
 
 
+def _slots(written: list[str]) -> tuple[tuple[str, str], ...]:
+    return tuple((source.strip(), target.strip()) for source, target in (slot.split(">") for slot in written))
+
+
 def _stem_class(name: str, entry: dict[str, Any]) -> StemClass:
-    slots = [slot.split(">") for slot in entry["slots"]]
     return StemClass(
         id=name,
         name=entry.get("name", name),
-        slots=tuple((source.strip(), target.strip()) for source, target in slots),
+        slots=_slots(entry["slots"]),
         english=entry.get("english", "word"),
         citation=split_tags(entry.get("citation", "")),
         headword=entry.get("headword", "{stem}"),
         pattern=entry.get("pattern", "Stem"),
         enters=entry.get("enters", ""),
         guess=entry.get("guess", False),
+        track=entry.get("track", ""),
+        loose=entry.get("loose", False),
+        incorporated=_slots(entry.get("incorporated", ())),
     )

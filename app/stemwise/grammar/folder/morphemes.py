@@ -1,7 +1,8 @@
 """Read a language's stems, affixes and grids of endings."""
 
+import re
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import cast, get_args
 
@@ -10,10 +11,26 @@ from stemwise.grammar.folder.manifest import Manifest
 from stemwise.grammar.folder.tables import number, read_lines, read_rows, split_tags
 from stemwise.grammar.model import Kind, Morpheme, Origin, Tag
 
-_SHARED = {"name", "form", "gloss", "english", "tags", "features", "level", "flags", "weight", "note", "source"}
+_SHARED = {
+    "name",
+    "form",
+    "gloss",
+    "english",
+    "tags",
+    "features",
+    "level",
+    "flags",
+    "weight",
+    "note",
+    "source",
+    "demands",
+}
+_STEM_COLUMNS = {"topics", "kin", "doers", "objects", "endings"}
 _GRID_SETTINGS = ("from", "to", "tags", "kind", "note")
 _KINDS = get_args(Kind)
 _NOTHING = "∅"
+_SAME_CATEGORY = "="
+_INCORPORATED = 4.0  # the cost of a stem inside another
 
 
 def read_morphemes(folder: Path, manifest: Manifest, tags: Mapping[str, Tag]) -> list[Morpheme]:
@@ -24,7 +41,7 @@ def read_morphemes(folder: Path, manifest: Manifest, tags: Mapping[str, Tag]) ->
         first = _morpheme(place, row, manifest, order)
         uses[first.id] += 1
         identity = first.id if uses[first.id] == 1 else f"{first.id}#{uses[first.id]}"
-        for variant, shape in enumerate(first.form.split(" | ")):
+        for variant, shape in enumerate(_shapes(first)):
             form = shape.removesuffix(" ?").strip()
             if identity == first.id and form == first.form != _NOTHING:
                 morphemes.append(first)
@@ -35,6 +52,33 @@ def read_morphemes(folder: Path, manifest: Manifest, tags: Mapping[str, Tag]) ->
     return morphemes
 
 
+def _shapes(morpheme: Morpheme) -> list[str]:
+    return list(dict.fromkeys([*morpheme.form.split(" | "), *(shape for _, shape, _ in morpheme.endings)]))
+
+
+def incorporated(stems: Sequence[Morpheme], manifest: Manifest) -> list[Morpheme]:
+    """Stems as prefixes of other stems. Each is one more shape of its entry, so no list shows it twice."""
+    return [
+        Morpheme(
+            id=stem.id,
+            kind="prefix",
+            name=stem.name,
+            form=stem.form + manifest.incorporation.joint,
+            slots=manifest.classes[stem.stem_class].incorporated,
+            gloss=stem.gloss,
+            english=manifest.incorporation.english.replace("{noun}", stem.gloss.split(";")[0]),
+            stem_class=stem.stem_class,
+            tags=(manifest.incorporation.tag,),
+            level=stem.level,
+            weight=_INCORPORATED,
+            variant=stem.variant + 1,
+            demands=(f"!{manifest.incorporation.tag}",),
+        )
+        for stem in stems
+        if manifest.classes[stem.stem_class].incorporated
+    ]
+
+
 def stem_id(name: str, stem_class: str, tags: tuple[str, ...] = (), origin: Origin = "bundled") -> str:
     identity = "+".join((f"{name}/{stem_class}", *tags))
     return identity if origin == "bundled" else f"{origin}:{identity}"
@@ -42,10 +86,10 @@ def stem_id(name: str, stem_class: str, tags: tuple[str, ...] = (), origin: Orig
 
 def _rows(folder: Path) -> Iterator[tuple[str, dict[str, str]]]:
     for path in sorted(folder.glob("stems/*.tsv")):
-        for place, row in read_rows(path, {"name", "class"}, _SHARED | {"topics", "kin", "doers", "objects"}):
+        for place, row in read_rows(path, {"name", "class"}, _SHARED | _STEM_COLUMNS):
             yield place, row | {"kind": "stem"}
     for path in sorted(folder.glob("affixes/*.tsv")):
-        yield from read_rows(path, {"from", "to"}, _SHARED | {"kind", "unfit", "needs"})
+        yield from read_rows(path, {"from", "to"}, _SHARED | {"kind", "unfit", "needs", "after"})
     for path in sorted(folder.glob("endings/*.tsv")):
         yield from _grid_cells(path)
 
@@ -73,42 +117,26 @@ def _grid_cells(path: Path) -> Iterator[tuple[str, dict[str, str]]]:
 
 def _morpheme(place: str, row: dict[str, str], manifest: Manifest, order: Mapping[str, int]) -> Morpheme:
     get = row.get
-    name, kind, stem_class = get("name", ""), get("kind", "suffix"), get("class", "")
-    flags, features, unfit = get("flags", "").split(), get("features", "").split(), get("unfit", "").split()
-    needs, doers, objects = get("needs", "").split(), get("doers", "").split(), get("objects", "").split()
+    name, kind, flags = get("name", ""), get("kind", "suffix"), get("flags", "").split()
+    form = get("form") or name.lower()
     try:
         tags = tuple(sorted(split_tags(row["tags"]), key=order.__getitem__)) if "tags" in row else ()
     except KeyError as error:
         raise StemwiseError(f"{place}: the tag {error} is not in tags.tsv.") from None
-    for feature in features + unfit + needs + doers + objects:
-        if feature.removeprefix("+") not in manifest.features:
-            raise StemwiseError(f"{place}: the feature {feature!r} is not in the manifest.")
-    for flag in flags:
-        if flag not in ("uncertain", "replaces"):
-            raise StemwiseError(f"{place}: the flag {flag!r} is neither 'uncertain' nor 'replaces'.")
-    if kind not in _KINDS:
-        raise StemwiseError(f"{place}: the kind {kind!r} is none of {', '.join(_KINDS[1:])}.")
-    if kind == "stem":
-        if stem_class not in manifest.classes:
-            raise StemwiseError(f"{place}: the class {stem_class!r} is not in the manifest.")
-        slots, identity = manifest.classes[stem_class].slots, stem_id(name, stem_class, tags)
-    else:
-        if not (get("from") and get("to")):
-            raise StemwiseError(f"{place}: an affix needs both 'from' and 'to'.")
-        slots = tuple([(source, row["to"]) for source in row["from"].split()])
-        identity = "+".join((f"{name}/{slots[0][0]}>{row['to']}", *tags))
+    _check_names(place, row, manifest)
+    slots, identity = _place_in_word(place, row, manifest, tags)
     return Morpheme(
         id=identity,
         kind=cast(Kind, kind),
         name=name,
-        form=get("form") or name.lower(),
+        form=form,
         slots=slots,
         gloss=get("gloss", ""),
         english=get("english", ""),
-        stem_class=stem_class,
+        stem_class=get("class", ""),
         tags=tags,
-        features=tuple(features),
-        unfit=tuple(unfit),
+        features=tuple(get("features", "").split()),
+        unfit=tuple(get("unfit", "").split()),
         level=int(number(row["level"], place)) if "level" in row else 3,
         topics=tuple(get("topics", "").split()),
         kin=get("kin", ""),
@@ -117,7 +145,56 @@ def _morpheme(place: str, row: dict[str, str], manifest: Manifest, order: Mappin
         weight=number(row["weight"], place) if "weight" in row else 0.0,
         note=get("note", ""),
         source=get("source", ""),
-        needs=tuple(needs),
-        doers=tuple(doers),
-        objects=tuple(objects),
+        needs=tuple(get("needs", "").split()),
+        doers=tuple(get("doers", "").split()),
+        objects=tuple(get("objects", "").split()),
+        demands=tuple(get("demands", "").split()),
+        endings=_endings(place, row["endings"], form.split(" | ")[0]) if "endings" in row else (),
+        after=get("after", ""),
     )
+
+
+def _check_names(place: str, row: dict[str, str], manifest: Manifest) -> None:
+    for column in ("features", "unfit", "needs", "doers", "objects"):
+        for feature in row.get(column, "").split():
+            if feature.removeprefix("+") not in manifest.features:
+                raise StemwiseError(f"{place}: the feature {feature!r} is not in the manifest.")
+    for flag in row.get("flags", "").split():
+        if flag not in ("uncertain", "replaces"):
+            raise StemwiseError(f"{place}: the flag {flag!r} is neither 'uncertain' nor 'replaces'.")
+    if row.get("kind", "suffix") not in _KINDS:
+        raise StemwiseError(f"{place}: the kind {row['kind']!r} is none of {', '.join(_KINDS[1:])}.")
+    if "after" in row:
+        try:
+            re.compile(row["after"])
+        except re.error as error:
+            raise StemwiseError(f"{place}: 'after' is not a regular expression ({error}).") from None
+        if "tags" not in row:
+            raise StemwiseError(f"{place}: an ending with 'after' needs a tag, by which stems list it.")
+
+
+def _place_in_word(
+    place: str, row: dict[str, str], manifest: Manifest, tags: tuple[str, ...]
+) -> tuple[tuple[tuple[str, str], ...], str]:
+    """Its slots, and the id that follows from them."""
+    name, stem_class = row.get("name", ""), row.get("class", "")
+    if row.get("kind") == "stem":
+        if stem_class not in manifest.classes:
+            raise StemwiseError(f"{place}: the class {stem_class!r} is not in the manifest.")
+        return manifest.classes[stem_class].slots, stem_id(name, stem_class, tags)
+    if not (row.get("from") and row.get("to")):
+        raise StemwiseError(f"{place}: an affix needs both 'from' and 'to'.")
+    slots = tuple([(source, source if row["to"] == _SAME_CATEGORY else row["to"]) for source in row["from"].split()])
+    return slots, "+".join((f"{name}/{slots[0][0]}>{slots[0][1]}", *tags))
+
+
+def _endings(place: str, column: str, form: str) -> tuple[tuple[str, str, str], ...]:
+    """From "Hab=-hs Stat=ǫgy-ǫ:", in which a shape of the stem may stand before the hyphen."""
+    found = []
+    for item in column.split():
+        tag, equals, written = item.partition("=")
+        shape, hyphen, ending = written.rpartition("-")
+        if not (equals and hyphen):
+            raise StemwiseError(f"{place}: write {item!r} as TAG=-ENDING or TAG=SHAPE-ENDING.")
+        found.append((tag, shape or form, ending))
+    return tuple(found)

@@ -40,6 +40,7 @@ class Rule:
     uncertain: bool = False
     doubt: str = ""  # what to say of a word that an uncertain rule has changed
     constraints: tuple[Constraint, ...] = ()
+    track: str = ""
 
 
 @dataclass(frozen=True)
@@ -58,12 +59,14 @@ def read_rules(folder: Path) -> RuleBook:
     definitions: dict[str, Expression] = {}
     rules: list[Rule] = []
     stages: dict[str, int] = {}
-    stage = ""
+    stage = track = ""
     notes: dict[str, str] = {}
     examples: list[tuple[str, str]] = []
     for place, key, value in (item for path in sorted(folder.glob("rules/*.xfst")) for item in _statements(path)):
         if key == "stage":
             stages.setdefault(stage := value, len(rules))
+        elif key == "track":
+            track = value
         elif key == "define":
             name, regex = [*value.split(None, 1), ""][:2]
             if name in definitions:
@@ -84,7 +87,8 @@ def read_rules(folder: Path) -> RuleBook:
             elif "rule" not in notes or any(rule.id == notes["rule"] for rule in rules):
                 raise StemwiseError(f"{place}: this regex needs a '#: rule' line with a name of its own.")
             else:
-                rules.append(_rule(notes, tuple(examples), stage, Expression(notes["rule"], value, place)))
+                rule = _rule(notes, tuple(examples), stage, Expression(notes["rule"], value, place))
+                rules.append(replace(rule, track=track))
             notes, examples = {}, []
     return RuleBook(tuple(definitions.values()), tuple(rules), stages)
 

@@ -8,7 +8,7 @@ from stemwise.fst.lattice import Analyzer
 from stemwise.fst.recipe import Link, Recipe, RuleRecipe, label
 from stemwise.grammar.folder.import_rules import ImportRules, read_import_rules
 from stemwise.grammar.folder.manifest import read_manifest, read_tags
-from stemwise.grammar.folder.morphemes import read_morphemes
+from stemwise.grammar.folder.morphemes import incorporated, read_morphemes
 from stemwise.grammar.folder.orthography import Orthography, read_orthographies
 from stemwise.grammar.folder.phrases import read_phrases
 from stemwise.grammar.folder.rulefile import PRONOUNCE, RuleBook, read_rules
@@ -18,6 +18,8 @@ from stemwise.grammar.folder.weights import Weights, read_weights
 from stemwise.grammar.model import START, Layout, Morpheme, Phrase, StemClass
 from stemwise.grammar.notation import loosely
 from stemwise.grammar.rules.cascade import Cascade
+
+_LAYOUT_COLUMNS = {"tags", "rows", "columns", "options"}
 
 
 class Grammar:
@@ -38,7 +40,8 @@ class Grammar:
 
     @cached_property
     def affixes(self) -> list[Morpheme]:
-        return [morpheme for morpheme in self.morphemes if morpheme.kind != "stem"]
+        listed = [morpheme for morpheme in self.morphemes if morpheme.kind != "stem"]
+        return listed + incorporated(self.stems, self.manifest)
 
     @cached_property
     def affixes_by_label(self) -> dict[str, list[Morpheme]]:
@@ -124,8 +127,9 @@ class Grammar:
                 tags=split_tags(row.get("tags", "")),
                 rows=tuple(map(split_tags, row.get("rows", "-").split())),
                 columns=tuple(map(split_tags, row.get("columns", "-").split())),
+                options=tuple(row.get("options", "").split()),
             )
-            for _, row in read_rows(self.folder / "paradigms.tsv", {"id", "title", "for"}, {"tags", "rows", "columns"})
+            for _, row in read_rows(self.folder / "paradigms.tsv", {"id", "title", "for"}, _LAYOUT_COLUMNS)
         ]
 
     @cached_property
@@ -143,12 +147,14 @@ class Grammar:
             Link(label(*slot, affix.form), *slot, split(affix.form)) for affix in self.affixes for slot in affix.slots
         ]
         links += [
-            Link(_stem_label(each, slot), *slot, pattern=each.pattern, first_rule=book.first_rule(each.enters))
+            Link(_stem_label(each, slot), *slot, (), each.pattern, book.first_rule(each.enters), each.track)
             for each in self.manifest.classes.values()
             for slot in each.slots
         ]
         rules = [
-            RuleRecipe(rule.expression, tuple(c.expression for c in rule.constraints), rule.stage != PRONOUNCE)
+            RuleRecipe(
+                rule.expression, tuple(c.expression for c in rule.constraints), rule.stage != PRONOUNCE, rule.track
+            )
             for rule in book.rules
         ]
         written, finals = self.manifest.alphabet.written, self.manifest.finals

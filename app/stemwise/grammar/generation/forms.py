@@ -5,6 +5,7 @@ from dataclasses import replace
 from itertools import islice
 from typing import NamedTuple
 
+from stemwise.grammar import agreement
 from stemwise.grammar.folder.source import Grammar
 from stemwise.grammar.lexicon import Lexicon
 from stemwise.grammar.model import START, Morpheme, Reading
@@ -25,8 +26,9 @@ class _Place(NamedTuple):
 def generate(grammar: Grammar, lexicon: Lexicon, analysis: Analysis, chosen: Sequence[Morpheme] = ()) -> list[Reading]:
     """Every form, the one to teach first."""
     ranked = []
+    analysis = _completed(lexicon, analysis, chosen)
     for morphemes in islice(sequences(grammar, lexicon, analysis, chosen), _MOST_SEQUENCES):
-        if is_blocked(lexicon, morphemes):
+        if is_blocked(lexicon, morphemes) or agreement.standing(morphemes) == "rival":
             continue
         cost = grammar.weights.total(morphemes)
         variant = sum(morpheme.variant for morpheme in morphemes)
@@ -36,7 +38,22 @@ def generate(grammar: Grammar, lexicon: Lexicon, analysis: Analysis, chosen: Seq
     best: dict[str, Reading] = {}
     for _, reading in sorted(ranked, key=lambda pair: pair[0]):
         best.setdefault(reading.word, reading)
-    return list(best.values())
+    # Of the endings that a stem might take, only the likeliest is worth showing.
+    predicted = [word for word, form in best.items() if agreement.standing(form.morphemes) == "predicted"]
+    return [form for word, form in best.items() if word not in predicted[1:]]
+
+
+def _completed(lexicon: Lexicon, analysis: Analysis, chosen: Sequence[Morpheme]) -> Analysis:
+    """With the tags that the stem demands, unless a stem of that name needs no more."""
+    stems = [morpheme for morpheme in chosen if morpheme.kind == "stem"] or lexicon.named("-".join(analysis.names))
+    if stems and all(agreement.unmet(stem, analysis.tags) for stem in stems):
+        return analysis._replace(tags=agreement.with_demands(stems[0], analysis.tags))
+    return analysis
+
+
+def in_order(stem: Morpheme, affixes: Sequence[Morpheme]) -> list[Morpheme]:
+    """As they stand in a word."""
+    return sorted([stem, *affixes], key=lambda morpheme: morpheme.kind != "prefix")
 
 
 def spell(grammar: Grammar, morphemes: Sequence[Morpheme], cost: float = 0.0) -> list[Reading]:
@@ -53,7 +70,9 @@ def spell(grammar: Grammar, morphemes: Sequence[Morpheme], cost: float = 0.0) ->
 
 
 def is_blocked(lexicon: Lexicon, morphemes: Sequence[Morpheme]) -> bool:
-    """Whether an irregular word takes the place of this regular one."""
+    """Whether the parts disagree, or an irregular word takes the place of this regular one."""
+    if agreement.disagree(morphemes):
+        return True
     if not lexicon.irregular or any(morpheme.replaces for morpheme in morphemes):
         return False
     inner = [morpheme for morpheme in morphemes if morpheme.kind != "enclitic"]
@@ -78,6 +97,7 @@ class _Walk:
     def __init__(self, grammar: Grammar, lexicon: Lexicon, analysis: Analysis, chosen: Sequence[Morpheme]) -> None:
         self._grammar, self._lexicon, self._chosen = grammar, lexicon, chosen
         self._names, self._first_enclitic = (*analysis.names, *analysis.enclitics), len(analysis.names)
+        self._stem = next((morpheme for morpheme in chosen if morpheme.kind == "stem"), None)
         self._dead_ends: set[_Place] = set()
 
     def extend(self, so_far: tuple[Morpheme, ...], place: _Place) -> Iterator[tuple[Morpheme, ...]]:
@@ -101,7 +121,7 @@ class _Walk:
         if not place.has_stem:
             yield from self._stems_from(used)
         if used < len(self._names):
-            wanted = self._chosen[used].id if 0 < used < len(self._chosen) else None
+            wanted = self._chosen[used].id if used < len(self._chosen) else None
             for affix in _affixes_named(grammar, place.category, self._names[used]):
                 if (affix.kind == "enclitic") == (used >= self._first_enclitic) and wanted in (None, affix.id):
                     yield affix, used + 1
@@ -112,10 +132,10 @@ class _Walk:
         lexicon = self._lexicon
         for end in range(used + 1, self._first_enclitic + 1):  # a stem's name may hold a hyphen
             name = "-".join(self._names[used:end])
-            if not self._chosen:
+            if not self._stem:
                 yield from ((stem, end) for stem in lexicon.distinct(lexicon.named(name)))
-            elif name == self._chosen[0].name:
-                yield from ((stem, end) for stem in lexicon.shapes_of(self._chosen[0]))
+            elif name == self._stem.name:
+                yield from ((stem, end) for stem in lexicon.shapes_of(self._stem))
 
 
 def with_bare_ending(

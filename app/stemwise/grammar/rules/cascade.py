@@ -58,10 +58,14 @@ class Cascade:
     def raw(self, form: str) -> str:
         return " ".join(self._archive.symbols[ord(code)] if code != _UNKNOWN else "�" for code in form)
 
-    def rules_for(self, stem: Morpheme | None) -> list[Rule]:
-        """The spelling rules that a word with this stem passes through."""
-        stage = self._manifest.classes[stem.stem_class].enters if stem else ""
-        return [rule for rule in self._book.rules[self._book.first_rule(stage) :] if rule.stage != PRONOUNCE]
+    def rules_for(self, stem: Morpheme | None, track: str = "") -> list[Rule]:
+        """The spelling rules that a word with this stem passes through; with no stem, all those of a track."""
+        stage = ""
+        if stem:
+            stem_class = self._manifest.classes[stem.stem_class]
+            stage, track = stem_class.enters, stem_class.track
+        rules = self._book.rules[self._book.first_rule(stage) :]
+        return [rule for rule in rules if rule.stage != PRONOUNCE and rule.track == track]
 
     def joining(self, stem: Morpheme) -> list[Rule]:
         return [rule for rule in self.rules_for(stem) if rule.stage == JOIN]

@@ -1,0 +1,66 @@
+"""Parts that must go together across a word: a prefix with an ending, a stem with a prefix, a stem with its endings."""
+
+import re
+from collections.abc import Iterable, Sequence
+from fnmatch import fnmatchcase
+from functools import lru_cache
+from itertools import pairwise
+from typing import Literal
+
+from stemwise.grammar.model import Morpheme
+
+Standing = Literal["listed", "predicted", "rival", "wrong"]
+
+
+def unmet(morpheme: Morpheme, tags: tuple[str, ...]) -> list[str]:
+    """Those of a morpheme's demands that a word with these tags does not meet."""
+    return [demand for demand in morpheme.demands if not _is_met(demand, tags)]
+
+
+@lru_cache(maxsize=65536)
+def _is_met(demand: str, tags: tuple[str, ...]) -> bool:
+    patterns = demand.removeprefix("!").split("|")
+    return any(fnmatchcase(tag, pattern) for pattern in patterns for tag in tags) != demand.startswith("!")
+
+
+def with_demands(stem: Morpheme, tags: Iterable[str]) -> tuple[str, ...]:
+    """The tags, and those that the stem cannot do without. Of a choice, the first is taken."""
+    tags = tuple(tags)
+    return (*tags, *(demand.split("|")[0] for demand in unmet(stem, tags) if not demand.startswith("!")))
+
+
+def disagree(morphemes: Sequence[Morpheme]) -> bool:
+    """Whether these morphemes are no word at all. A stem without its prefix is not meant: that is a learner's slip."""
+    for index, affix in enumerate(morphemes):
+        if affix.demands and affix.kind != "stem":
+            others = (*morphemes[:index], *morphemes[index + 1 :])
+            if unmet(affix, tuple([tag for other in others for tag in other.tags])):
+                return True
+    return standing(morphemes) == "wrong"
+
+
+def standing(morphemes: Sequence[Morpheme]) -> Standing:
+    """How the ending that a stem chooses stands with it. A rival is a likely ending where another one is listed."""
+    for stem, ending in pairwise(morphemes):
+        if ending.after and stem.kind == "stem":
+            tag = ending.tags[0]
+            if (tag, stem.form, ending.form) in stem.endings:
+                return "listed"
+            if not re.search(ending.after, stem.form):
+                return "wrong"
+            return "rival" if any(listed[0] == tag for listed in stem.endings) else "predicted"
+    return "listed"
+
+
+def as_meant(morphemes: Sequence[Morpheme]) -> Sequence[Morpheme]:
+    """For English: a prefix that the stem demands adds nothing, since the stem's gloss already holds its meaning."""
+    stem = next((morpheme for morpheme in morphemes if morpheme.kind == "stem"), None)
+    if stem is None:
+        return morphemes
+    spent = {demand for demand in stem.demands if demand.isalnum()}
+    meant = []
+    for morpheme in morphemes:
+        if spent.intersection(morpheme.tags) and not morpheme.name:
+            morpheme = morpheme._replace(tags=tuple(tag for tag in morpheme.tags if tag not in spent), english="")
+        meant.append(morpheme)
+    return meant
