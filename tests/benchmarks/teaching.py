@@ -51,7 +51,7 @@ def time_course(shelf, folder):
         install(Store.open(folder / "other"), read_package(folder / "course.stemwise"))
     printing.start_qt()
     with timed("a worksheet for each"):
-        printing.write_worksheet(shelf, lessons, folder / "course.pdf")
+        printing.write_pdf(folder / "course.pdf", printing.worksheet(shelf, lessons))
     with timed("a deck of them all"):
         write_deck(shelf, lessons, folder / "course.apkg")
 

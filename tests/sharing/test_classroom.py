@@ -8,15 +8,34 @@ from hypothesis import strategies as st
 
 from stemwise.errors import StemwiseError
 from stemwise.sharing import classroom
-from stemwise.sharing.progress import LessonScore, Report, RuleScore, Work, read_report, write_report
+from stemwise.sharing.progress import (
+    LessonScore,
+    Report,
+    RuleScore,
+    Work,
+    read_report,
+    report_of,
+    send_report,
+    write_report,
+)
 from stemwise.sharing.tables import write_csv
+from stemwise.store import progress
 
 SAMPLE = Path(__file__).parent / "samples" / "progress-1.stemwise-progress"
 WORK = Work("toy", 40, 30, 600, "2026-03-02", (LessonScore("snow", "Snow", 2, 0.75),), (RuleScore("drop", 10, 4),))
+ANSWER = {"at": 1e9, "attempt": 1, "correct": False, "seconds": 1.0}
 
 
 def report(learner, name, **changes):
     return Report(learner, name, 1000.0, (replace(WORK, **changes),))
+
+
+def practised(store, toy, mistakes):
+    profile = progress.current_profile(store)
+    skill = progress.Skill("word", toy.lexicon.named("tukar")[0].id, tries=4, mistakes=mistakes)
+    answer = progress.Answer(**{**dict.fromkeys(progress.Answer.__annotations__, ""), **ANSWER})
+    progress.record(store, profile, "toy", answer, [skill])
+    return profile
 
 
 def test_the_first_version_still_reads():
@@ -38,6 +57,33 @@ def test_each_learner_counts_once_even_with_a_wrong_clock():
     later = replace(report("a", "Sam", answers=90), made_at=5.0)
     found = classroom.learners([later, report("a", "Sam"), report("b", "Sam"), report("c", "X", language="esu")], "toy")
     assert [(name, work.answers) for name, work in found] == [("Sam", 90), ("Sam (2)", 40)]
+
+
+def test_pupils_whose_folders_were_copied_from_one_are_all_shown():
+    old_files = [report("a", "Ann", answers=32), report("a", "Ben")]
+    assert [name for name, _ in classroom.learners(old_files, "toy")] == ["Ann", "Ben"]
+    namesakes = [replace(report("a", "Sam"), made_at=made_at, follows=()) for made_at in (1.0, 2.0, 2.0)]
+    assert [name for name, _ in classroom.learners(namesakes, "toy")] == ["Sam", "Sam (2)"]
+
+
+def test_a_pupil_who_changes_name_counts_once(store, toy, tmp_path):
+    profile = practised(store, toy, mistakes=0)
+    send_report(store, profile, tmp_path / "1.stemwise-progress")
+    send_report(store, progress.rename_profile(store, profile, "Aana"), tmp_path / "2.stemwise-progress")
+    reports = [*classroom.read_folder(tmp_path).reports]
+    assert [name for name, _ in classroom.learners(reports, "toy")] == ["Aana"]
+    assert len(classroom.learners([*reports, report_of(store, progress.current_profile(store))], "toy")) == 1
+
+
+def test_missed_words_are_named(store, toy, tmp_path):
+    send_report(store, practised(store, toy, mistakes=3), tmp_path / "a.stemwise-progress")
+    reports = classroom.read_folder(tmp_path).reports
+    assert classroom.by_learner(toy, reports).rows[0][-1] == "tukaq “house”"
+    assert classroom.by_word(toy, reports).rows == (("tukaq “house”", 3, "Learner"),)
+
+
+def test_a_struggling_pupil_never_shows_nothing(toy):
+    assert classroom.by_learner(toy, [report("a", "Al", correct=4, rules=(), lessons=())]).rows[0][-1]
 
 
 def test_a_bad_file_is_named_and_hides_no_other(tmp_path):

@@ -26,7 +26,8 @@ from stemwise.study.exercises import exercises_of
 from stemwise.study.rounds import Round
 from stemwise.ui import tasks, theme
 from stemwise.ui.dialogs.correction_dialog import CorrectionDialog
-from stemwise.ui.dialogs.outputs import WorksheetDialog
+from stemwise.ui.dialogs.print_preview import PrintPreview
+from stemwise.ui.dialogs.sending import NameDialog
 from stemwise.ui.dialogs.word_dialog import WordDialog
 from stemwise.ui.dictionary.import_dialog import ImportDialog
 from stemwise.ui.places import SIDE_BAR, ToBuild, ToDictionary, ToLearn, ToRead, ToTeach
@@ -101,7 +102,8 @@ def teaching(window):
     yield PasteDialog(window.context, window)
     yield NewLessonDialog(shelf, window)
     yield CourseDialog(shelf, None, window)
-    yield WorksheetDialog(window)
+    yield PrintPreview(window.context, window, "A", shelf.bundled()[:1], "worksheet")
+    yield NameDialog(window.context, window)
 
 
 def helping(window):

@@ -1,9 +1,9 @@
-"""stemwise lesson: list, check, show, export and import lessons."""
+"""stemwise lesson: list, count, check, show, export and import lessons."""
 
 import sys
 from argparse import ArgumentParser, Namespace
 from collections.abc import Callable
-from dataclasses import replace
+from dataclasses import asdict, replace
 from functools import cache, partial
 from pathlib import Path
 
@@ -12,6 +12,7 @@ from stemwise.errors import StemwiseError
 from stemwise.formats.textfile import read_text
 from stemwise.grammar import catalog
 from stemwise.grammar.language import Language
+from stemwise.lessons.counting import count_course
 from stemwise.lessons.media import read_beside
 from stemwise.lessons.model import Fault, Lesson
 from stemwise.lessons.outline import outline
@@ -35,6 +36,10 @@ def add_arguments(parser: ArgumentParser) -> None:
     add_language(listing)
     listing.set_defaults(action=_list)
 
+    counting = commands.add_parser("count", help="count what the bundled course teaches")
+    add_language(counting)
+    counting.set_defaults(action=_count)
+
     for name, action, summary in (
         ("check", _check, "report faults by file and line"),
         ("show", _show, "print a lesson's explanation and every form that it drills"),
@@ -48,7 +53,9 @@ def add_arguments(parser: ArgumentParser) -> None:
     export.add_argument("language", metavar="LANG", help="a language's code, such as esu")
     export.add_argument("id", metavar="ID", help="a lesson's id, or a course's")
     export.add_argument("file", metavar="FILE", type=Path, help=".pdf, .apkg, .txt, or a file to share: .stemwise")
-    export.add_argument("--charts", action="store_true", help="paradigm charts in place of a worksheet")
+    instead = export.add_mutually_exclusive_group()
+    instead.add_argument("--charts", action="store_true", help="paradigm charts in place of a worksheet")
+    instead.add_argument("--cards", action="store_true", help="picture cards in place of a worksheet")
     export.add_argument("--count", type=positive, help="questions on a worksheet (default: 16)")
     export.add_argument("--seed", type=int, default=0, help="another number gives other questions")
     export.add_argument("--paper", choices=("letter", "a4"), default="letter")
@@ -71,6 +78,12 @@ def _list(arguments: Namespace) -> None:
     for lesson in lessons:
         answer = {"id": lesson.id, "title": lesson.title, "summary": lesson.summary}
         emit(arguments, answer, lambda a: [f"{a['id']:{width}}  {a['title']}"])
+
+
+def _count(arguments: Namespace) -> None:
+    shelf = open_shelf(arguments.language)
+    counts = asdict(count_course(shelf.language, shelf.bundled()))
+    emit(arguments, counts, lambda answer: [f"{key.replace('_', ' ')}: {value}" for key, value in answer.items()])
 
 
 def _check(arguments: Namespace) -> int:
@@ -131,8 +144,8 @@ def _export(arguments: Namespace) -> None:
     ending = path.suffix.lower()
     if ending in _OTHER_PROGRAMS:  # a shared file under such a name would only seem to be a damaged document
         raise StemwiseError(f"Stemwise cannot write {ending} files: give the ending .pdf, .apkg, .txt or .stemwise.")
-    if arguments.charts and ending != ".pdf":
-        raise StemwiseError("Charts are a PDF: give the file the ending .pdf.")
+    if (arguments.charts or arguments.cards) and ending != ".pdf":
+        raise StemwiseError("Charts and cards are a PDF: give the file the ending .pdf.")
     if ending == ".pdf":
         _print(shelf, lessons, arguments)
     elif ending == ".apkg":
@@ -153,12 +166,13 @@ def _print(shelf: Shelf, lessons: list[Lesson], arguments: Namespace) -> None:
         raise StemwiseError(f"A PDF needs Qt, which cannot be loaded: {error}.") from error
     printing.start_qt()
     if arguments.charts:
-        printing.write_charts(shelf, lessons, arguments.file, arguments.orthography, arguments.paper)
+        printout = printing.charts(shelf, lessons, arguments.orthography)
+    elif arguments.cards:
+        printout = printing.cards(shelf, lessons, arguments.orthography)
     else:
         count = arguments.count or printing.QUESTIONS
-        printing.write_worksheet(
-            shelf, lessons, arguments.file, arguments.orthography, count, arguments.seed, arguments.paper
-        )
+        printout = printing.worksheet(shelf, lessons, arguments.orthography, count, arguments.seed)
+    printing.write_pdf(arguments.file, printout, arguments.paper)
 
 
 def _import(arguments: Namespace) -> None:

@@ -27,7 +27,7 @@ class Record:
         if not isinstance(data, dict) or data.get("stemwise") != kind:
             raise StemwiseError(f"{source} is not a Stemwise {kind} file, or it is damaged.")
         record = cls(data, source)
-        if record.count("format") != version:
+        if not 1 <= record.count("format") <= version:
             raise StemwiseError(f"{source} was made by a newer Stemwise. Update Stemwise to open it.")
         return record
 
@@ -47,6 +47,11 @@ class Record:
         if isinstance(value, bool) or not isinstance(value, int | float) or not 0 <= value <= most:
             raise self.damaged(f"“{key}”")
         return value
+
+    def numbers(self, key: str, most: int) -> list[float]:
+        if not isinstance(items := self._data.get(key), list) or len(items) > most:
+            raise self.damaged(f"“{key}”")
+        return [Record({key: item}, self._source).number(key) for item in items]
 
     def count(self, key: str, most: float = 999_999_999) -> int:
         return math.floor(self.number(key, most))

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QLineEdit
 from stemwise.store import progress
 from stemwise.store.database import Store
 from stemwise.ui.context import Context
-from stemwise.ui.dialogs.outputs import export_progress
+from stemwise.ui.dialogs.sending import export_progress
 from stemwise.ui.learn.lesson_page import NewWordsPage
 from stemwise.ui.learn.round_page import RoundPage
 from stemwise.ui.window import MainWindow
@@ -98,6 +98,7 @@ def test_a_lesson_goes_to_a_learner_and_the_result_comes_back(qtbot, user, teach
     assert take_lesson(qtbot, user, learn) == {"tukait", "qanit"}
     (tmp_path / "class").mkdir()
     user.file = tmp_path / "class" / "mine"
+    user.in_dialog = lambda dialog: dialog.ok.click()
     export_progress(window.context, window)
 
     teach.open_file(tmp_path / "class")

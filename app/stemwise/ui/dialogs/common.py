@@ -1,12 +1,14 @@
 """What dialogs share: a frame with two buttons, lines, lists and the question of where to save."""
 
 import re
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QAbstractItemView, QDialog, QFileDialog, QLineEdit, QListWidget, QListWidgetItem, QWidget
 
-from stemwise.ui import messages
+from stemwise.lessons.model import Lesson
+from stemwise.ui import messages, tasks
 from stemwise.ui.context import Context
 from stemwise.ui.dialogs.base import BaseDialog
 from stemwise.ui.widgets.basic import STRETCH, Item, button, column, row, tip
@@ -82,3 +84,11 @@ def ask_where_to_save(context: Context, parent: QWidget, title: str, name: str, 
         return None
     context.remember(_FOLDER, str(path.parent))
     return path
+
+
+def reported(task: tasks.Task, lessons: Sequence[Lesson]) -> Iterator[Lesson]:
+    """Every writer takes all its lessons before it writes, so cancelling leaves no file."""
+    for done, lesson in enumerate(lessons):
+        task.report(done, len(lessons) + 1)
+        yield lesson
+    task.report(len(lessons), len(lessons) + 1)

@@ -37,7 +37,7 @@ class ProgressPage(LearnPage):
         self.main = self.home
 
     def _export(self) -> None:
-        from stemwise.ui.dialogs.outputs import export_progress
+        from stemwise.ui.dialogs.sending import export_progress
 
         export_progress(self._screen.context, self)
 

@@ -1,7 +1,20 @@
-"""Worksheets and paradigm charts as PDF. Works with no display."""
+"""Worksheets, paradigm charts and picture cards, as a PDF or on a printer. Works with no display."""
 
-from stemwise.ui.printing.charts import write_charts
-from stemwise.ui.printing.pages import PAPERS, start_qt
-from stemwise.ui.printing.worksheet import QUESTIONS, write_worksheet
+from stemwise.ui.printing.cards import cards
+from stemwise.ui.printing.charts import charts
+from stemwise.ui.printing.devices import PAPERS, page_pictures, print_on, start_qt, write_pdf
+from stemwise.ui.printing.pages import Printout
+from stemwise.ui.printing.worksheet import QUESTIONS, worksheet
 
-__all__ = ["PAPERS", "QUESTIONS", "start_qt", "write_charts", "write_worksheet"]
+__all__ = [
+    "PAPERS",
+    "QUESTIONS",
+    "Printout",
+    "cards",
+    "charts",
+    "page_pictures",
+    "print_on",
+    "start_qt",
+    "worksheet",
+    "write_pdf",
+]

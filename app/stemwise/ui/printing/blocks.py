@@ -3,15 +3,27 @@
 from collections.abc import Iterator, Sequence
 from html import escape
 
-from PySide6.QtCore import QSize
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QImage
 
 from stemwise.errors import StemwiseError
 from stemwise.grammar.model import Reading, Table
 from stemwise.grammar.rules.explain import FINISH
 from stemwise.lessons import explanation
-from stemwise.lessons.explanation import Block, LettersBlock, ListBlock, MediaBlock, TableBlock, Text, WordBlock
+from stemwise.lessons.explanation import (
+    Block,
+    Directive,
+    LettersBlock,
+    ListBlock,
+    ListedWord,
+    MediaBlock,
+    TableBlock,
+    Text,
+    WordBlock,
+)
 from stemwise.lessons.limits import require_modest_explanation
 from stemwise.lessons.markup import paragraphs, to_html
+from stemwise.lessons.media import media_kind
 from stemwise.lessons.model import Lesson
 from stemwise.lessons.shelf import Shelf
 from stemwise.lessons.words import Base, WordFinder
@@ -20,11 +32,17 @@ from stemwise.ui import theme
 from stemwise.ui.printing.pages import GREY, TABLE, Piece
 from stemwise.ui.widgets.media import decode_picture
 
-_MOST_COLUMNS = 3
+_MOST_COLUMNS, _ROWS_TOGETHER = 3, 6
+_DECODED, _THUMBNAIL = QSize(1200, 660), QSize(130, 84)
 
 
 def grey(text: str) -> str:
     return f'<span style="color:{GREY}">{escape(text)}</span>'
+
+
+def image(name: str, picture: QImage, largest: QSize) -> str:
+    size = picture.size().scaled(largest, Qt.AspectRatioMode.KeepAspectRatio)
+    return f'<img src="{name}" width="{size.width()}" height="{size.height()}">'
 
 
 class Typesetter:
@@ -38,12 +56,33 @@ class Typesetter:
         for block in explanation.split_explanation(self._lesson.explanation):
             try:
                 if isinstance(block, Text):
-                    for html in (to_html(each, self._inline) for each in paragraphs(block.markdown)):
+                    for html in (to_html(each, self._inline, spell=self._spelt) for each in paragraphs(block.markdown)):
                         yield Piece(html, keep_with_next=html.startswith("<h"))
                 else:
                     yield from self._block(explanation.fill_in(self.finder, self._lesson, block))
             except StemwiseError as error:
                 raise StemwiseError(f"An example in “{self._lesson.title}” cannot be printed. {error}") from error
+
+    def words(self) -> Sequence[ListedWord]:
+        listed = explanation.fill_in(self.finder, self._lesson, Directive("list", ""))
+        return listed.words if isinstance(listed, ListBlock) else ()
+
+    def word_list(self) -> Iterator[Piece]:
+        """Unless the explanation has it already."""
+        blocks = explanation.split_explanation(self._lesson.explanation)
+        listed = any(isinstance(each, Directive) and each.command == "list" and not each.argument for each in blocks)
+        if not listed and (words := self.words()):
+            yield Piece("<h3>Words</h3>", keep_with_next=True)
+            yield from self._list(words)
+
+    def picture_of(self, word: str) -> QImage | None:
+        for file in self._shelf.attached(self._lesson, word):
+            if media_kind(file) == "picture" and (data := self._shelf.media(self._lesson, file)):
+                return decode_picture(data, _DECODED)
+        return None
+
+    def prose(self, text: str) -> str:
+        return self._language.prose(text, self._orthography)
 
     def table(self, base: Base, table: Table) -> Iterator[Piece]:
         """Without empty rows and columns. A wide table comes in several parts."""
@@ -85,18 +124,30 @@ class Typesetter:
             case WordBlock(command, [first, *_]):
                 yield Piece(self._word(command, first))
             case ListBlock(words):
-                cells = [f"<td><b>{self._show(word.word)}</b> &nbsp;{escape(word.meaning)}</td>" for word in words]
-                rows = "".join(f"<tr>{''.join(cells[i : i + 2])}</tr>" for i in range(0, len(cells), 2))
-                yield Piece(f'<table width="100%" style="margin-left:16px">{rows}</table>')
+                yield from self._list(words)
             case TableBlock(base, table):
                 yield from self.table(base, table)
             case LettersBlock(letters):
                 yield Piece(f'<p style="font-size:14pt">{" &nbsp; ".join(dict.fromkeys(map(self._show, letters)))}</p>')
             case MediaBlock("picture", file, caption) if data := self._shelf.media(self._lesson, file):
-                picture = decode_picture(data, QSize(1200, 660))
-                height = min(220, picture.height())
-                size = f'height="{height}" width="{picture.width() * height // picture.height()}"'
-                yield Piece(f'<img src="picture" {size}><br>{grey(caption)}', pictures={"picture": picture})
+                picture = decode_picture(data, _DECODED)
+                shown = image("picture", picture, picture.size().boundedTo(QSize(600, 220)))
+                yield Piece(f"{shown}<br>{grey(self.prose(caption))}", pictures={"picture": picture})
+
+    def _list(self, words: Sequence[ListedWord]) -> Iterator[Piece]:
+        """In two columns, a few rows at a time, so that a long list may run on to the next page."""
+        for start in range(0, len(words), 2 * _ROWS_TOGETHER):
+            pictures: dict[str, QImage] = {}
+            cells = []
+            for each in words[start : start + 2 * _ROWS_TOGETHER]:
+                shown = ""
+                if picture := self.picture_of(each.word):
+                    pictures[name := f"word{len(pictures)}"] = picture
+                    shown = image(name, picture, _THUMBNAIL) + "<br>"
+                text = f"<b>{self._show(each.word)}</b> &nbsp;{escape(each.meaning)}"
+                cells.append(f'<td width="50%" valign="bottom">{shown}{text}</td>')
+            rows = "".join(f"<tr>{''.join(cells[i : i + 2])}</tr>" for i in range(0, len(cells), 2))
+            yield Piece(f'<table width="100%" style="margin-left:16px">{rows}</table>', pictures=pictures)
 
     def _word(self, command: str, reading: Reading) -> str:
         language = self._language
@@ -118,11 +169,14 @@ class Typesetter:
                 before, after = (
                     show_hyphenated(language, text, self._orthography) for text in (step.before, step.after)
                 )
-                html += f"<div>{escape(before)} → {escape(after)}. {grey(step.why)}</div>"
+                html += f"<div>{escape(before)} → {escape(after)}. {grey(self.prose(step.marked_why))}</div>"
         return f'<table style="margin-left:16px"><tr><td>{html}</td></tr></table>'
 
     def _show(self, text: str) -> str:
-        return escape(self._language.show(text, self._orthography))
+        return escape(self._spelt(text))
+
+    def _spelt(self, text: str) -> str:
+        return self._language.show(text, self._orthography)
 
 
 def _mark(form: Reading) -> str:

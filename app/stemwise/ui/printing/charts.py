@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Iterator
 from html import escape
-from pathlib import Path
 
 from stemwise.errors import StemwiseError
 from stemwise.grammar.language import Language
@@ -14,12 +13,10 @@ from stemwise.lessons.shelf import Shelf
 from stemwise.lessons.targets import groups
 from stemwise.lessons.words import Base
 from stemwise.ui.printing.blocks import Typesetter
-from stemwise.ui.printing.pages import Piece, write_pdf
+from stemwise.ui.printing.pages import Piece, Printout
 
 
-def write_charts(
-    shelf: Shelf, lessons: Iterable[Lesson], path: Path, orthography: str = "", paper: str = "letter"
-) -> None:
+def charts(shelf: Shelf, lessons: Iterable[Lesson], orthography: str = "") -> Printout:
     pieces: list[Piece] = []
     for lesson in lessons:
         setter = Typesetter(shelf, lesson, orthography)
@@ -28,10 +25,12 @@ def write_charts(
             for base, layout in _wanted(shelf.language, lesson)
             for piece in setter.table(base, make_table(setter.finder, base, layout))
         ]
-        pieces += [Piece(f"<h1>{escape(lesson.title)}</h1>", True, new_page=True), *tables] if tables else []
+        pieces += (
+            [Piece(f"<h1>{escape(setter.prose(lesson.title))}</h1>", keep_with_next=True), *tables] if tables else []
+        )
     if not pieces:
         raise StemwiseError("There are no charts to print: choose some words that take endings first.")
-    write_pdf(path, f"{shelf.language.name} · Charts", pieces, paper)
+    return Printout(f"{shelf.language.name} · Charts", pieces)
 
 
 def _wanted(language: Language, lesson: Lesson) -> Iterator[tuple[Base, Layout]]:

@@ -1,137 +1,144 @@
-"""Pieces of HTML set on pages, with no piece cut in two unless it is longer than a page."""
+"""Pieces of HTML set on pages: none cut in two unless it is longer than a page, and no page left mostly blank."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from pathlib import Path
+from typing import Literal
 
-from PySide6.QtCore import QBuffer, QMarginsF, QRectF, QSizeF, Qt, QUrl
-from PySide6.QtGui import (
-    QAbstractTextDocumentLayout,
-    QColor,
-    QFont,
-    QImage,
-    QPageLayout,
-    QPageSize,
-    QPainter,
-    QPalette,
-    QPdfWriter,
-    QTextDocument,
-)
-from PySide6.QtWidgets import QApplication
+from PySide6.QtCore import QSizeF, QUrl
+from PySide6.QtGui import QFont, QImage, QPaintDevice, QTextDocument
 
-from stemwise.formats.files import write_atomically
 from stemwise.ui import theme
 
-PAPERS = {"letter": QPageSize.PageSizeId.Letter, "a4": QPageSize.PageSizeId.A4}
 GREY = "#555555"
 TABLE = 'border="1" cellpadding="3" style="border-collapse:collapse;border-style:solid;border-color:#888888"'
-_DOTS = 96  # to the inch, so that a pixel in HTML is what it is on a screen
-_GAP, _FOOT = 9, 26
-_application: QApplication | None = None
+_GAP, _WIDEST_GAP = 9, 34
+_SIZES = (0.82, 0.91, 1.0, 1.1, 1.2)  # the type may shrink to save a page, or grow to fill one
+_FULL_ENOUGH = 0.5
+_FOLD = f'<p align="center" style="color:{GREY}">{"– " * 18} fold here {" –" * 18}</p>'
 
 
 @dataclass(frozen=True)
 class Piece:
     html: str
     keep_with_next: bool = False
-    new_page: bool = False
+    # "page" starts a new page. So does "fold", unless the one before would stay mostly blank.
+    starts: Literal["", "page", "fold"] = ""
     pictures: dict[str, QImage] = field(default_factory=dict)  # by the src that the HTML gives them
 
 
-def start_qt() -> None:
-    """For a command. Fonts need an application, though no display."""
-    global _application
-    if QApplication.instance() is None:
-        _application = QApplication(["stemwise", "-platform", "offscreen"])
+@dataclass(frozen=True)
+class Printout:
+    title: str
+    pieces: Sequence[Piece]
+    exact: bool = False  # keep the size of the type and leave no gaps, as cards that are cut apart need
 
 
-def write_pdf(path: Path, title: str, pieces: Sequence[Piece], paper: str = "letter") -> None:
-    buffer = QBuffer()
-    buffer.open(QBuffer.OpenModeFlag.WriteOnly)
-    writer = QPdfWriter(buffer)
-    writer.setTitle(title)
-    writer.setCreator("Stemwise")
-    writer.setResolution(_DOTS)
-    margins = QMarginsF(50, 42, 50, 30)
-    writer.setPageLayout(QPageLayout(QPageSize(PAPERS[paper]), QPageLayout.Orientation.Portrait, margins))
-    painter = QPainter(writer)
-    try:
-        _Sheets(writer, painter, title).set(pieces)
-    finally:
-        painter.end()
-    write_atomically(path, bytes(buffer.data().data()))
+@dataclass(frozen=True)
+class Placed:
+    """The slice of a document from `start`, `height` tall, drawn at `top`. Those two are in the page's pixels."""
+
+    document: QTextDocument
+    scale: float
+    top: float
+    height: float
+    start: float = 0.0
 
 
-class _Sheets:
-    def __init__(self, writer: QPdfWriter, painter: QPainter, title: str) -> None:
-        self._writer, self._painter, self._title = writer, painter, title
-        self._width, self._height = writer.width(), writer.height() - _FOOT
-        self._top, self._number = 0.0, 1
+Page = list[Placed]
 
-    def set(self, pieces: Sequence[Piece]) -> None:
-        documents = [self._document(piece) for piece in pieces]
-        heights = [document.size().height() * self._scale(document) for document in documents]
-        for index, (piece, document) in enumerate(zip(pieces, documents, strict=True)):
+
+def font(points: float) -> QFont:
+    made = QFont(theme.load_fonts())
+    made.setPixelSize(round(points * 96 / 72))
+    made.setHintingPreference(QFont.HintingPreference.PreferNoHinting)  # hinting moves marks off their letters
+    return made
+
+
+class Setter:
+    """`device` measures the type, at 96 pixels to the inch."""
+
+    def __init__(self, device: QPaintDevice, room: QSizeF) -> None:
+        self._device, self._width, self._height = device, room.width(), room.height()
+
+    def pages(self, printout: Printout) -> Iterator[Page]:
+        if printout.exact:
+            yield from self._set(printout.pieces, self._documents(printout.pieces), 1.0, gap=0)
+            return
+        waiting: list[Piece] = []
+        pages: list[Page] = []
+        for section in _sections(printout.pieces):
+            if section[0].starts == "fold" and pages and self._filled(pages[-1]) < _FULL_ENOUGH:
+                section = [*waiting, Piece(_FOLD, keep_with_next=True), *section]
+            else:
+                yield from pages
+            waiting, pages = section, self._fitted(section)
+        yield from pages
+
+    def _fitted(self, pieces: Sequence[Piece]) -> list[Page]:
+        """On as few pages as the smallest type allows, in the largest type and with the most room that fits them."""
+        documents = self._documents(pieces)
+        fewest = len(self._set(pieces, documents, _SIZES[0]))
+        size = next(each for each in reversed(_SIZES) if len(self._set(pieces, documents, each)) <= fewest)
+        gaps = range(_WIDEST_GAP, _GAP - 1, -5)
+        return next(pages for gap in gaps if len(pages := self._set(pieces, documents, size, gap)) <= fewest)
+
+    def _filled(self, page: Page) -> float:
+        return (page[-1].top + page[-1].height) / self._height
+
+    def _set(
+        self, pieces: Sequence[Piece], documents: Sequence[QTextDocument], size: float, gap: int = _GAP
+    ) -> list[Page]:
+        scales = [self._flow(document, size) for document in documents]
+        heights = [document.size().height() * scale for document, scale in zip(documents, scales, strict=True)]
+        pages: list[Page] = [[]]
+        top = 0.0
+        for index, (document, scale, height) in enumerate(zip(documents, scales, heights, strict=True)):
             last = next((i for i in range(index, len(pieces)) if not pieces[i].keep_with_next), len(pieces) - 1)
-            needed = sum(heights[index : last + 1]) + _GAP * (last - index)
-            needed = needed if needed <= self._height else heights[index]
-            if self._top and (piece.new_page or self._top + needed > self._height):
-                self._turn()
-            self._draw(document, heights[index] > self._height)
-        self._foot()
+            needed = sum(heights[index : last + 1]) + gap * (last - index)
+            if top and top + (needed if needed <= self._height else height) > self._height:
+                pages.append([])
+                top = 0.0
+            if height <= self._height:
+                pages[-1].append(Placed(document, scale, top, height))
+                top += height + gap
+            else:
+                pages[-1:] = self._sliced(document, scale)
+                top = pages[-1][0].height + gap
+        return pages
 
-    def _document(self, piece: Piece) -> QTextDocument:
-        document = QTextDocument()
-        document.documentLayout().setPaintDevice(self._writer)
-        document.setUseDesignMetrics(True)
-        document.setDefaultFont(self._font(11))
-        document.setDocumentMargin(1)
-        for name, picture in piece.pictures.items():
-            document.addResource(QTextDocument.ResourceType.ImageResource, QUrl(name), picture)
-        document.setHtml(piece.html)
-        document.setTextWidth(self._width)
-        return document
+    def _sliced(self, document: QTextDocument, scale: float) -> list[Page]:
+        step = self._height / scale
+        document.setPageSize(QSizeF(document.textWidth(), step))
+        root = document.documentLayout().frameBoundingRect(document.rootFrame())
+        end = document.documentLayout().blockBoundingRect(document.lastBlock()).bottom() or root.bottom()
+        return [
+            [Placed(document, scale, 0, min(step, end - number * step) * scale, number * step)]
+            for number in range(math.ceil(end / step))
+        ]
 
-    def _scale(self, document: QTextDocument) -> float:
-        """A table of long words is shrunk, as a word must never be broken."""
-        return min(1.0, self._width / max(document.size().width(), 1))
+    def _flow(self, document: QTextDocument, size: float) -> float:
+        """The scale at which to draw it. A table of long words is shrunk, as a word must never be broken."""
+        if document.pageSize() != QSizeF(self._width / size, -1):
+            document.setTextWidth(self._width / size)
+        return min(size, self._width / max(document.size().width(), 1))
 
-    def _draw(self, document: QTextDocument, several_pages: bool) -> None:
-        scale, width = self._scale(document), document.size().width()
-        page = self._height / scale
-        if several_pages:
-            document.setPageSize(QSizeF(self._width, page))
-        for number in range(math.ceil(document.size().height() / page) if several_pages else 1):
-            if number:
-                self._turn()
-            context = QAbstractTextDocumentLayout.PaintContext()
-            context.palette = QPalette(QColor("white"), QColor("white"))  # black text, even in the dark scheme
-            context.palette.setColor(QPalette.ColorRole.Text, QColor("black"))
-            context.clip = QRectF(0, number * page, width, page)
-            self._painter.save()
-            self._painter.translate(0, self._top)
-            self._painter.scale(scale, scale)
-            self._painter.translate(0, -number * page)
-            self._painter.setClipRect(context.clip)
-            document.documentLayout().draw(self._painter, context)
-            self._painter.restore()
-        self._top += self._height if several_pages else document.size().height() * scale + _GAP
+    def _documents(self, pieces: Sequence[Piece]) -> list[QTextDocument]:
+        documents = []
+        for piece in pieces:
+            document = QTextDocument()
+            document.documentLayout().setPaintDevice(self._device)
+            document.setUseDesignMetrics(True)
+            document.setDefaultFont(font(11))
+            document.setDocumentMargin(1)
+            for name, picture in piece.pictures.items():
+                document.addResource(QTextDocument.ResourceType.ImageResource, QUrl(name), picture)
+            document.setHtml(piece.html)
+            documents.append(document)
+        return documents
 
-    def _turn(self) -> None:
-        self._foot()
-        self._writer.newPage()
-        self._top, self._number = 0.0, self._number + 1
 
-    def _foot(self) -> None:
-        self._painter.setFont(self._font(8))
-        self._painter.setPen(QColor(GREY))
-        title = self._painter.fontMetrics().elidedText(self._title, Qt.TextElideMode.ElideRight, self._width - 60)
-        area = QRectF(0, self._height, self._width, _FOOT)
-        for text, side in ((title, Qt.AlignmentFlag.AlignLeft), (str(self._number), Qt.AlignmentFlag.AlignRight)):
-            self._painter.drawText(area, side | Qt.AlignmentFlag.AlignBottom, text)
-
-    def _font(self, points: int) -> QFont:
-        font = QFont(theme.load_fonts(), points)
-        font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)  # hinting moves marks off their letters
-        return font
+def _sections(pieces: Sequence[Piece]) -> Iterator[list[Piece]]:
+    starts = [index for index, piece in enumerate(pieces) if piece.starts or not index]
+    for start, end in zip(starts, [*starts[1:], len(pieces)], strict=True):
+        yield list(pieces[start:end])

@@ -1,10 +1,9 @@
-"""A worksheet: the explanation, the questions, and the answer key on a page of its own."""
+"""A worksheet: the explanation and words, the questions, and the answer key on a page of its own."""
 
 import random
 from collections.abc import Iterable, Iterator, Sequence
 from html import escape
 from itertools import groupby, islice
-from pathlib import Path
 from string import ascii_lowercase
 
 from stemwise.errors import StemwiseError
@@ -14,7 +13,7 @@ from stemwise.lessons.shelf import Shelf
 from stemwise.study.exercises import KINDS, Exercise, on_paper
 from stemwise.study.exercises.listing import choose, easiest_first, offers_of
 from stemwise.ui.printing.blocks import Typesetter, grey
-from stemwise.ui.printing.pages import Piece, write_pdf
+from stemwise.ui.printing.pages import Piece, Printout
 
 QUESTIONS = 16
 _TRIES = 12  # exercises looked at for each one wanted
@@ -22,46 +21,38 @@ _UNREVIEWED = "Stemwise made these answers by rule. Where a speaker says otherwi
 _LINE = grey("_" * 44)
 
 
-def write_worksheet(
+def worksheet(
     shelf: Shelf,
     lessons: Iterable[Lesson],
-    path: Path,
     orthography: str = "",
     count: int = QUESTIONS,
     seed: int = 0,
-    paper: str = "letter",
     explained: bool = True,
-) -> None:
+) -> Printout:
     """`count` questions for each lesson. The same seed gives the same sheet."""
     language = shelf.language
     sheets: list[Piece] = []
     keys: list[Piece] = []
     titles = []
     for lesson in lessons:
-        titles.append(lesson.title)
+        setter = Typesetter(shelf, lesson, orthography)
+        titles.append(title := setter.prose(lesson.title))
         exercises = _pick(language, lesson, count, random.Random(f"{lesson.id}/{seed}"))
-        notes = list(Typesetter(shelf, lesson, orthography).explanation()) if explained else []
-        if not (exercises or notes):
-            continue
-        heading = f'<span style="font-size:18pt"><b>{escape(lesson.title)}</b></span>'
+        notes = [*setter.explanation(), *setter.word_list()] if explained else []
+        heading = f'<span style="font-size:18pt"><b>{escape(title)}</b></span><br>'
         if notes:
-            sheets += [Piece(f"{heading}<br>{grey(lesson.summary or language.name)}", True, new_page=True), *notes]
+            sheets += [Piece(heading + grey(setter.prose(lesson.summary) or language.name), True, "page"), *notes]
         if exercises:
-            # On a page of their own, so that the examples do not give the answers away.
-            sheets.append(Piece(f"{heading}<br>Name {_LINE} &nbsp; Date {grey('_' * 18)}", True, new_page=True))
+            # Out of sight of the examples, which would give the answers away.
+            blanks = f"Name {_LINE} &nbsp; Date {grey('_' * 18)}"
+            sheets += [Piece(heading + blanks, True, "fold" if notes else "page")]
             sheets += _questions(shelf, exercises, orthography)
-            keys.append(
-                Piece(
-                    f"<h2>Answer key: {escape(lesson.title)}</h2>{grey(_UNREVIEWED) * (not keys)}",
-                    True,
-                    new_page=not keys,
-                )
-            )
+            caution = "" if keys else grey(_UNREVIEWED)
+            keys.append(Piece(f"<h2>Answer key: {escape(title)}</h2>{caution}", True, "" if keys else "page"))
             keys += (_numbered(n, _answer(shelf, each, orthography)) for n, each in enumerate(exercises, 1))
     if not sheets:
         raise StemwiseError("There is nothing to print yet: add some words or sentences first.")
-    title = " · ".join([language.name, *(titles if len(titles) == 1 else ())])
-    write_pdf(path, title, sheets + keys, paper)
+    return Printout(" · ".join([language.name, *(titles if len(titles) == 1 else ())]), sheets + keys)
 
 
 def _pick(language: Language, lesson: Lesson, count: int, chance: random.Random) -> list[Exercise]:

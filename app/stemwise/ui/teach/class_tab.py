@@ -12,12 +12,17 @@ from stemwise.store.progress import profiles
 from stemwise.study.wording import counted
 from stemwise.ui import tasks
 from stemwise.ui.context import Context
-from stemwise.ui.dialogs.outputs import export_progress
+from stemwise.ui.dialogs.sending import export_progress
 from stemwise.ui.teach.grid_view import GridView
 from stemwise.ui.widgets.basic import button, column, label
 from stemwise.ui.widgets.flow import flow
 
-_VIEWS = {"By learner": classroom.by_learner, "By rule": classroom.by_rule, "By lesson": classroom.by_lesson}
+_VIEWS = {
+    "By learner": classroom.by_learner,
+    "By word": classroom.by_word,
+    "By rule": classroom.by_rule,
+    "By lesson": classroom.by_lesson,
+}
 _HOW = "Each learner saves a progress file. Put the files in one folder, and open it here."
 _SETTING = "teach/class-folder"
 
