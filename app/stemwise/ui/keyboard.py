@@ -17,10 +17,12 @@ def move_focus(window: QWidget, forward: bool) -> bool:
 
     Qt's own order is that in which widgets were made. It puts whatever was redrawn last, and jumps at a focus proxy.
     """
-    order, current = list(_in_order(window))[:: 1 if forward else -1], window.focusWidget()
+    current = window.focusWidget()
+    order = list(_in_order(window, current))[:: 1 if forward else -1]
     start = order.index(current) + 1 if current in order else 0
     for widget in order[start:] + order[:start]:
-        if widget.focusPolicy() & Qt.FocusPolicy.TabFocus and widget.isEnabled() and not widget.focusProxy():
+        is_open = widget.isEnabled() and widget.isVisibleTo(window)
+        if is_open and widget.focusPolicy() & Qt.FocusPolicy.TabFocus and not widget.focusProxy():
             window.setAttribute(Qt.WidgetAttribute.WA_KeyboardFocusChange)  # styles draw focus frames only then
             widget.setFocus(Qt.FocusReason.TabFocusReason if forward else Qt.FocusReason.BacktabFocusReason)
             _scroll_to(widget)
@@ -62,9 +64,11 @@ def _scroll_to(widget: QWidget) -> None:
         parent = parent.parentWidget()
 
 
-def _in_order(widget: QWidget) -> Iterator[QWidget]:
+def _in_order(widget: QWidget, current: QWidget | None) -> Iterator[QWidget]:
+    """`current` keeps its place while it is being hidden, so that the focus goes to its neighbour, not to the top."""
     yield widget
-    children = [c for c in widget.children() if isinstance(c, QWidget) and not c.isHidden() and not c.isWindow()]
+    children = [c for c in widget.children() if isinstance(c, QWidget) and not c.isWindow()]
+    children = [c for c in children if not c.isHidden() or (current is not None and c.isAncestorOf(current))]
     if isinstance(widget, QTabWidget):
         children.sort(key=lambda child: child is not widget.tabBar())
     elif isinstance(widget, QSplitter):
@@ -72,7 +76,7 @@ def _in_order(widget: QWidget) -> Iterator[QWidget]:
     elif layout := widget.layout():
         children = list(dict.fromkeys([*_laid_out(layout, children), *children]))
     for child in children:
-        yield from _in_order(child)
+        yield from _in_order(child, current)
 
 
 def _laid_out(layout: QLayout, widgets: Sequence[QWidget]) -> Iterator[QWidget]:
