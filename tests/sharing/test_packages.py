@@ -152,7 +152,7 @@ def swap(old, new):
     ("changes", "message"),
     [
         ({"package.json": None}, "not a Stemwise lesson"),
-        ({"package.json": swap('"format": 1', '"format": 2')}, "newer Stemwise"),
+        ({"package.json": swap('"format": 1', '"format": 3')}, "newer Stemwise"),
         ({"package.json": b"[" * 100_000}, "not a Stemwise lessons file"),
         ({"package.json": swap('"replace"', '"other"')}, "a correction is missing or wrong"),
         ({"houses/lesson.txt": None}, "a lesson is missing"),

@@ -48,7 +48,7 @@ def options(language: Language, given: Mapping[str, str], kind: str, first: Morp
     order = sorted(
         found, key=lambda key: (key != (first and (first.form, first.stem_class)), headwords[key].lower() != typed)
     )
-    forms = {key: _first_forms(language, found[key].stem) for key in order}
+    forms = {key: first_forms(language, found[key].stem) for key in order}
     shared = Counter(word for words in forms.values() for word in words)
     made = []
     for key in order:
@@ -93,7 +93,7 @@ def _choices(language: Language, given: Mapping[str, str], kind: str, first: Mor
             yield StemChoice(reading.stem._replace(weight=0.0))
 
 
-def _first_forms(language: Language, stem: Morpheme) -> list[str]:
+def first_forms(language: Language, stem: Morpheme) -> list[str]:
     cells = (
         layout.tags + across + down
         for layout in language.layouts(stem)

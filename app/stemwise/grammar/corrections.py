@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from stemwise.grammar.alphabet import Alphabet
-from stemwise.grammar.model import Correction, Reading
+from stemwise.grammar.model import ENTRY_ACTIONS, Correction, Reading
 from stemwise.grammar.notation import Analysis, parse
 from stemwise.grammar.readings import share_out
 
@@ -13,7 +13,15 @@ class Corrections:
     def __init__(self, corrections: Iterable[Correction], alphabet: Alphabet) -> None:
         self._by_analysis: dict[Analysis, list[Correction]] = {}
         self.by_word: dict[str, list[Correction]] = {}
+        self._meanings: dict[tuple[str, str], str] = {}
+        self.respells = False  # whether some word that the grammar makes is now spelt another way
         for given in corrections:
+            self.respells = self.respells or given.action in ("replace", "stem")
+            if given.action == "meaning":
+                word, _, analysis = given.analysis.partition(" ")
+                self._meanings[word, analysis] = given.word
+            if given.action in ENTRY_ACTIONS:
+                continue
             correction = replace(given, word=alphabet.normalise(given.word.strip()))
             self._by_analysis.setdefault(parse(correction.analysis).key(), []).append(correction)
             if correction.action != "hide":
@@ -21,6 +29,10 @@ class Corrections:
 
     def of(self, analysis: str) -> list[Correction]:
         return self._by_analysis.get(parse(analysis).key(), []) if self._by_analysis else []
+
+    def meaning(self, reading: Reading) -> str:
+        """What a teacher says that this one word means, if they have."""
+        return self._meanings.get((reading.word, reading.analysis), "") if self._meanings else ""
 
     def allows(self, reading: Reading) -> bool:
         """Whether the grammar's own reading stands as it is. One that a teacher vouches for comes from `apply`."""
@@ -34,7 +46,7 @@ class Corrections:
         by_word = {reading.word: reading for reading in regular}
         given: dict[str, list[Reading]] = {"replace": [], "approve": [], "variant": []}
         for correction in corrections:
-            if correction.action != "hide" and correction.word not in hidden:
+            if correction.action in ("approve", "replace", "variant") and correction.word not in hidden:
                 reading = by_word.get(correction.word) or _respelt(model, correction.word)
                 vouched = replace(reading, teacher=correction.action, doubt="", flaw="", odd=False)
                 given[correction.action].append(vouched)

@@ -1,6 +1,7 @@
 """A grammar together with a user's words and corrections: what every screen and command talks to."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import replace
 from functools import cached_property, partial
 
 from stemwise.errors import StemwiseError
@@ -9,6 +10,7 @@ from stemwise.grammar.agreement import as_meant
 from stemwise.grammar.analysis.confidence import rate
 from stemwise.grammar.analysis.derived import with_listed_meaning
 from stemwise.grammar.analysis.reader import MOST_GUESSES, Reader
+from stemwise.grammar.corrected import corrected
 from stemwise.grammar.corrections import Corrections
 from stemwise.grammar.english import render
 from stemwise.grammar.folder.import_rules import StemChoice, stems_from_row
@@ -37,10 +39,10 @@ from stemwise.grammar.settings import Settings, combined
 
 class Language:
     def __init__(self, grammar: Grammar, stems: Iterable[Morpheme] = (), corrections: Iterable[Correction] = ()):
-        self.grammar = grammar
+        self.user_stems, self.user_corrections = tuple(stems), tuple(corrections)
+        self.grammar = corrected(grammar, self.user_corrections)
         self.manifest, self.tags = grammar.manifest, grammar.tags
         self.code, self.name, self.alphabet = self.manifest.code, self.manifest.name, self.manifest.alphabet
-        self.user_stems, self.user_corrections = tuple(stems), tuple(corrections)
         self.corrections = Corrections(self.user_corrections, self.alphabet)
 
     def with_user(self, stems: Iterable[Morpheme] = (), corrections: Iterable[Correction] = ()) -> "Language":
@@ -55,7 +57,23 @@ class Language:
 
     def analyze(self, word: str, limit: int = 10, *, respell: bool = True, guess: bool = True) -> list[Reading]:
         """Best first: as a phrase or as typed; failing that, as people mistype words, or with an unknown stem."""
-        return self._reader.analyze(word, limit, respell, guess)
+        found = self._reader.analyze(word, limit, respell, guess)
+        if respell and self.corrections.respells and not (found and _is_certain(found[0])):
+            return [*self._superseded(word), *found][:limit]
+        return found
+
+    def _superseded(self, word: str) -> list[Reading]:
+        """What a teacher says in place of this word, if the grammar alone would be sure of it."""
+        for old in filter(_is_certain, self._uncorrected.analyze(word, 1, respell=False, guess=False)):
+            stem = next((each for each in self.lexicon.named(old.stem.name) if each.id == old.stem.id), old.stem)
+            for new in self.inflect(stem, old.tags, old.named_affixes)[:1]:
+                if new.word != old.word:
+                    return [replace(new, status="respelled", teacher="replace", confidence="likely")]
+        return []
+
+    @cached_property
+    def _uncorrected(self) -> "Language":
+        return self.with_user(self.user_stems)
 
     def guess(self, word: str, limit: int = MOST_GUESSES) -> list[Reading]:
         """Readings with an unknown stem."""
@@ -170,6 +188,8 @@ class Language:
         return explain(self.grammar.cascade, reading)
 
     def english(self, reading: Reading) -> str:
+        if meaning := self.corrections.meaning(reading):
+            return meaning
         return reading.phrase.english if reading.phrase else self._rendered(reading)
 
     def literally(self, reading: Reading) -> str:
@@ -245,3 +265,7 @@ class Language:
     def stems_from_row(self, fields: Mapping[str, str], origin: Origin = "imported") -> list[StemChoice]:
         """The ways to read a row of a word list, likeliest first. Raises SkippedRow with the reason if it has none."""
         return stems_from_row(self.manifest, self.grammar.import_rules, self.grammar.cascade, fields, origin)
+
+
+def _is_certain(reading: Reading) -> bool:
+    return reading.status == "known" and reading.confidence == "sure"

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, get_args
 
 from stemwise.grammar.settings import Settings, read_settings
 
@@ -10,7 +10,10 @@ Kind = Literal["stem", "prefix", "suffix", "ending", "enclitic"]
 Status = Literal["known", "respelled", "guessed"]
 Confidence = Literal["sure", "likely", "doubtful"]
 Origin = Literal["bundled", "imported", "own", "guessed"]
-Action = Literal["approve", "replace", "variant", "hide"]
+FormAction = Literal["approve", "replace", "variant", "hide"]
+EntryAction = Literal["stem", "gloss", "meaning"]
+Action = Literal[FormAction, EntryAction]
+ENTRY_ACTIONS = get_args(EntryAction)
 
 START = "start"
 LONGEST_WORD = 256  # characters; the longest real words have about 60
@@ -43,6 +46,7 @@ class Morpheme(NamedTuple):
     note: str = ""
     source: str = ""
     origin: Origin = "bundled"
+    former_gloss: str = ""  # before a teacher corrected it; lessons may still name it by that
     needs: tuple[str, ...] = ()  # an affix makes sense only on a base with one of these features
     doers: tuple[str, ...] = ()  # a verb's subject has one of these features
     objects: tuple[str, ...] = ()  # and its object one of these
@@ -216,7 +220,11 @@ class Table:
 
 @dataclass(frozen=True)
 class Correction:
-    """A teacher's word on one analysis. `word` is the form approved, supplied or hidden."""
+    """A teacher's word on one analysis. `word` is the form approved, supplied or hidden.
+
+    For "stem" and "gloss", `analysis` is an entry's id and `word` its new form or gloss. For "meaning", `analysis` is
+    one word, a space and its analysis, and `word` is what it means.
+    """
 
     analysis: str
     action: Action

@@ -15,6 +15,8 @@ from stemwise.lessons.new_words import as_new_word
 from stemwise.lessons.syntax import INLINE_WORD, split_fields, split_list, split_meanings, with_meanings
 from stemwise.lessons.words import WordFinder
 
+_STOPS = ".,;!?"
+
 
 def stems_used(language: Language, lesson: Lesson) -> list[Morpheme]:
     return _stems(WordFinder(language, lesson.new_words), [*_items(lesson), *(word.word for word in lesson.new_words)])
@@ -49,13 +51,20 @@ def with_its_words(language: Language, lesson: Lesson) -> Lesson:
 
 
 def corrections_for(language: Language, lesson: Lesson) -> list[Correction]:
-    """Every correction to a form of one of the lesson's words."""
-    names = {stem.name for stem in stems_used(language, lesson)}
+    """Every correction to one of the lesson's words, or to a form of one, and every corrected affix or phrase."""
+    stems = stems_used(language, lesson)
+    names, ids = {stem.name for stem in stems}, {stem.id for stem in stems}
+    whole = language.grammar.import_rules.whole_words
 
     def concerns(correction: Correction) -> bool:
-        parts = notation.parse(correction.analysis).names
+        if correction.action in ("stem", "gloss"):
+            return correction.analysis in ids or correction.analysis not in other_stems
+        parts = notation.parse(
+            correction.analysis.partition(" ")[2] if correction.action == "meaning" else correction.analysis
+        ).names
         return not names.isdisjoint(parts) or any("-".join(parts[:end]) in names for end in range(2, len(parts) + 1))
 
+    other_stems = {stem.id for stem in language.grammar.stems if stem.stem_class != whole}
     return list(filter(concerns, language.user_corrections))
 
 
@@ -87,6 +96,10 @@ def _items(lesson: Lesson) -> Iterator[str]:
     for practice in lesson.practice:
         yield from (*practice.words, *practice.also)
     yield from (answer for sentence in lesson.sentences for answer in sentence.answers)
+    yield from (letter.example for letter in lesson.letters if letter.example)
+    for said in lesson.said:
+        for text in (said.text, *said.also):
+            yield from (each.strip(_STOPS) for each in (text, *text.split()) if each.strip(_STOPS))
     for block in split_explanation(lesson.explanation):
         if isinstance(block, Text):
             yield from INLINE_WORD.findall(block.markdown)

@@ -10,7 +10,7 @@ def fit(morphemes: Iterable[Morpheme], meanings: Sequence[str]) -> float:
     """How many of the meanings these morphemes have. A whole gloss counts for a little more than a piece of one."""
     if not meanings:
         return 0
-    glosses = [_level(morpheme.gloss) for morpheme in morphemes]
+    glosses = [_level(gloss) for each in morphemes for gloss in (each.gloss, each.former_gloss) if gloss]
     return sum(any(m in gloss for gloss in glosses) + (m in glosses) / 100 for m in map(_level, meanings))
 
 

@@ -197,7 +197,7 @@ class WordFinder:
     def _spelt(self, word: str, meanings: Sequence[str], bare: bool = False) -> Reading:
         language = self.language
         readings = language.analyze(word, guess=False)
-        if known := [reading for reading in readings if reading.status == "known"]:
+        if known := [reading for reading in readings if reading.status == "known" or reading.teacher]:
             known.sort(key=lambda r: (-fit(r.morphemes, meanings), bare and bool(r.named_affixes)))
             require_meanings(meanings, known[0].morphemes, word)
             return known[0]

@@ -96,9 +96,11 @@ def _put_words(shelf: Shelf, lesson: Lesson, old: Lesson | None, added: list[Mor
         namesakes = [*language.lexicon.named(stem.name), *(each for each in added if each.name == stem.name)]
         if any(same_word(stem, other) for other in namesakes):
             continue
+        # A word that was respelt has another name, but the same meaning.
+        synonyms = [other for other in language.user_stems if other.gloss == stem.gloss]
         outdated = (
             other
-            for other in namesakes
+            for other in [*namesakes, *synonyms]
             if other.origin == "own"
             and any(same_word(other, earlier) for earlier in withdrawn)
             and not any(other.id == each.id for each in added)

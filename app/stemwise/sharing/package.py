@@ -14,7 +14,7 @@ from stemwise.formats.files import write_atomically
 from stemwise.formats.kinds import refusal
 from stemwise.formats.sniffing import kind_of
 from stemwise.formats.textfile import MEGABYTE, decode, read_text
-from stemwise.grammar.model import LONGEST_WORD, Action, Correction
+from stemwise.grammar.model import ENTRY_ACTIONS, LONGEST_WORD, Action, Correction
 from stemwise.lessons.contents import corrections_for, with_its_words
 from stemwise.lessons.explanation import media_files
 from stemwise.lessons.limits import require_within_limits
@@ -22,12 +22,13 @@ from stemwise.lessons.media import LARGEST_MEDIA, check_media, media_kind, read_
 from stemwise.lessons.model import Course, Lesson
 from stemwise.lessons.reader import ID, LARGEST_LESSON, parse_lesson
 from stemwise.lessons.shelf import BUNDLED_COURSE, LOOSE_LESSONS, Shelf
+from stemwise.lessons.versions import format_of
 from stemwise.lessons.writer import write_lesson
 from stemwise.sharing.records import Record, write_record
 from stemwise.study.lesson_faults import require_known_kinds
 
 ENDING = ".stemwise"
-FORMAT = 1
+FORMAT = 2
 LIMITS = Limits(200 * MEGABYTE, 5000, "Share fewer lessons at a time.")
 MOST_LESSONS = 200
 MOST_CORRECTIONS = 2000  # for one lesson
@@ -71,12 +72,20 @@ def pack(shelf: Shelf, lessons: Iterable[Lesson], course: Course | None = None) 
     return Package(language.code, tuple(packed), course)
 
 
+def _format_of(package: Package) -> int:
+    """The oldest that can hold it, so that a computer with an older Stemwise can open what it can use."""
+    corrections = (correction for each in package.lessons for correction in each.corrections or ())
+    if any(correction.action in ENTRY_ACTIONS for correction in corrections):
+        return 2
+    return max((format_of(each.lesson) for each in package.lessons), default=1)
+
+
 def write_package(package: Package, path: Path) -> None:
     course = package.course
     members = {
         _INDEX: write_record(
             _KIND,
-            FORMAT,
+            _format_of(package),
             language=package.language,
             course=course and {"id": course.id, "title": course.title, "revision": course.revision},
             lessons=[

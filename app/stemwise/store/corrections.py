@@ -1,10 +1,10 @@
 """Teachers' corrections. All are kept and the latest wins, so undoing one brings back the one before."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from datetime import UTC, datetime
 
-from stemwise.grammar.model import Correction
+from stemwise.grammar.model import ENTRY_ACTIONS, Correction
 from stemwise.grammar.notation import Analysis, parse
 from stemwise.store.database import Store
 
@@ -25,11 +25,15 @@ def load_corrections(store: Store, code: str) -> list[Correction]:
 
 def in_force(oldest_first: Iterable[Correction]) -> list[Correction]:
     by_analysis: dict[Analysis, list[Correction]] = {}
+    by_entry: dict[tuple[str, str], Correction] = {}
     for new in oldest_first:
+        if new.action in ENTRY_ACTIONS:
+            by_entry[new.action, new.analysis] = new
+            continue
         earlier = by_analysis.setdefault(parse(new.analysis).key(), [])
         if not any(_confirms(new, old) for old in earlier):
             earlier[:] = [*(old for old in earlier if not _overrules(new, old)), new]
-    return [correction for corrections in by_analysis.values() for correction in corrections]
+    return [*(each for corrections in by_analysis.values() for each in corrections), *by_entry.values()]
 
 
 def _confirms(new: Correction, old: Correction) -> bool:
@@ -56,24 +60,27 @@ def list_corrections(store: Store, code: str) -> list[StoredCorrection]:
 
 def add_correction(store: Store, code: str, correction: Correction, lesson: str = "") -> int:
     now = datetime.now(UTC).isoformat(timespec="seconds")
+    row = asdict(correction) | {"language": code, "lesson": lesson, "made_at": now}
     with store.transaction() as db:
-        cursor = db.execute(
-            "INSERT INTO corrections (language, analysis, action, word, note, lesson, made_at) "
-            "VALUES (?, ?, ?, ?, ?, ?, ?)",
-            [code, correction.analysis, correction.action, correction.word, correction.note, lesson, now],
-        )
-    return int(cursor.lastrowid or 0)
+        return int(db.table("corrections").insert(row).last_rowid or 0)
+
+
+def move_correction(store: Store, correction_id: int, analysis: str) -> None:
+    """Onto another analysis, as when its stem is renamed."""
+    with store.transaction() as db:
+        db.table("corrections").update(correction_id, {"analysis": analysis})
 
 
 def remove_corrections(store: Store, ids: Iterable[int]) -> None:
     with store.transaction() as db:
-        db.conn.executemany("DELETE FROM corrections WHERE id = ?", [(each,) for each in ids])
+        for each in ids:
+            db.table("corrections").delete_where("id = ?", [each])
 
 
 def replace_shared(store: Store, code: str, lesson: str, corrections: Iterable[Correction]) -> None:
     """Put these in place of what an earlier copy of the lesson brought, so that a withdrawn correction goes too."""
     with store.transaction() as db:
-        db.execute("DELETE FROM corrections WHERE language = ? AND lesson = ?", [code, lesson])
+        db.table("corrections").delete_where("language = ? AND lesson = ?", [code, lesson])
         own = {each.correction for each in list_corrections(store, code) if not each.lesson}
         for correction in corrections:
             if correction not in own:  # a teacher who opens their own file must still be able to undo it once

@@ -10,6 +10,7 @@ from stemwise.dictionary.wordlists.importing import LONGEST_CELL
 from stemwise.errors import StemwiseError
 from stemwise.grammar.folder.import_rules import SkippedRow
 from stemwise.grammar.model import LONGEST_WORD, Morpheme
+from stemwise.lessons.respelling import save_edited_word
 from stemwise.store import words
 from stemwise.ui.context import Context
 from stemwise.ui.dialogs.base import BaseDialog
@@ -87,19 +88,12 @@ class WordDialog(BaseDialog):
 
     def update_options(self) -> None:
         self._waiting.stop()
+        self._say("")
         language, given, before = self._context.language, self._given(), self._option()
         if not self._kind_chosen and given["stem"]:
             guess = {"N": "noun", "V": "verb"}.get(guess_part_of_speech(language, given), "word")
             self.kind.setCurrentIndex(max(0, self.kind.findData(guess)))
-        first = self._original if self.word.edit.text() == self._first_text else None
-        problem = ""
-        try:
-            found = own_words.options(language, given, self.kind.currentData(), first) if given["stem"] else []
-        except SkippedRow as reason:
-            found, problem = [], f"This cannot be added: {reason}."
-        if given["stem"] and not found and not problem:
-            problem = f"The rules cannot give this word endings. Check its spelling, or choose “{_KINDS['word']}”."
-        self._say(problem)
+        found = self._found_options(given) if given["stem"] else []
         # What the user chose survives their typing on.
         same = (
             at for at, each in enumerate(found) if before and each.title == before.title and before != self._options[0]
@@ -120,6 +114,18 @@ class WordDialog(BaseDialog):
         if not found:
             self._option_changed()
 
+    def _found_options(self, given: dict[str, str]) -> list[Option]:
+        """Says why, if there are none."""
+        first = self._original if self.word.edit.text() == self._first_text else None
+        try:
+            found = own_words.options(self._context.language, given, self.kind.currentData(), first)
+        except SkippedRow as reason:
+            self._say(f"This cannot be added: {reason}.")
+            return []
+        if not found:
+            self._say(f"The rules cannot give this word endings. Check its spelling, or choose “{_KINDS['word']}”.")
+        return found
+
     def save(self) -> None:
         if self._waiting.isActive():
             self.update_options()
@@ -136,8 +142,7 @@ class WordDialog(BaseDialog):
                 self._say("The dictionary already has this word with this meaning.")
                 return
             try:
-                replacing = self._original if self._editing else None
-                self.saved = words.save_word(context.store, context.language.code, words.Word(stem, given), replacing)
+                self.saved = self._store(words.Word(stem, given))
             except StemwiseError as error:
                 self._say(str(error))
                 return
@@ -145,8 +150,14 @@ class WordDialog(BaseDialog):
             context.reload_language()
             context.say(f"Saved {context.show(context.language.headword(self.saved))}.")
 
+    def _store(self, word: words.Word) -> Morpheme:
+        context = self._context
+        if self._editing and self._original:
+            return save_edited_word(context.store, context.language, word, self._original)
+        return words.save_word(context.store, context.language.code, word)
+
     def _make_fields(self) -> None:
-        self.word = WordEntry(self._context, "Word", "As a dictionary prints it, or its base")
+        self.word = WordEntry(self._context, "Word", "As a dictionary prints it, or its stem")
         self.word.edit.setMaxLength(LONGEST_WORD)
         self.meaning = QLineEdit(placeholderText="In English, such as “boat” or “to paddle”")
         self.note = QLineEdit(placeholderText="Optional")

@@ -11,6 +11,7 @@ from stemwise.dictionary.examples import Shape, shapes_of
 from stemwise.dictionary.search import Dictionary, Match
 from stemwise.grammar.model import Reading
 from stemwise.ui.context import Context
+from stemwise.ui.dialogs.correction_dialog import correct_entry
 from stemwise.ui.dialogs.word_dialog import edit_word, remove_word
 from stemwise.ui.tasks import Task
 from stemwise.ui.widgets.basic import Item, button, card, clear, column, holder, label, quoted, row, tip
@@ -111,6 +112,9 @@ def _heading(context: Context, dictionary: Dictionary, entry: Entry, parent: QWi
             )
     if entry.kind == "stem":
         yield flow(*_actions(context, entry, cited, parent))
+    if entry.origin == "bundled" and entry.gloss:
+        correct = partial(correct_entry, context, entry, context.show(dictionary.headword(entry)), parent)
+        yield button("Correct the meaning…", correct, "link", "For teachers: say what it means where you live")
 
 
 def _citation_form(context: Context, entry: Entry) -> Reading | None:

@@ -13,7 +13,7 @@ from stemwise.ui.widgets.flow import flow
 
 _HOW = (
     "Where Stemwise is wrong, you have the last word. Find the form in Analyze, in a table or among a lesson’s "
-    "exercises, and choose “Correct this form”."
+    "exercises, and choose “Correct this form”. To change a meaning, find the word in Dictionary."
 )
 _ON_SCREEN = 7  # columns; the rest are for a linguist
 

@@ -95,6 +95,10 @@ class Draft(QObject):
 
     def follow_dictionary(self) -> None:
         """Take in what has changed in the words that the lesson brings. Not a step to undo."""
+        kept = self.shelf.find(self.lesson.id) if self.is_saved else None
+        if kept and kept != self.lesson:  # one of its words was respelt meanwhile, which undo must not take back
+            self.lesson = self._saved = kept
+            self._past, self._future = [], []
         if (lesson := with_its_words(self.language, self.lesson)) != self.lesson:
             self._become(lesson)
 
