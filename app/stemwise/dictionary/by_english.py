@@ -2,9 +2,9 @@
 
 import re
 from bisect import bisect_left
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
-from itertools import islice, takewhile
+from itertools import islice, pairwise, takewhile
 from typing import NamedTuple
 
 from stemwise.dictionary.concordance import Concordance, words_of
@@ -12,6 +12,8 @@ from stemwise.grammar.english import inflection, lemmas
 
 # Scores: lower is better.
 IN_A_PHRASE, MENTIONED, BEGUN = 4.0, 8.0, 10.0
+_SPACED_OTHERWISE = 0.3
+_SHORTEST_HALF, _LONGEST_COMPOUND, _MOST_IN_A_COMPOUND = 3, 20, 3
 _MOST_CANDIDATES = 600
 _MOST_WORDS = 12
 _MOST_ENDINGS = 40  # of a word that is still being typed
@@ -52,6 +54,27 @@ class EnglishIndex:
         typed = words_of(query)
         if not typed or len(typed) > _MOST_WORDS:
             return {}
+        scores = self._search(typed)
+        for spelling in self._spaced_otherwise(typed):
+            for place, score in self._search(spelling).items():
+                if score < MENTIONED or not scores:
+                    scores[place] = min(score + _SPACED_OTHERWISE, scores.get(place, float("inf")))
+        return scores
+
+    def _spaced_otherwise(self, typed: list[str]) -> Iterator[list[str]]:
+        """English compounds are written every way: sea gull, sea-gull, seagull."""
+        for at, (first, second) in enumerate(pairwise(typed)):
+            if first not in _FILLERS and any(map(self._places, _lemmas(first + second))):
+                yield [*typed[:at], first + second, *typed[at + 2 :]]
+        for at, word in enumerate(typed if len(typed) <= _MOST_IN_A_COMPOUND else ()):
+            for cut in range(_SHORTEST_HALF, min(len(word), _LONGEST_COMPOUND) - _SHORTEST_HALF + 1):
+                first, second = word[:cut], word[cut:]
+                if _FILLERS.isdisjoint((first, second)) and any(
+                    self._places(f"{first} {each}") for each in _lemmas(second)
+                ):
+                    yield [*typed[:at], first, second, *typed[at + 1 :]]
+
+    def _search(self, typed: list[str]) -> dict[int, float]:
         scores = self._scores([self._forms(word) for word in typed], typed, "", keep_fillers=True)
         wanted = [word for word in typed if word not in _FILLERS]
         while len(wanted) > 1 and wanted[0] in _BEFORE_A_VERB | {"two", "not"}:

@@ -21,11 +21,11 @@ class SpellingIndex:
         self._mentions: dict[str, list[int]] = {}
         for place, (entry, *others) in enumerate(shapes):
             if entry.form == entry.name and entry.name.isalpha() and entry.kind == "stem" and not others:
-                self._places.setdefault(fold(entry.name), []).append(place)  # the quick way, for most stems
+                self._places.setdefault(fold(entry.name, alphabet), []).append(place)  # the quick way, for most stems
                 continue
-            for key in {fold(spelling) for spelling in self.spellings(place)} - {""}:
+            for key in {fold(spelling, alphabet) for spelling in self.spellings(place)} - {""}:
                 self._places.setdefault(key, []).append(place)
-            for key in {fold(mention) for mention in _mentions(entry)} - {""}:
+            for key in {fold(mention, alphabet) for mention in _mentions(entry)} - {""}:
                 self._mentions.setdefault(key, []).append(place)
 
     def spellings(self, place: int) -> set[str]:

@@ -7,9 +7,10 @@ from functools import cached_property
 from itertools import accumulate
 
 from stemwise.dictionary.folding import fold
+from stemwise.formats.cleaning import APOSTROPHES, visible
 
-_WORD, _MARKED_WORD = re.compile(r"[a-z0-9]+"), re.compile(r"[\w'’ʼ\u0300-\u036f]+")
-_CONTRACTION = re.compile(r"\b(i|you|he|she|it|we|they)['’ʼ](m|re|s|ll|ve|d)\b|(?<!\bone)(?<!\blet)['’ʼ]s\b")
+_WORD, _MARKED_WORD = re.compile(r"[a-z0-9]+"), re.compile(r"[\w'\u0300-\u036f]+")
+_CONTRACTION = re.compile(r"\b(i|you|he|she|it|we|they)'(m|re|s|ll|ve|d)\b|(?<!\bone)(?<!\blet)'s\b")
 _BLANKED = bytes(code if code > 127 or chr(code).isalnum() else ord(" ") for code in range(256))
 
 
@@ -39,6 +40,8 @@ class Concordance:
 def words_of(text: str) -> list[str]:
     """In lower case, without accents, and with "he's" as "he"."""
     text = text.lower()
+    if not text.isascii() or "`" in text:
+        text = re.sub(f"[{APOSTROPHES}]", "'", visible(text))
     if _is_plain(text):
         return _WORD.findall(text)
     words = _MARKED_WORD.findall(_CONTRACTION.sub(r"\1", text))

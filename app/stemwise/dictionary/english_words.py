@@ -5,6 +5,8 @@ import json
 import pkgutil
 from functools import cache
 
+from stemwise.formats.cleaning import APOSTROPHES, visible
+
 _FUNCTION_WORDS = """
     a about above across after again against ago all almost already also always am an and another any anyone anything
     are around as at away be because been before behind being below beside between both but by can cannot could did do
@@ -18,11 +20,12 @@ _FUNCTION_WORDS = """
     yesterday yet you your yours yourself
 """
 FUNCTION_WORDS = frozenset(_FUNCTION_WORDS.split())
+_ONE_APOSTROPHE = str.maketrans(dict.fromkeys(APOSTROPHES, "'"))
 _RAREST = 100  # occurrences in the list's corpus. Rarer entries would excuse too many misspellings.
 
 
 def is_english(word: str) -> bool:
-    word = word.lower().replace("’", "'").replace("ʼ", "'")
+    word = visible(word).lower().translate(_ONE_APOSTROPHE)
     return word.isascii() and (word in FUNCTION_WORDS or _is_common(word) or _is_common(word.removesuffix("'s")))
 
 

@@ -3,34 +3,21 @@
 import re
 import unicodedata
 
+from stemwise.formats.cleaning import APOSTROPHES, visible, without_strays
+from stemwise.grammar.alphabet import Alphabet
 from stemwise.grammar.language import Language
 
-_PLAIN = str.maketrans(
-    {"ł": "l", "ɬ": "l", "ŋ": "ng", "ɪ": "i", "ı": "i", "ə": "a", "ǝ": "a", "ɡ": "g", "ß": "ss", "æ": "ae", "ø": "o"}
-)
-# Cyrillic and Greek letters that pass for Latin ones.
-_LOOK_ALIKES = str.maketrans("аеіорсухкӏѕјԛοαιν", "aeiopcyxklsjqoaiv")
-# Marks, apostrophes, glottal stops and punctuation. Spaces stay.
-_MARKS = re.compile(r"[^\w ]|[_ʰ-˿ʔɂꞌ]")
+# Accents, punctuation, and the raised signs that Unicode counts as letters. Spaces stay.
+_MARKS = re.compile(rf"[^\w ]|[_\u02b0-\u02ff{APOSTROPHES}]")
 
 
-def fold(text: str) -> str:
-    text = text.lower()
+def fold(text: str, alphabet: Alphabet | None = None) -> str:
+    """With an alphabet, its special letters become those that people type for them (`plain` in the manifest)."""
     if not text.isascii():
-        text = unicodedata.normalize("NFD", without_look_alikes(text)).translate(_PLAIN)
+        level = alphabet.normalise(text) if alphabet else without_strays(visible(text))
+        text = unicodedata.normalize("NFD", level).translate(alphabet.keyboard_letters if alphabet else {})
+    text = text.lower()
     return text if text.isascii() and text.isalpha() else " ".join(_MARKS.sub("", text).split())
-
-
-def without_look_alikes(word: str) -> str:
-    """A word in Latin letters, rid of strays from other scripts and of invisible characters."""
-    word = narrowed(re.sub("[\u00ad\u200b-\u200f\u2060\ufeff]", "", word))
-    latin = word.translate(_LOOK_ALIKES)
-    return latin if re.search("[a-z]", word) and not re.search("[а-я]", latin) else word
-
-
-def narrowed(text: str) -> str:
-    """Without the ligatures of a PDF or the wide letters of an East Asian keyboard."""
-    return re.sub("[\ufb00-\ufb06\uff01-\uff5e]", lambda match: unicodedata.normalize("NFKC", match[0]), text)
 
 
 def in_standard_spelling(language: Language, word: str) -> str:

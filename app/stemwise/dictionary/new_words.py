@@ -4,7 +4,8 @@ import re
 from collections.abc import Mapping
 
 from stemwise.dictionary.english_words import FUNCTION_WORDS
-from stemwise.dictionary.folding import in_standard_spelling, without_look_alikes
+from stemwise.dictionary.folding import in_standard_spelling
+from stemwise.formats.cleaning import visible, without_strays
 from stemwise.grammar.english import first_sense
 from stemwise.grammar.folder.import_rules import SkippedRow, StemChoice, stem_from_fields
 from stemwise.grammar.language import Language
@@ -17,9 +18,7 @@ _NOUN_OR_VERB = re.compile(r"(?!.*\b(?:pl|plural|dual|phrase|form)\b).*?\b(?:(n)
 
 def read_word(language: Language, given: Mapping[str, str], origin: Origin, whole: bool = False) -> list[StemChoice]:
     """Likeliest first. Raises SkippedRow with the reason if it is not a word. `whole` takes it as it stands."""
-    word = given.get("stem", "")
-    if not word.isascii():
-        word = without_look_alikes(word)
+    word = without_strays(visible(given.get("stem", "")))
     if word and not any(map(str.isalpha, word)):
         raise SkippedRow("the word has no letters")
     if re.search(r"\ufffd|\?[^\W\d]", word):

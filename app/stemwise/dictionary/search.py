@@ -12,8 +12,9 @@ from stemwise.dictionary.by_spelling import SpellingIndex
 from stemwise.dictionary.concordance import words_of
 from stemwise.dictionary.english_words import is_english
 from stemwise.dictionary.entries import Entry
-from stemwise.dictionary.folding import fold, in_standard_spelling, without_look_alikes
+from stemwise.dictionary.folding import fold, in_standard_spelling
 from stemwise.dictionary.suggestions import likelier_spelling, suggest
+from stemwise.formats.cleaning import DASHES, visible, without_strays
 from stemwise.grammar.language import Language
 from stemwise.grammar.model import LONGEST_WORD, START, Morpheme, Reading
 
@@ -50,9 +51,9 @@ def dictionary_of(language: Language) -> "Dictionary":
 
 def _kinds_marked(query: str) -> tuple[str, ...]:
     """What a hyphen at either end asks for."""
-    if query[0] in "-–=+":
+    if query[0] in DASHES + "=+":
         return ("suffix", "ending", "enclitic")
-    return ("prefix", "stem") if query[-1] == "-" else ()
+    return ("prefix", "stem") if query[-1] in DASHES else ()
 
 
 class Dictionary:
@@ -104,9 +105,9 @@ class Dictionary:
         """`slips` allows the slow last resort: trying every word that is one slip away."""
         if len(query) > LONGEST_WORD:
             return Results()
-        query = " ".join(without_look_alikes(query).split())
+        query = " ".join(without_strays(visible(query)).split())
         typed = self.language.alphabet.normalise(in_standard_spelling(self.language, query))
-        if not (key := fold(typed)):
+        if not (key := fold(typed, self.language.alphabet)):
             return Results()
         marked_as_affix = bool(_kinds_marked(query))
         found = list(self._by_letters(typed, key, query))
@@ -188,11 +189,12 @@ class Dictionary:
             entry = self.entries[place]
             if entry.kind != "ending":
                 yield Match(entry, "begun", BEGUN - 1 + 0.15 * missing + self._rarity(entry) + (entry.kind != "stem"))
+        alphabet = self.language.alphabet
         # Where a stem needs a prefix, its headword does not start with its own letters.
         for cut in range(1, min(_LONGEST_PREFIX, len(key) - 2) + 1) if self._prefixed else ():
             for place, missing in self._spelling.starting(key[cut:]):
                 entry = self.entries[place]
-                if entry.stem_class in self._prefixed and fold(self.headword(entry)).startswith(key):
+                if entry.stem_class in self._prefixed and fold(self.headword(entry), alphabet).startswith(key):
                     yield Match(entry, "begun", BEGUN - 1 + 0.15 * missing + self._rarity(entry))
 
     def _by_slip(self, query: str, key: str, affix_only: bool) -> list[Match]:

@@ -7,9 +7,10 @@ from functools import cached_property
 from typing import Literal
 
 from stemwise.dictionary.english_words import FUNCTION_WORDS, is_english
-from stemwise.dictionary.folding import orthography_of, without_look_alikes
+from stemwise.dictionary.folding import orthography_of
 from stemwise.dictionary.suggestions import suggest
-from stemwise.dictionary.tokens import APOSTROPHES, Token, tokens
+from stemwise.dictionary.tokens import Token, tokens
+from stemwise.formats.cleaning import APOSTROPHES, DASHES, capitalised, with_capitals_of, without_strays
 from stemwise.grammar.language import Language
 from stemwise.grammar.model import LONGEST_WORD, Reading
 
@@ -58,7 +59,8 @@ class Checker:
         names = {token.text for token in found if not token.opens_sentence and token.text[0].isupper()}
         index = 0
         while index < len(found):
-            if phrase := self._phrase(text, found[index : index + _LONGEST_PHRASE]):
+            following = found[index : index + _LONGEST_PHRASE]
+            if phrase := self._phrase(text, following) or self._lost_hyphen(text, following[:2]):
                 yield phrase
                 index += len(phrase.text.split())
                 continue
@@ -68,10 +70,10 @@ class Checker:
 
     def suggestions(self, word: str, limit: int = _SUGGESTIONS) -> list[Reading]:
         """Real words that may have been meant, the likeliest first."""
-        key = self.language.alphabet.normalise(without_look_alikes(word))
+        key = self.language.alphabet.normalise(word)
         if key not in self._near:
             self._near[key] = suggest(self.language, key, _SUGGESTIONS)
-        meant = self._readings(key)[:1] if key != self.language.alphabet.normalise(word) else ()
+        meant = self._readings(key)[:1] if without_strays(word) != word else ()
         return [*meant, *self._near[key]][:limit]
 
     def is_possible(self, word: CheckedWord) -> bool:
@@ -82,12 +84,9 @@ class Checker:
 
     def like(self, typed: str, suggestion: Reading) -> str:
         """A suggestion in the capitals and the orthography of the word that it would replace."""
-        word = self.language.show(suggestion.word, orthography_of(self.language, without_look_alikes(typed)))
-        if typed.isupper() and len(typed) > 1:
-            return word.upper()
-        if _is_capitalised(typed) or suggestion.stem.name[:1].isupper():
-            return re.sub(r"[^\W\d_ʼˀ]", lambda letter: letter[0].upper(), word, count=1)
-        return word
+        word = self.language.show(suggestion.word, orthography_of(self.language, typed))
+        word = with_capitals_of(typed, word)
+        return capitalised(word) if suggestion.stem.name[:1].isupper() else word
 
     def _words(self, token: Token, neighbours: list[str], names: set[str]) -> Iterator[CheckedWord]:
         options = list(_without_quotes(token))
@@ -103,7 +102,7 @@ class Checker:
             yield from (CheckedWord(piece.start, piece.text, "known", self._readings(piece.text)) for piece in pieces)
             return
         # A name, a number or an English word takes its endings after a hyphen: Bethel-aami.
-        foreign = self._foreign(head, neighbours, names) if rest and not self._readings(head.text) else None
+        foreign = self._foreign_with_ending(head, rest[0], neighbours, names) if rest else None
         if foreign := foreign or self._foreign(token, neighbours, names):
             yield CheckedWord(token.start, token.text, foreign)
         elif self._is_mistyped(token.text):
@@ -118,19 +117,27 @@ class Checker:
         both_ends = token.start < bare.start and bare.end < token.end
         return bare if both_ends or not self._is_mistyped(token.text) or is_english(bare.text) else token
 
+    def _foreign_with_ending(self, head: Token, ending: Token, neighbours: list[str], names: set[str]) -> Status | None:
+        """The hyphen shows that "milk" in milk-amek is English, unless it is that of an added word: kayak-llu."""
+        status = None if self._readings(head.text) else self._foreign(head, neighbours, names)
+        if status or not is_english(head.text):
+            return status
+        added = {affix.name for affix in self.language.grammar.affixes if affix.kind == "enclitic"}
+        return None if self.language.alphabet.normalise(ending.text) in added else "english"
+
     def _foreign(self, token: Token, neighbours: list[str], names: set[str]) -> Status | None:
         word = token.text
         if word[0].isdigit() or (any(map(str.isdigit, word)) and word.isupper()):
             return "number"
-        capitalised = _is_capitalised(word) and (not word.isupper() or len(word) <= _LONGEST_ACRONYM)
+        has_capital = _is_capitalised(word) and (not word.isupper() or len(word) <= _LONGEST_ACRONYM)
         if is_english(word):
             # "Kayak" alone in a Yupʼik sentence is a misspelling of qayaq.
             among_english = any(is_english(each) and not self._readings(each) for each in neighbours)
-            if capitalised and word in names:
+            if has_capital and word in names:
                 return "name"
             if word.lower() in FUNCTION_WORDS or among_english or not self._is_mistyped(word):
                 return "english"
-        if capitalised and not self._is_mistyped(word) and len(word) <= LONGEST_WORD:
+        if has_capital and not self._is_mistyped(word) and len(word) <= LONGEST_WORD:
             return "name" if word in names or not self.suggestions(word) or self._has_foreign_letters(word) else None
         return None
 
@@ -139,19 +146,21 @@ class Checker:
         return len({letter for letter in letters if "a" <= letter <= "z"}) > 1
 
     def _is_mistyped(self, word: str) -> bool:
-        plain = without_look_alikes(word)
+        plain = without_strays(word)
         if plain != word and self._readings(plain):
             return True
         return any(reading.status == "respelled" and not reading.flaw for reading in self._forgiving(word))
 
     def _readings(self, word: str) -> tuple[Reading, ...]:
-        key = re.sub("[\u00ad\u200b-\u200d]", "", re.sub("[‐‑]", "-", word)).lower()
+        if without_strays(word) != word:
+            return ()  # we can read it, but a writer should know of a Cyrillic letter in a Latin word
+        key = self.language.alphabet.normalise(word)
         if key not in self._known:
             self._known[key] = tuple(self.language.analyze(key, _READINGS, respell=False, guess=False))
         return self._known[key]
 
     def _forgiving(self, word: str) -> tuple[Reading, ...]:
-        key = word.lower()
+        key = self.language.alphabet.normalise(word)
         if key not in self._otherwise:
             respelled = [each for each in self.language.analyze(key, 1, guess=False) if not each.flaw]
             self._otherwise[key] = tuple(respelled or self.language.guess(key, 1))
@@ -167,6 +176,14 @@ class Checker:
                     readings = self._readings(written)
                     return CheckedWord(following[0].start, written, "known", readings) if readings else None
         return None
+
+    def _lost_hyphen(self, text: str, pair: list[Token]) -> CheckedWord | None:
+        """One word, typed with a space for its hyphen: angun llu."""
+        if len(pair) < 2 or " " not in self.language.manifest.mistypes or text[pair[0].end : pair[1].start] != " ":
+            return None
+        if self._readings(pair[1].text) or not self._readings(f"{pair[0].text}-{pair[1].text}"):
+            return None
+        return CheckedWord(pair[0].start, text[pair[0].start : pair[1].end], "misspelt")
 
     @cached_property
     def _phrase_openers(self) -> set[str]:
@@ -187,5 +204,5 @@ def _without_quotes(token: Token) -> Iterator[Token]:
 
 
 def _pieces(token: Token) -> Iterator[Token]:
-    for piece in re.finditer("[^-‐‑]+", token.text):
+    for piece in re.finditer(f"[^{DASHES}]+", token.text):
         yield Token(token.start + piece.start(), piece[0], token.opens_sentence and not piece.start())

@@ -7,10 +7,10 @@ from pathlib import Path
 from typing import NamedTuple
 
 from stemwise.errors import StemwiseError
-from stemwise.formats import textfile
+from stemwise.formats.cleaning import APOSTROPHES, DASHES, INVISIBLE, PAUSES
+from stemwise.formats.documents.model import Document
 from stemwise.grammar.language import Language
 
-APOSTROPHES = "'’‘ʼ`´"
 LONGEST_TEXT = 500_000  # characters
 _ADDRESS = r"(?:https?://|www\.)\S+|(?<![\w.+-])[\w.+-]{1,64}@[\w-]+\.[\w.-]+"
 
@@ -25,8 +25,10 @@ class Token(NamedTuple):
         return self.start + len(self.text)
 
 
-def read_passage(path: Path) -> textfile.Text:
-    passage = textfile.read_text(path, 2 * textfile.MEGABYTE)
+def read_passage(path: Path) -> Document:
+    from stemwise.formats.documents.reading import read_document
+
+    passage = read_document(path)
     if len(passage.text) > LONGEST_TEXT:
         raise StemwiseError(f"{path.name} has more than {LONGEST_TEXT:,} characters: split it.")
     return passage
@@ -45,6 +47,7 @@ def tokens(language: Language, text: str) -> Iterator[Token]:
 @lru_cache(maxsize=8)
 def _pattern(characters: frozenset[str], question_mark_is_a_letter: bool) -> re.Pattern[str]:
     marks = re.escape("".join(sorted(characters - set("- "))) + APOSTROPHES)
-    letter = rf"(?:[^\W_]|[{marks}\u0300-\u036f\u00ad\u200b-\u200d])"
-    joiner = rf"(?:[-‐‑{'?' * question_mark_is_a_letter}]|(?<=\d)[.,:/](?=\d))"
+    letter = rf"(?:[^\W_]|[{marks}\u0300-\u036f{INVISIBLE}])"
+    hyphens = "".join(dash for dash in DASHES if dash not in PAUSES)
+    joiner = rf"(?:[{hyphens}{'?' * question_mark_is_a_letter}]|(?<=\d)[.,:/](?=\d))"
     return re.compile(rf"{_ADDRESS}|(?P<word>{letter}+(?:{joiner}{letter}+)*)")

@@ -1,9 +1,8 @@
 """One spelling for a word or phrase, under which its recordings and its uses are found."""
 
-import re
 from collections.abc import Iterator
 
-from stemwise.dictionary.folding import in_standard_spelling, without_look_alikes
+from stemwise.dictionary.folding import in_standard_spelling
 from stemwise.dictionary.tokens import Token, tokens
 from stemwise.grammar.language import Language
 
@@ -22,5 +21,5 @@ def words_in(language: Language, text: str) -> Iterator[Token]:
 
 def form_of(language: Language, word: str) -> str:
     if not word.isascii():
-        word = in_standard_spelling(language, without_look_alikes(re.sub("[‐‑]", "-", word.lower())))
+        word = in_standard_spelling(language, word.lower())
     return language.alphabet.normalise(word)

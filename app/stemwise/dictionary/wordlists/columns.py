@@ -9,6 +9,7 @@ from stemwise.dictionary.english_words import is_english
 from stemwise.dictionary.folding import fold
 from stemwise.errors import StemwiseError
 from stemwise.formats.wordlists.sheet import MOST_COLUMNS, Row, Sheet
+from stemwise.grammar.alphabet import Alphabet
 from stemwise.grammar.language import Language
 
 # The headings of each field, the most telling first.
@@ -133,16 +134,16 @@ def _by_content(fields: list[str], rows: list[Row], language: Language) -> None:
     native = {at: share(at, sum(_is_writable(cell, language) for cell in free[at])) for at in free}
     claim("stem", {at: native[at] - english[at] + filled[at] - at / 20 for at in free}, -2.0)
     if "stem" in fields:
-        _prefer_fuller_spelling(fields, free, rows)
+        _prefer_fuller_spelling(fields, free, rows, language.alphabet)
     claim("gloss", {at: english[at] - native[at] / 2 + filled[at] - at / 20 for at in free}, -2.0)
 
 
-def _prefer_fuller_spelling(fields: list[str], free: dict[int, list[str]], rows: list[Row]) -> None:
+def _prefer_fuller_spelling(fields: list[str], free: dict[int, list[str]], rows: list[Row], alphabet: Alphabet) -> None:
     """Lists made for a search box give each word twice, once without its marks."""
     for other in [at for at in free if not fields[at]]:
         word = fields.index("stem")
         pairs = [(row.cells[word], row.cells[other]) for row in rows if len(row.cells) > max(word, other)]
-        if 2 * sum(fold(first) == fold(second) for first, second in pairs) > len(pairs):
+        if 2 * sum(fold(first, alphabet) == fold(second, alphabet) for first, second in pairs) > len(pairs):
             del free[other]
             if sum(len(second.encode()) - len(first.encode()) for first, second in pairs) > 0:
                 fields[word], fields[other] = "", "stem"

@@ -1,15 +1,14 @@
 """From the rows of a word list to stems, and into the user's dictionary."""
 
 import re
-import unicodedata
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
-from stemwise.dictionary.folding import narrowed
 from stemwise.dictionary.new_words import guess_part_of_speech, is_sentence, is_whole_word, read_word
 from stemwise.dictionary.wordlists.columns import Columns
 from stemwise.errors import StemwiseError
+from stemwise.formats.cleaning import visible
 from stemwise.formats.typed_lists import spellings, split_remark, without_bullet
 from stemwise.formats.wordlists.sheet import Row, Sheet, Skipped
 from stemwise.grammar.folder.import_rules import SkippedRow
@@ -21,6 +20,7 @@ from stemwise.store.words import Word
 LONGEST_CELL = 5000
 WHOLE_WORDS = "whole"  # as a part of speech: take every row as it stands
 _UNINFLECTED = re.compile("part|ptcl|interj|excl|adv|conj|phrase|expr|greeting|word|whole", re.IGNORECASE)
+_TERMINAL_COLOURS = re.compile(r"\x1b\[[\d;]*m")
 Progress = Callable[[int, int], None]
 
 
@@ -179,7 +179,4 @@ def _counted(rows: Sequence[Row], progress: Progress | None) -> Iterator[Row]:
 
 
 def _tidy(cell: str) -> str:
-    if not cell.isprintable():
-        cell = re.sub(r"\x1b\[[\d;]*m", "", cell)  # a terminal's colours
-        cell = re.sub("[\x00-\x1f\x7f-\x9f]", " ", re.sub("[\u00ad\u200b\u200e\u200f\u2060]", "", cell))
-    return " ".join(cell.split()) if cell.isascii() else unicodedata.normalize("NFC", " ".join(narrowed(cell).split()))
+    return " ".join(visible(_TERMINAL_COLOURS.sub("", cell)).split())

@@ -65,7 +65,12 @@ def read_manifest(folder: Path) -> Manifest:
             orthography=orthography["id"],
             orthography_name=orthography["name"],
             alphabet=Alphabet(
-                data["alphabet"], data.get("symbols", {}), data.get("same", {}), data.get("split_from") == "end"
+                data["alphabet"],
+                data.get("symbols", {}),
+                data.get("same", {}),
+                data.get("split_from") == "end",
+                look_alikes=data.get("look_alikes"),
+                plain=data.get("plain"),
             ),
             vowels=tuple(data.get("vowels", ())),
             keys=tuple(data.get("keys", ())),

@@ -8,6 +8,7 @@ from functools import cached_property
 from pathlib import Path
 
 from stemwise.errors import StemwiseError
+from stemwise.formats.cleaning import with_capitals_of, without_strays
 from stemwise.grammar.alphabet import longest_first
 from stemwise.grammar.folder.tables import read_toml
 
@@ -72,16 +73,10 @@ def convert_text(text: str, conversions: Iterable[Callable[[str], str]]) -> str:
     conversions = list(conversions)
 
     def convert(match: re.Match[str]) -> str:
-        original = match[0]
+        original = without_strays(match[0])
         word = unicodedata.normalize("NFC", original.lower())
         for conversion in conversions:
             word = conversion(word)
-        cased = [letter for letter in original if letter.lower() != letter.upper()]
-        if len(cased) > 1 and all(letter.isupper() for letter in cased):
-            return word.upper()
-        if cased and cased[0].isupper():
-            first = next((i for i, letter in enumerate(word) if letter != letter.upper()), len(word))
-            return word[:first] + word[first : first + 1].upper() + word[first + 1 :]
-        return word
+        return with_capitals_of(original, word)
 
     return re.sub(r"\S+", convert, text)
