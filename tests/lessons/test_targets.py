@@ -144,7 +144,8 @@ def test_a_form_borrows_its_words_picture_but_never_its_recording(toy):
 
 def test_a_pasted_list(toy):
     found = match_list(toy, "1. tukat\r\n• fish, to sleep\nqanir\tsnow\ntukqa\n")
-    assert [word.base and word.base.stem.name for word in found] == ["tukar", "min", "nup", None, None]
+    assert [word.base and word.base.stem.name for word in found] == [None, "min", "nup", "qanir", None]
+    assert found[0].said.english == "houses"
     assert (found[3].text, found[3].meaning) == ("qanir", "snow")
 
 

@@ -121,8 +121,10 @@ class _Checker:
     def _undrilled_words(self, practice: Practice, group: Group) -> None:
         drilled = {target.stem.name for target in group.targets}
         for item in practice.words:
-            if self._finder.base(item).stem.name not in drilled and (practice.forms or practice.suffixes):
-                self._unused("words", item, f"“{item}” fits none of this group’s forms")
+            stem = self._finder.base(item).stem
+            if stem.name not in drilled and (practice.forms or practice.suffixes):
+                word = f"“{self._language.headword(stem)}” ({stem.gloss})"
+                self._unused("words", item, f"{word} fits none of this group’s forms")
 
     def _undrilled_suffixes(self, practice: Practice, group: Group) -> None:
         names = {suffix.id for target in group.targets for suffix in target.suffixes}

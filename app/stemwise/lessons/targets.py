@@ -88,6 +88,7 @@ def _group(finder: WordFinder, practice: Practice, report: Report) -> Group:
     made = [
         finder.inflect(base, tags) for base in bases for tags in (forms if practice.forms else [finder.citation(base)])
     ]
+    made += _without_endings(finder, words)
     made += each("also", practice.also, finder.forms)
     targets = {}
     for first, *others in filter(None, made):
@@ -101,6 +102,12 @@ def _group(finder: WordFinder, practice: Practice, report: Report) -> Group:
             stems.setdefault(target.stem.id, target.stem)
     kept = [stem for stem in stems.values() if not stem.uncertain and not _is_hidden(finder, stem)]
     return Group(practice.exercises, tuple(kept), tuple(targets.values()))
+
+
+def _without_endings(finder: WordFinder, words: list[Base]) -> list[list[Reading]]:
+    """A word such as "thank you" is drilled as it is, whatever forms its group asks of the others."""
+    bare = [word for word in words if not finder.language.layouts(word.stem, word.suffixes)]
+    return [finder.inflect(word, finder.citation(word)) for word in bare]
 
 
 def _under_its_word(target: Target, bases: list[Base]) -> Target:

@@ -16,6 +16,7 @@ from stemwise.grammar.model import Reading
 from stemwise.lessons.media import media_kind, name_for
 from stemwise.lessons.model import Lesson, Sentence
 from stemwise.lessons.shelf import Shelf
+from stemwise.lessons.speech import speech_of
 from stemwise.study.exercises import exercises_of
 
 _FONT = "_stemwise-andika.ttf"  # Anki keeps a file that starts with _ though no note names it
@@ -82,7 +83,7 @@ def _notes(
         if exercise.sentence:
             sentences.append(exercise.sentence)
             continue
-        for forms in [blank.forms for blank in exercise.blanks] or [exercise.forms]:
+        for forms in [blank.forms for blank in exercise.blanks] or filter(None, [exercise.forms]):
             words.setdefault((forms[0].analysis, forms[0].stem.gloss), forms)
 
     def show(text: str) -> str:
@@ -94,15 +95,29 @@ def _notes(
         lines = [" + ".join(parts)] * (len(parts) > 1)
         lines += [f"Also: {show(other.word)}" for other in others if other.drillable]
         lines += ["A teacher’s form."] * bool(reading.teacher)
-        media = ""
-        for file in shelf.shown_with(lesson, reading.word):
-            if data := shelf.media(lesson, file):
-                files[name := f"stemwise-{name_for(data, file)}"] = data
-                media += f'<img src="{name}">' if media_kind(file) == "picture" else f"[sound:{name}]"
+        media = _media(shelf, lesson, reading.word, files)
         yield analysis, _WORD_NOTE, [show(reading.word), _field(language.english(reading)), "<br>".join(lines), media]
+    speech = speech_of(language, lesson)
+    for said in (*speech.phrases, *speech.sentences):
+        glosses = [f"<b>{show(word.text)}</b> {_field(word.gloss)}" for word in said.words if not word.phrase]
+        media = _media(shelf, lesson, said.text, files)
+        yield (
+            said.text,
+            _WORD_NOTE,
+            [show(said.text), _field(said.english), "<br>".join(glosses[1:] and glosses), media],
+        )
     for each in sentences:
         fields = [f"{show(each.before)}_____{show(each.after)}", _field(each.english), show(" / ".join(each.answers))]
         yield each.answers[0], _SENTENCE_NOTE, fields
+
+
+def _media(shelf: Shelf, lesson: Lesson, word: str, files: dict[str, bytes]) -> str:
+    media = ""
+    for file in shelf.shown_with(lesson, word):
+        if data := shelf.media(lesson, file):
+            files[name := f"stemwise-{name_for(data, file)}"] = data
+            media += f'<img src="{name}">' if media_kind(file) == "picture" else f"[sound:{name}]"
+    return media
 
 
 def _field(text: str) -> str:

@@ -63,14 +63,47 @@ def test_switching_language_saves_the_lesson_under_its_own(qtbot, context, teach
     assert (teach.editor, shelf.get("a").title) == (None, "AB")
 
 
-def test_a_pasted_list_adds_what_it_finds_and_offers_the_rest(user, editor):
-    user.in_dialog = lambda dialog: (dialog.text.setPlainText("child\nqanir = sled\ntukat"), dialog.accept())
+def test_a_pasted_list_adds_new_words_in_one_step_and_offers_those_with_no_meaning(user, editor):
+    pasted = "child\nqanir = sled\ntukat\nMint nar! - Welcome!\npanik"
+    user.in_dialog = lambda dialog: (dialog.text.setPlainText(pasted), dialog.accept())
     editor.words.paste.click()
     user.wait()
-    assert editor.draft.practice.words == ("tukar", "min", "paqi")
-    user.in_dialog = lambda dialog: dialog.save()
-    editor.words.missing.itemAt(1).widget().click()
-    assert [(word.word, word.meaning) for word in editor.draft.lesson.new_words] == [("qanir", "sled")]
+    lesson = editor.draft.lesson
+    assert editor.draft.practice.words == ("tukar", "min", "paqi", "qanir")
+    assert [(each.text, each.english) for each in lesson.phrases] == [("tukat", "houses"), ("Mint nar!", "Welcome!")]
+    assert [word.meaning for word in lesson.new_words] == ["sled", "Welcome!"]
+    assert editor.words.missing.itemAt(1).widget().text() == "panik" and editor.words.chosen.hasFocus()
+    editor.undo.click()
+    assert editor.draft.practice.words == ("tukar", "min") and not editor.draft.lesson.phrases
+
+
+def test_a_control_that_goes_away_leaves_the_focus_in_the_editor(editor):
+    editor.words.new_word.setFocus()
+    editor.words.new_word.hide()
+    assert editor.isAncestorOf(editor.window().focusWidget())
+
+
+def test_a_dialogue_and_its_questions_are_typed_line_by_line(editor, shelf):
+    editor.tabs.go(page := editor.talk)
+
+    def add(part, *texts):
+        page.chooser.setCurrentIndex(part)
+        page.chooser.activated.emit(part)
+        for field, text in zip(page.fields, texts, strict=True):
+            field.setText(text)
+        page.add.click()
+
+    add(3, "What is there?", "houses", "fish")
+    assert "at least one line" in page.problem.text()
+    add(2, "Al", "Tukat?", "Houses?")
+    add(2, "Bo", "Tukat!", "")
+    assert "what they mean" in page.problem.text()
+    add(2, "Bo", "Tukat!", "Houses!")
+    add(3, "What is there?", "houses", "fish / children")
+    editor.draft.save()
+    [passage] = shelf.get("a").passages
+    assert [each.speaker for each in passage.lines] == ["Al", "Bo"]
+    assert passage.questions[0].wrong == ("fish", "children")
 
 
 def test_a_new_word_that_is_taken_out_is_not_shared(user, editor):

@@ -1,6 +1,7 @@
 """The lesson that is being edited: its history, and saving it as it changes."""
 
 import time
+from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import replace
 from typing import Any
@@ -87,11 +88,13 @@ class Draft(QObject):
         self._typing, self._future = (typing, time.monotonic()), []
         self._become(lesson if typing else with_its_words(self.language, lesson))
 
-    def change_practice(self, **fields: Any) -> None:
+    def change_practice(self, of_lesson: Mapping[str, Any] | None = None, /, **fields: Any) -> None:
+        """`of_lesson` names other fields that change in the same step."""
         groups = list(self.lesson.practice or [Practice()])
         groups[self.group] = replace(groups[self.group], **fields)
-        lesson = replace(self.lesson, practice=tuple(groups))
-        self.change(practice=lesson.practice, new_words=words_still_used(self.language, self.lesson, lesson))
+        lesson = replace(self.lesson, practice=tuple(groups), **(of_lesson or {}))
+        new_words = words_still_used(self.language, self.lesson, lesson)
+        self.change(practice=lesson.practice, new_words=new_words, **(of_lesson or {}))
 
     def follow_dictionary(self) -> None:
         """Take in what has changed in the words that the lesson brings. Not a step to undo."""

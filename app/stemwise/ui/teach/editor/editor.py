@@ -16,6 +16,7 @@ from stemwise.ui.teach.editor.explanation_page import ExplanationPage
 from stemwise.ui.teach.editor.forms_page import FormsPage
 from stemwise.ui.teach.editor.media_page import MediaPage
 from stemwise.ui.teach.editor.sentences_page import SentencesPage
+from stemwise.ui.teach.editor.talk_page import TalkPage
 from stemwise.ui.teach.editor.words_page import WordsPage
 from stemwise.ui.teach.tabs import Tabs
 from stemwise.ui.widgets.basic import button, column, label
@@ -42,12 +43,14 @@ class LessonEditor(QWidget):
         self.status, self.problem = label("", "muted", wrap=False), label("", "bad")
         self.words, self.forms, self.exercises = WordsPage(draft), FormsPage(draft), ExercisesPage(draft)
         self.explanation, self.sentences, self.media = ExplanationPage(draft), SentencesPage(draft), MediaPage(draft)
+        self.talk = TalkPage(draft)
         pages = {
             "1  Words": self.words,
             "2  Forms": self.forms,
             "3  Exercises": self.exercises,
             "4  Explanation": self.explanation,
-            "Sentences": self.sentences,
+            "Talking": self.talk,
+            "Gaps": self.sentences,
             "Pictures and sound": self.media,
         }
         self.tabs = Tabs("Steps of the lesson", pages)

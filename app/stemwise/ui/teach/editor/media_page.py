@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QWidget
 
 from stemwise.lessons.media import media_kind
 from stemwise.lessons.model import Attachment
+from stemwise.lessons.speech import speech_of
 from stemwise.lessons.targets import groups
 from stemwise.ui.dialogs.common import VALUE, add_item, listing
 from stemwise.ui.teach.editor import attaching
@@ -40,6 +41,9 @@ class MediaPage(QWidget):
         meanings = {language.headword(stem): stem.gloss for group in found for stem in group.stems}
         for target in (target for group in found for target in group.targets):
             meanings.setdefault(target.reading.word, language.english(target.reading))
+        speech = speech_of(language, lesson)
+        for said in (*speech.phrases, *speech.sentences):
+            meanings.setdefault(said.text, said.english)
         for word in [*(sentence.answers[0] for sentence in lesson.sentences), *(each.word for each in lesson.media)]:
             meanings.setdefault(word, "")
         self.words.clear()

@@ -12,7 +12,9 @@ from stemwise.errors import StemwiseError
 from stemwise.grammar.model import Morpheme
 from stemwise.lessons import explanation
 from stemwise.lessons.forms import chosen_forms
-from stemwise.lessons.pasting import PastedWord, match_list
+from stemwise.lessons.model import Said
+from stemwise.lessons.pasting import PastedWord, match_list, save_new_words
+from stemwise.lessons.speech import speech_of
 from stemwise.lessons.templates import first_words
 from stemwise.lessons.words import Base
 from stemwise.study.wording import counted
@@ -42,6 +44,11 @@ def find_stems(context: Context, query: str) -> list[Morpheme]:
     return dictionary_of(context.language).stems(query, 40) if query else first_words(context.language)[:_OFFERED]
 
 
+def _tally(words: int, phrases: int) -> str:
+    counts = [counted(count, noun) for count, noun in ((words, "word"), (phrases, "phrase")) if count]
+    return " and ".join(counts) or "nothing yet"
+
+
 class WordsPage(QWidget):
     def __init__(self, draft: Draft) -> None:
         super().__init__()
@@ -61,14 +68,15 @@ class WordsPage(QWidget):
         self.remove = button("Take out", self._remove)
         self.chosen.itemSelectionChanged.connect(lambda: self.remove.setEnabled(bool(self.chosen.selectedItems())))
         QShortcut(QKeySequence.StandardKey.Delete, self.chosen, self._remove, context=Qt.ShortcutContext.WidgetShortcut)
-        self.missing = FlowLayout()
+        self.missing, self.news = FlowLayout(), label("", "muted")
+        self.news.hide()
         another = button(
             "Add a second group", self.groups.add, "link", "Other words, with their own forms and exercises"
         )
         self._another = another
         sides = row(
             column(label("Click a word to add it", "heading"), self.picker, flow(self.paste, self.new_word)),
-            column(self._heading, self.chosen, holder(self.missing), flow(self.remove, another)),
+            column(self._heading, self.chosen, self.news, holder(self.missing), flow(self.remove, another)),
             spacing=16,
         )
         sides.setStretch(0, 1)
@@ -80,17 +88,21 @@ class WordsPage(QWidget):
         self.picker.fill()
         self._show_chosen()
 
-    def add(self, bases: Iterable[Base]) -> None:
+    def add(self, bases: Iterable[Base], phrases: Sequence[Said] = ()) -> None:
+        """As one step to undo. A phrase that the lesson has already takes its new meaning."""
         finder, added = self._draft.finder, list(bases)
         names = {base.stem.name for base in added}
+        by_text = {each.text: each for each in (*self._draft.lesson.phrases, *phrases)}
         # A word that gains a namesake must now say which of the two it is.
         words = [finder.name(finder.base(item)) if item in names else item for item in self._draft.practice.words]
-        self._draft.change_practice(words=tuple(dict.fromkeys([*words, *map(finder.name, added)])))
+        words += map(finder.name, added)
+        self._draft.change_practice({"phrases": tuple(by_text.values())}, words=tuple(dict.fromkeys(words)))
         self._show_chosen()
         self.chosen.scrollToBottom()
 
     def _picked(self, stem: Morpheme) -> None:
-        self.add([Base(stem)])
+        phrases = self._draft.language.phrasebook.find(stem.name) if " " in stem.name else []
+        self.add([] if phrases else [Base(stem)], [Said(phrase.text) for phrase in phrases[:1]])
         self.picker.entry.edit.selectAll()  # ready for the next word
 
     def _show_chosen(self) -> None:
@@ -108,7 +120,13 @@ class WordsPage(QWidget):
             except StemwiseError:
                 text = f"{item}   (not in the dictionary)"
             add_item(self.chosen, text, index)
-        self._heading.setText(f"In the lesson: {counted(self.chosen.count(), 'word')}")
+        speech = speech_of(draft.language, draft.lesson)
+        for phrase in draft.lesson.phrases:
+            meaning = phrase.english or speech.read_phrase(phrase).english
+            add_item(self.chosen, f"{context.show(phrase.text)}  ‘{meaning}’", self.chosen.count())
+        self._heading.setText(
+            f"In the lesson: {_tally(len(practice.words) + len(practice.also), len(draft.lesson.phrases))}"
+        )
         self._another.setText("Add another group" if len(draft.lesson.practice) > 1 else "Add a second group")
         self.remove.setEnabled(False)
         clear(self.missing)
@@ -122,7 +140,9 @@ class WordsPage(QWidget):
         gone = {self.chosen.row(item) for item in self.chosen.selectedItems()}
         words = tuple(item for i, item in enumerate(practice.words) if i not in gone)
         also = tuple(item for i, item in enumerate(practice.also, len(practice.words)) if i not in gone)
-        draft.change_practice(words=words, also=also)
+        first_phrase = len(practice.words) + len(practice.also)
+        phrases = tuple(item for i, item in enumerate(draft.lesson.phrases, first_phrase) if i not in gone)
+        draft.change_practice({"phrases": phrases}, words=words, also=also)
         self._show_chosen()
         self.chosen.setCurrentRow(min([*gone, self.chosen.count() - 1]))
 
@@ -136,21 +156,38 @@ class WordsPage(QWidget):
             self.add([Base(stem)])
 
     def _paste(self) -> None:
-        dialog, language = PasteDialog(self._draft.context, self), self._draft.language
+        context, language = self._draft.context, self._draft.language
+        dialog = PasteDialog(context, self)
         if dialog.ask():
-            text = dialog.text.toPlainText()
-            tasks.with_progress(self, "Looking the words up…", lambda _: match_list(language, text), self._pasted)
+            match = partial(match_list, language, dialog.text.toPlainText(), context.orthography)
+            tasks.with_progress(self, "Looking the words up…", lambda task: match(task.report), self._pasted)
+        self.paste.setFocus()
 
-    def _pasted(self, words: Sequence[PastedWord]) -> None:
-        self._missing = [word for word in words if not word.base]
-        self.add(word.base for word in words if word.base)
+    def _pasted(self, pasted: Sequence[PastedWord]) -> None:
+        draft = self._draft
+        new = [each for each in pasted if each.new]
+        if new:
+            pasted = save_new_words(draft.context.store, draft.language.code, pasted)
+            draft.context.reload_language()
+        self._missing = [each for each in pasted if not (each.base or each.said)]
+        self.add([each.base for each in pasted if each.base], [each.said for each in pasted if each.said])
+        taught = counted(len(pasted) - len(self._missing), "line")
+        self.news.setText(
+            f"{taught} added, as you typed them." + (f" New in your dictionary: {len(new)}." if new else "")
+        )
+        self.news.show()
+        self.chosen.setFocus()
 
 
 class PasteDialog(Dialog):
     def __init__(self, context: Context, parent: QWidget) -> None:
-        super().__init__(parent, "Paste a list", "Add these words")
+        super().__init__(parent, "Paste a list", "Add them all")
         self.text = QPlainTextEdit()
         self.text.setAccessibleName("The list of words")
         self.text.setTabChangesFocus(True)
-        how = f"One word a line, or with commas between them, in {context.language.manifest.short_name} or in English."
+        name = context.language.manifest.short_name
+        how = (
+            f"One word or phrase a line: the {name}, a dash, and what it means. Each is taught just as you type it. "
+            f"A word alone, in {name} or in English, is looked up."
+        )
         self.lay_out(label(how), self.text, KeyBar(context, self.text))
