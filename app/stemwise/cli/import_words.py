@@ -7,7 +7,8 @@ from pathlib import Path
 
 from stemwise.cli.common import Answer, add_language, emit, positive
 from stemwise.dictionary.wordlists.columns import guess_columns, name_columns
-from stemwise.dictionary.wordlists.importing import WHOLE_WORDS, import_sheet
+from stemwise.dictionary.wordlists.importing import import_sheet
+from stemwise.dictionary.wordlists.rows import WHOLE_WORDS
 from stemwise.errors import StemwiseError
 from stemwise.formats.wordlists.reading import read_sheet
 from stemwise.grammar import catalog
@@ -21,11 +22,11 @@ _PARTS_OF_SPEECH = {"noun": "N", "verb": "V", "whole": WHOLE_WORDS}
 def add_arguments(parser: ArgumentParser) -> None:
     add_language(parser)
     add = parser.add_argument
-    add("file", metavar="FILE", nargs="?", type=Path, help="CSV, TSV, xlsx or lexc")
+    add("file", metavar="FILE", nargs="?", type=Path, help="a table, a document, LIFT, Toolbox, lexc, Anki or Quizlet")
     add("--columns", metavar="LIST", help="what each column holds, from the left, such as word,-,pos,meaning")
     add("--pos", choices=_PARTS_OF_SPEECH, help="what rows with no part of speech are (default: guessed)")
     add("--encoding", default="", metavar="NAME", help="such as cp1252 (default: detected)")
-    add("--sheet", default="", metavar="NAME", help="of a workbook (default: the longest)")
+    add("--sheet", default="", metavar="NAME", help="of a workbook, or a note type of a deck (default: the longest)")
     add("--dry-run", action="store_true", help="report, but add nothing")
     add("--list", action="store_true", help="list earlier imports")
     add("--undo", nargs="?", type=positive, const=0, metavar="N", help="remove import N (default: the latest)")

@@ -22,8 +22,8 @@ def read_word(language: Language, given: Mapping[str, str], origin: Origin, whol
     if word and not any(map(str.isalpha, word)):
         raise SkippedRow("the word has no letters")
     if re.search(r"\ufffd|\?[^\W\d]", word):
-        raise SkippedRow("a letter of the word was lost when the file was saved: save it as UTF-8")
-    if re.search(r"^[=@]|<[^<>]*>|://", word):
+        raise SkippedRow("it has “?” or “\ufffd” in place of a letter, which was lost when it was typed or saved")
+    if re.search(r"^=|^\\|[@|→]|<[^<>]*>|://", word):
         raise SkippedRow("it is a formula, markup or a link, not a word")
     fields = {**given, "stem": word}
     choices = language.stems_from_row(fields, origin)

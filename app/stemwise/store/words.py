@@ -2,7 +2,7 @@
 
 import hashlib
 import json
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from datetime import UTC, datetime
 from typing import Any, NamedTuple
@@ -24,6 +24,13 @@ class Word(NamedTuple):
     """A stem, and the fields that it was read from."""
 
     stem: Morpheme
+    given: Mapping[str, str]
+
+
+class Imported(NamedTuple):
+    id: str
+    fingerprint: str
+    stem_class: str
     given: Mapping[str, str]
 
 
@@ -97,6 +104,23 @@ def add_import(store: Store, code: str, file_name: str, words: Iterable[Word]) -
             ((code, identities.take(word.stem.id), import_id, mark, *_values(word)) for mark, word in new.items()),
         )
     return WordImport(import_id, file_name, now, len(new))
+
+
+def imported(store: Store, code: str) -> Iterator[Imported]:
+    """The words that came from lists, and have not been edited since."""
+    query = "SELECT identity, fingerprint, class, given FROM words WHERE language = ? AND import_id IS NOT NULL"
+    for identity, mark, stem_class, given in store.rows(query, [code]):
+        yield Imported(identity, mark, stem_class, json.loads(given))
+
+
+def read_anew(store: Store, code: str, words: Mapping[str, Word]) -> None:
+    """Give imported words, by id, the reading that the grammar now has for them. Stars and progress go by id."""
+    changes = ", ".join(f"{column} = ?" for column in f"fingerprint, given, {_STEM_COLUMNS}".split(", "))
+    with store.transaction() as db:
+        db.conn.executemany(
+            f"UPDATE words SET {changes} WHERE language = ? AND identity = ?",
+            ((fingerprint(word.stem), *_values(word), code, identity) for identity, word in words.items()),
+        )
 
 
 def imports(store: Store, code: str) -> list[WordImport]:

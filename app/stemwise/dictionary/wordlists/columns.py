@@ -2,14 +2,14 @@
 
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
-from stemwise.dictionary.english_words import is_english
 from stemwise.dictionary.folding import fold
+from stemwise.dictionary.wordlists.contents import FIELDS, are_separate_lists, by_content
 from stemwise.errors import StemwiseError
 from stemwise.formats.wordlists.sheet import MOST_COLUMNS, Row, Sheet
-from stemwise.grammar.alphabet import Alphabet
 from stemwise.grammar.language import Language
 
 # The headings of each field, the most telling first.
@@ -22,8 +22,6 @@ _HEADINGS = {
     "note": "note comment remark",
     "source": "source reference speaker",
 }
-FIELDS = tuple(_HEADINGS)
-_PART_OF_SPEECH = re.compile(r"(n|v|vi|vt|noun|verb|name|particle|part|adj|adv|num|pron|interj|\w+root)\.?", re.I)
 _HEADER_WITHIN = 20
 _SAMPLE = 300
 
@@ -34,33 +32,70 @@ class Columns:
     headings: tuple[str, ...]  # as written; none if the file has no header
     start: int  # index of the first row of words
 
+    @property
+    def lists(self) -> list[dict[str, int]]:
+        """Where each field stands. A field that comes again starts another list, side by side with the first."""
+        lists: list[dict[str, int]] = [{}]
+        for at, field in enumerate(self.fields):
+            if field in FIELDS and field in lists[-1]:
+                lists.append({})
+            if field:
+                lists[-1][field] = at
+        return lists
+
     def check(self) -> None:
         if "stem" not in self.fields:
             raise StemwiseError("No column is marked as holding the words.")
-        for field in FIELDS:
-            if self.fields.count(field) > 1:
-                raise StemwiseError(f"Two columns are marked as {'word' if field == 'stem' else field}: choose one.")
+        if len(self.lists) > 1 and not all("stem" in each and "gloss" in each for each in self.lists):
+            field = next(field for field in FIELDS if self.fields.count(field) > 1)
+            raise StemwiseError(f"Two columns are marked as {'word' if field == 'stem' else field}: choose one.")
 
 
 def guess_columns(sheet: Sheet, language: Language) -> Columns:
     ranks = _heading_ranks(language)
-    header = _header_index(sheet.rows, ranks)
+    header = 0 if sheet.has_header else _header_index(sheet.rows, ranks)
     headings: tuple[str, ...] = ()
     if header is None:
-        widths = Counter(len(row.cells) for row in sheet.rows)
-        # Commas typed inside a meaning make a row longer, so the narrowest common width is the real one.
-        common = [size for size, count in widths.items() if size > 1 and 4 * count >= len(sheet.rows)]
-        width = min(common, default=widths.most_common(1)[0][0])
-        start = next(index for index, row in enumerate(sheet.rows) if len(row.cells) >= min(width, 2))
-        if sheet.separator in ("", "\t"):
-            width = max(len(row.cells) for row in sheet.rows)
-        fields = [""] * min(width, MOST_COLUMNS)
+        start, width = _extent(sheet)
     else:
         headings = tuple(" ".join(cell.split()) for cell in sheet.rows[header].cells[:MOST_COLUMNS])
-        start, fields = header + 1, _by_heading(headings, ranks)
-    step = max(1, (len(sheet.rows) - start) // _SAMPLE)
-    _by_content(fields, sheet.rows[start::step], language)
-    return Columns(tuple(fields), headings, start)
+        start, width = header + 1, len(headings)
+    sample = sheet.rows[start :: max(1, (len(sheet.rows) - start) // _SAMPLE)]
+
+    def fields_of(places: range) -> list[str]:
+        """As if the sheet had no other columns."""
+        fields = _by_heading([headings[at] for at in places], ranks) if headings else [""] * len(places)
+        by_content(fields, [row.cells[places.start : places.stop] for row in sample], language)
+        return fields
+
+    for lists in _ways_to_part(sample, width):
+        named = {tuple(filter(None, (_key(headings[at]) for at in each))) for each in lists} if headings else {()}
+        if len(named) == 1:
+            parts = [fields_of(each) for each in lists]
+            fields = [field for part in parts for field in part]
+            if all("stem" in part and "gloss" in part for part in parts) and (
+                headings or are_separate_lists(Columns(tuple(fields), (), start).lists, sample, language)
+            ):
+                return Columns(tuple(fields), headings, start)
+    return Columns(tuple(fields_of(range(width))), headings, start)
+
+
+def _extent(sheet: Sheet) -> tuple[int, int]:
+    """The first row of words, and the number of columns, where there is no header."""
+    widths = Counter(len(row.cells) for row in sheet.rows)
+    # Commas typed inside a meaning make a row longer, so the narrowest common width is the real one.
+    common = [size for size, count in widths.items() if size > 1 and 4 * count >= len(sheet.rows)]
+    width = min(common, default=widths.most_common(1)[0][0])
+    start = next(index for index, row in enumerate(sheet.rows) if len(row.cells) >= min(width, 2))
+    return start, min(max(widths) if sheet.separator in ("", "\t") else width, MOST_COLUMNS)
+
+
+def _ways_to_part(rows: list[Row], width: int) -> Iterator[list[range]]:
+    """The ways in which the columns could be several lists side by side, each with as many columns of words."""
+    filled = [at for at in range(width) if any(any(map(str.isalpha, "".join(row.cells[at : at + 1]))) for row in rows)]
+    for size in (size for size in (2, 3, 4) if len(filled) > size and len(filled) % size == 0):
+        ends = [at + 1 for at in filled[size - 1 :: size]]
+        yield [range(first, end) for first, end in pairwise([0, *ends[:-1], width])]
 
 
 def name_columns(guessed: Columns, names: Sequence[str]) -> Columns:
@@ -71,7 +106,7 @@ def name_columns(guessed: Columns, names: Sequence[str]) -> Columns:
 
 
 def _key(heading: str) -> str:
-    return fold(re.sub(r"\(.*\)", "", heading[:80])).replace(" ", "")
+    return fold(re.sub(r"\(.*\)", "", heading[:80])).replace(" ", "").rstrip("0123456789")
 
 
 def _heading_ranks(language: Language) -> dict[str, tuple[str, int]]:
@@ -103,59 +138,3 @@ def _by_heading(headings: Sequence[str], ranks: dict[str, tuple[str, int]]) -> l
         if rivals:
             fields[min(rivals)[1]] = field
     return fields
-
-
-def _by_content(fields: list[str], rows: list[Row], language: Language) -> None:
-    """Fill in the part of speech, the word and the meaning where no heading named them."""
-    free = {
-        at: cells
-        for at, field in enumerate(fields)
-        if field not in FIELDS
-        and (cells := [cell[:200] for row in rows if at < len(row.cells) and (cell := row.cells[at].strip())])
-        and 2 * sum(any(map(str.isalpha, cell)) for cell in cells) > len(cells)
-    }
-
-    def claim(field: str, scores: dict[int, float], least: float) -> None:
-        best = max(scores, key=scores.__getitem__, default=None)
-        if field not in fields and best is not None and scores[best] >= least:
-            fields[best] = field
-            del free[best]
-
-    def share(at: int, count: int) -> float:
-        return count / len(free[at])
-
-    classes = {name.lower() for name in language.manifest.classes}
-    claim("pos", {at: share(at, sum(bool(_PART_OF_SPEECH.fullmatch(c)) for c in free[at])) for at in free}, 0.6)
-    claim("class", {at: share(at, sum(cell.lower() in classes for cell in free[at])) for at in free}, 0.6)
-    if "stem" in fields and "gloss" in fields:
-        return
-    filled = {at: len(set(cells)) / len(rows) for at, cells in free.items()}
-    english = {at: share(at, sum(map(_reads_as_english, free[at]))) for at in free}
-    native = {at: share(at, sum(_is_writable(cell, language) for cell in free[at])) for at in free}
-    claim("stem", {at: native[at] - english[at] + filled[at] - at / 20 for at in free}, -2.0)
-    if "stem" in fields:
-        _prefer_fuller_spelling(fields, free, rows, language.alphabet)
-    claim("gloss", {at: english[at] - native[at] / 2 + filled[at] - at / 20 for at in free}, -2.0)
-
-
-def _prefer_fuller_spelling(fields: list[str], free: dict[int, list[str]], rows: list[Row], alphabet: Alphabet) -> None:
-    """Lists made for a search box give each word twice, once without its marks."""
-    for other in [at for at in free if not fields[at]]:
-        word = fields.index("stem")
-        pairs = [(row.cells[word], row.cells[other]) for row in rows if len(row.cells) > max(word, other)]
-        if 2 * sum(fold(first, alphabet) == fold(second, alphabet) for first, second in pairs) > len(pairs):
-            del free[other]
-            if sum(len(second.encode()) - len(first.encode()) for first, second in pairs) > 0:
-                fields[word], fields[other] = "", "stem"
-
-
-def _reads_as_english(cell: str) -> bool:
-    words = re.findall(r"\w+", cell.lower())
-    return 2 * sum(map(is_english, words)) >= len(words) > 0
-
-
-def _is_writable(cell: str, language: Language) -> bool:
-    letters = {character for character in language.alphabet.normalise(cell) if character.isalpha() or character == " "}
-    return letters <= language.alphabet.characters or any(
-        re.search(other.detect, cell) for other in language.grammar.orthographies.values() if not cell.isascii()
-    )

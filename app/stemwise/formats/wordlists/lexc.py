@@ -26,6 +26,7 @@ class _Entry(NamedTuple):
     upper: str
     following: str
     gloss: str
+    comment: str
 
 
 def read_lexc(text: str, name: str) -> Sheet:
@@ -38,8 +39,11 @@ def read_lexc(text: str, name: str) -> Sheet:
             continue
         if entry.upper.startswith("<"):
             skipped.append(Skipped(entry.line, "it is a regular expression, not a word", entry.upper))
-        elif lemma := _lemma(entry.upper):
-            rows.append(Row(entry.line, [lemma, _part_of_speech(entry), entry.gloss, entry.lexicon, entry.following]))
+        elif (lemma := _lemma(entry.upper)) and _is_analysis(entry.upper, lemma):
+            skipped.append(Skipped(entry.line, "it is the analysis of a stem with suffixes", entry.upper[:60]))
+        elif lemma:
+            gloss = entry.gloss or _meaning(entry.comment, lemma)
+            rows.append(Row(entry.line, [lemma, _part_of_speech(entry), gloss, entry.lexicon, entry.following]))
     if len(rows) == 1:
         raise StemwiseError(f'{name} has no stem entries, such as: qayar Noun "kayak" ;')
     return Sheet(name, rows, skipped=tuple(skipped), needs_meanings=False)
@@ -50,7 +54,7 @@ def _entries(text: str, skipped: list[Skipped]) -> Iterator[_Entry]:
     pending: list[str] = []
     for number, line in enumerate(text.split("\n"), 1):
         tokens = _TOKEN.findall(line[:5000])
-        comment = tokens.pop().strip("! \t") if tokens and tokens[-1].startswith("!") else ""
+        comment = tokens.pop() if tokens and tokens[-1].startswith("!") else ""
         # An entry may run over lines, but has no more than a string, a continuation and a gloss.
         if pending and (len(pending) > 1 or tokens[:1] == ["LEXICON"]) and tokens and tokens[0][0] not in ';"':
             skipped.append(Skipped(start, "it does not end in a semicolon", pending[0]))
@@ -67,7 +71,7 @@ def _entries(text: str, skipped: list[Skipped]) -> Iterator[_Entry]:
             quoted = [_unescaped(each[1:-1]) for each in pending if each[0] == '"' and not each.startswith('"weight:')]
             if plain := [each for each in pending if each[0] != '"']:
                 upper = re.split(r"(?<!%):", "".join(plain[:-1]))[0]
-                yield _Entry(start, lexicon, upper, plain[-1], quoted[0] if quoted else comment.strip('"'))
+                yield _Entry(start, lexicon, upper, plain[-1], quoted[0] if quoted else "", comment)
             pending = []
     if pending:
         skipped.append(Skipped(start, "it does not end in a semicolon", pending[0]))
@@ -94,6 +98,22 @@ def _lemma(upper: str) -> str:
     bare = _unescaped(re.sub(r"@[A-Z]\.[^@]*@|(?<!%)0", "", upper))
     lemma = re.split(r"\+|\[[A-Z]", bare)[0]
     return "" if bare.endswith("+") or not any(map(str.isalpha, lemma)) or lemma[0] in "-=<" else lemma
+
+
+def _is_analysis(upper: str, lemma: str) -> bool:
+    """A listed exception, such as angyar-–cuar[N→N], whose meaning is that of the whole and not of the stem."""
+    return bool(re.search(r"[–|@~<>]|-[?%:]", lemma) or re.search(r"→|\+Der|-%?\+|\]-|\[[NV]%?[>.][NV]\]", upper))
+
+
+def _meaning(comment: str, lemma: str) -> str:
+    """Of several comments, the first that is not just a form of the word: "!! ikkiqtuq ! shivers"."""
+    parts = [part for each in re.split(r"(?:^|\s)!+", comment) if (part := each.strip(' \t"'))]
+    if parts and " " not in parts[0]:
+        is_like = parts[0].lower().startswith(lemma.lower()[: max(2, min(3, len(lemma) - 1))])
+        signs = (is_like, comment.startswith("!!"), len(parts) > 1)
+        if sum(signs) > 1:
+            del parts[0]
+    return parts[0] if parts else ""
 
 
 def _part_of_speech(entry: _Entry) -> str:

@@ -23,6 +23,7 @@ class Row(NamedTuple):
     cells: list[str]  # as written, without the empty ones at the end
     sounds: tuple[str, ...] = ()  # of the word: file names as the list gives them, which may lead anywhere
     examples: tuple[Example, ...] = ()
+    quoted: tuple[int, ...] = ()  # the cells that were typed with an apostrophe first, which a spreadsheet hides
 
 
 class Skipped(NamedTuple):
@@ -40,6 +41,7 @@ class Sheet:
     tabs: tuple[str, ...] = ()  # of a workbook, the one that was read first
     skipped: tuple[Skipped, ...] = ()
     needs_meanings: bool = True
+    encoding: str = ""  # of a text file
     has_header: bool = False  # the first row is known to name the columns; otherwise that is guessed
 
 

@@ -1,7 +1,6 @@
 """Spreadsheets: Excel's, new and old, and LibreOffice's. Each reader gives the rows of every visible tab."""
 
 import io
-import re
 import warnings
 from collections.abc import Iterator
 from typing import Any
@@ -10,8 +9,9 @@ from stemwise.errors import StemwiseError
 from stemwise.formats import safe_xml
 from stemwise.formats.archive import zip_of
 from stemwise.formats.documents.opendocument import cells_of, content_of
-from stemwise.formats.wordlists.sheet import MOST_COLUMNS, MOST_ROWS, Row, rows_of, too_many_rows, trimmed
+from stemwise.formats.wordlists.sheet import LARGEST_FILE, MOST_COLUMNS, MOST_ROWS, Row, rows_of, too_many_rows, trimmed
 
+_Cells = list[tuple[object, bool]]  # each value, and whether an apostrophe is hidden before it
 _MOST_REPEATS = 100  # of a row with words in it
 
 
@@ -19,26 +19,25 @@ def read_xlsx(data: bytes, name: str) -> dict[str, list[Row]]:
     import openpyxl
 
     archive = zip_of(data, name)
-    has_hidden_quotes = b"quotePrefix" in archive.start_of("xl/styles.xml", 20 * len(data))
+    has_hidden_quotes = b"quotePrefix" in archive.start_of("xl/styles.xml", LARGEST_FILE)
     try:
         with warnings.catch_warnings(action="ignore"):  # about styles and extensions, which do not matter here
             book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
             pages = [page for page in book.worksheets if page.sheet_state == "visible"]
-            return {page.title: rows_of(enumerate(_xlsx_rows(page, has_hidden_quotes), 1), name) for page in pages}
+            return {page.title: _rows(_xlsx_cells(page, has_hidden_quotes), name) for page in pages}
     except StemwiseError:
         raise
     except Exception as error:  # openpyxl passes on whatever zipfile, zlib and the XML parser raise
         raise _unreadable(name) from error
 
 
-def _xlsx_rows(page: Any, has_hidden_quotes: bool) -> Iterator[list[str]]:
+def _xlsx_cells(page: Any, has_hidden_quotes: bool) -> Iterator[_Cells]:
     page.reset_dimensions()  # some programs write a wrong size
-    if not has_hidden_quotes:
-        yield from ([_text(value) for value in row[:MOST_COLUMNS]] for row in page.iter_rows(values_only=True))
-        return
-    for row in page.iter_rows():
-        cells = row[:MOST_COLUMNS]
-        yield [_text(cell.value, cell.value is not None and cell.style_array.quotePrefix) for cell in cells]
+    if has_hidden_quotes:  # slower, since it makes an object of each cell
+        for row in page.iter_rows():
+            yield [(cell.value, bool(cell.value and cell.style_array.quotePrefix)) for cell in row[:MOST_COLUMNS]]
+    else:
+        yield from ([(value, False) for value in row[:MOST_COLUMNS]] for row in page.iter_rows(values_only=True))
 
 
 def read_xls(data: bytes, name: str) -> dict[str, list[Row]]:
@@ -48,7 +47,7 @@ def read_xls(data: bytes, name: str) -> dict[str, list[Row]]:
         book = xlrd.open_workbook(file_contents=data, logfile=io.StringIO(), formatting_info=True, ragged_rows=True)
         quoted = _quoted_formats(data)
         pages = [page for page in book.sheets() if not page.visibility]
-        return {page.name: rows_of(enumerate(_xls_rows(page, quoted), 1), name) for page in pages}
+        return {page.name: _rows(_xls_cells(page, quoted), name) for page in pages}
     except StemwiseError:
         raise
     except Exception as error:  # as does xlrd, with whatever struct and its own assertions raise
@@ -57,18 +56,17 @@ def read_xls(data: bytes, name: str) -> dict[str, list[Row]]:
         raise _unreadable(name) from error
 
 
-def _xls_rows(page: Any, quoted: list[bool]) -> Iterator[list[str]]:
+def _xls_cells(page: Any, quoted: set[int]) -> Iterator[_Cells]:
     from xlrd import XL_CELL_BOOLEAN, XL_CELL_ERROR
 
-    def text(cell: Any) -> str:
-        value = {XL_CELL_BOOLEAN: bool(cell.value), XL_CELL_ERROR: None}.get(cell.ctype, cell.value)
-        return _text(value, cell.xf_index < len(quoted) and quoted[cell.xf_index])
+    def value(cell: Any) -> object:
+        return {XL_CELL_BOOLEAN: bool(cell.value), XL_CELL_ERROR: None}.get(cell.ctype, cell.value)
 
-    return ([text(cell) for cell in row[:MOST_COLUMNS]] for row in page.get_rows())
+    return ([(value(cell), cell.xf_index in quoted) for cell in row[:MOST_COLUMNS]] for row in page.get_rows())
 
 
-def _quoted_formats(data: bytes) -> list[bool]:
-    """For each cell format, whether it has the hidden apostrophe. xlrd passes over that bit of the XF record."""
+def _quoted_formats(data: bytes) -> set[int]:
+    """The cell formats that have the hidden apostrophe. xlrd passes over that bit of the XF record."""
     from xlrd.compdoc import CompDoc
 
     stream = CompDoc(data, logfile=io.StringIO()).get_named_stream("Workbook") or b""
@@ -77,7 +75,7 @@ def _quoted_formats(data: bytes) -> list[bool]:
         if record == b"\xe0\0":
             quoted.append(bool(stream[at + 8] & 8))
         at += 4 + int.from_bytes(stream[at + 2 : at + 4], "little")
-    return quoted
+    return {index for index, is_quoted in enumerate(quoted) if is_quoted}
 
 
 def read_ods(data: bytes, name: str) -> dict[str, list[Row]]:
@@ -101,15 +99,24 @@ def read_ods(data: bytes, name: str) -> dict[str, list[Row]]:
     return tabs
 
 
-def _text(value: object, is_quoted: bool = False) -> str:
-    """A spreadsheet hides an apostrophe typed first, as a sign that text follows. Before a letter, it is a letter."""
+def _rows(page: Iterator[_Cells], name: str) -> list[Row]:
+    quoted: dict[int, tuple[int, ...]] = {}
+
+    def lines() -> Iterator[tuple[int, list[str]]]:
+        for line, cells in enumerate(page, 1):
+            if places := tuple(at for at, (_, is_quoted) in enumerate(cells) if is_quoted):
+                quoted[line] = places
+            yield line, [_text(value) for value, _ in cells]
+
+    return [row._replace(quoted=quoted[row.line]) if row.line in quoted else row for row in rows_of(lines(), name)]
+
+
+def _text(value: object) -> str:
     if isinstance(value, bool):  # what Excel makes of the meanings "true" and "false"
         return str(value).lower()
     if isinstance(value, float) and value.is_integer():
         return str(int(value))
-    text = "" if value is None else str(value).replace("_x000D_", " ")
-    is_letter = is_quoted and text[:1].isalpha() and not re.fullmatch("true|false", text, re.IGNORECASE)
-    return "'" + text if is_letter else text
+    return "" if value is None else str(value).replace("_x000D_", " ")
 
 
 def _unreadable(name: str) -> StemwiseError:

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QComboBox, QFormLayout, QLineEdit, QListWidget, QW
 from stemwise.dictionary import own_words
 from stemwise.dictionary.new_words import guess_part_of_speech
 from stemwise.dictionary.own_words import Option
-from stemwise.dictionary.wordlists.importing import LONGEST_CELL
+from stemwise.dictionary.wordlists.rows import LONGEST_CELL
 from stemwise.errors import StemwiseError
 from stemwise.grammar.folder.import_rules import SkippedRow
 from stemwise.grammar.model import LONGEST_WORD, Morpheme

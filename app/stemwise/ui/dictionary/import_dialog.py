@@ -7,7 +7,9 @@ from pathlib import Path
 from PySide6.QtWidgets import QCheckBox, QComboBox, QFileDialog, QPlainTextEdit, QWidget
 
 from stemwise.dictionary.wordlists.columns import Columns, guess_columns
-from stemwise.dictionary.wordlists.importing import WHOLE_WORDS, Report, import_sheet
+from stemwise.dictionary.wordlists.importing import Report, import_sheet
+from stemwise.dictionary.wordlists.rows import WHOLE_WORDS
+from stemwise.dictionary.wordlists.screening import require_words
 from stemwise.errors import StemwiseError
 from stemwise.formats.encodings import CODE_PAGES
 from stemwise.formats.wordlists.reading import read_sheet
@@ -21,7 +23,14 @@ from stemwise.ui.tasks import Task, with_progress
 from stemwise.ui.widgets.basic import STRETCH, Item, Page, button, card, column, label, row
 from stemwise.ui.widgets.flow import flow
 
-_FILES = "Word lists (*.csv *.tsv *.txt *.xlsx *.lexc);;All files (*)"
+_FILES = (
+    "Word lists (*.csv *.tsv *.txt *.xlsx *.xlsm *.xls *.ods *.docx *.odt *.rtf *.apkg *.colpkg *.lift *.sfm *.db "
+    "*.lex *.dic *.lexc);;All files (*)"
+)
+_KINDS = (
+    "Any list with a word and its English meaning in each row: a spreadsheet, a table in Word, a typed list, cards "
+    "from Anki or Quizlet, or a dictionary from FieldWorks (LIFT), Toolbox or lexc."
+)
 _UNSORTED = {"": "Guess", "N": "Nouns", "V": "Verbs", WHOLE_WORDS: "Whole words"}
 _ENCODINGS = {"": "Detect", "utf-8": "UTF-8", "utf-16": "UTF-16", **CODE_PAGES}
 
@@ -98,7 +107,7 @@ class ImportDialog(BaseDialog):
         self._say("")
         intro = card(
             label("Import a word list", "title"),
-            label("A table with a word and its English meaning in each row: CSV, TSV, Excel (.xlsx) or a lexc file."),
+            label(_KINDS),
             label(self._language.grammar.import_rules.sources, "muted"),
         )
         earlier = [self._earlier(done) for done in words.imports(self._context.store, self._language.code)]
@@ -124,6 +133,7 @@ class ImportDialog(BaseDialog):
         self.mapper = ColumnMapper(self._guessed, self._update)
         self.header = QCheckBox("The first row is a heading")
         self.header.setChecked(bool(self._guessed.headings))
+        self.header.setEnabled(not sheet.has_header)
         self.header.toggled.connect(self._update)
         self.unsorted = _combo(_UNSORTED, "")
         self.unsorted.activated.connect(self._update)
@@ -131,8 +141,8 @@ class ImportDialog(BaseDialog):
         if len(sheet.tabs) > 1:
             tabs = _combo({tab: tab for tab in sheet.tabs}, sheet.tabs[0])
             tabs.activated.connect(lambda: self.load(self._path, tab=tabs.currentData()))
-            settings.append(captioned("Sheet", tabs))
-        elif not sheet.tabs:
+            settings.append(captioned("Part of the file", tabs))
+        elif sheet.encoding:
             encodings = _combo(_ENCODINGS, self._encoding)
             encodings.activated.connect(lambda: self.load(self._path, encodings.currentData()))
             settings.append(captioned("Encoding", encodings))
@@ -165,6 +175,7 @@ class ImportDialog(BaseDialog):
         problem = ""
         try:
             self._columns().check()
+            require_words(self._language, self.sheet, self._columns(), self.unsorted.currentData())
         except StemwiseError as error:
             problem = str(error)
         self._say(problem)
@@ -184,7 +195,7 @@ class ImportDialog(BaseDialog):
             skipped.setPlainText("\n".join(f"Line {s.line} ({s.text}): {s.reason}." for s in report.skipped))
             lines += [label(f"Skipped rows: {len(report.skipped):,}", "heading"), skipped]
         self._show_start(card(*lines))
-        if report.added:
+        if report.added or report.updated:
             self._context.reload_language()
 
     def _say(self, problem: str) -> None:

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QAbstractItemView, QComboBox, QTableWidget, QTable
 
 from stemwise.dictionary import entries
 from stemwise.dictionary.wordlists.columns import Columns
-from stemwise.dictionary.wordlists.importing import RowReader
+from stemwise.dictionary.wordlists.rows import RowReader
 from stemwise.formats.wordlists.sheet import Row, Sheet, Skipped
 from stemwise.ui.context import Context
 from stemwise.ui.widgets.basic import column, holder, label
@@ -74,7 +74,10 @@ class PreviewTable(QTableWidget):
         self.setHorizontalHeaderLabels(["Becomes", *titles])
         self.setVerticalHeaderLabels([str(row.line) for row in rows])
         for down, row in enumerate(rows):
-            texts = [self._outcome(reader, row) if reader else "", *row.cells[: len(columns.fields)]]
+            texts = [
+                "; ".join(self._outcome(reader, each) for each in reader.split(row)) if reader else "",
+                *row.cells[: len(columns.fields)],
+            ]
             for across, text in enumerate(texts):
                 self.setItem(down, across, QTableWidgetItem(" ".join(text[:200].split())))
         self.resizeColumnsToContents()
