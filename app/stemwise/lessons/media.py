@@ -6,6 +6,7 @@ from pathlib import Path
 
 from stemwise.errors import StemwiseError
 from stemwise.formats.textfile import MEGABYTE
+from stemwise.library.clips import is_tagged_playlist
 
 LARGEST_MEDIA = 20 * MEGABYTE  # about five minutes of uncompressed speech
 PICTURES = (".png", ".jpg", ".jpeg")
@@ -46,19 +47,9 @@ def ending_of(data: bytes, name: str) -> str:
             f"“{name}” is larger than {LARGEST_MEDIA // MEGABYTE} MB, the limit for a picture or recording."
         )
     for ending, start in _STARTS.items():
-        if re.match(start, data, re.DOTALL) and not _is_tagged_playlist(data):
+        if re.match(start, data, re.DOTALL) and not is_tagged_playlist(data):
             return ending
     raise StemwiseError(f"“{name}” is not a PNG or JPEG picture, or a WAV, MP3, M4A, Ogg or FLAC recording.")
-
-
-def _is_tagged_playlist(data: bytes) -> bool:
-    """An ID3 tag may stand before anything, so look at what follows it."""
-    while data.startswith(b"ID3"):
-        size = sum((byte & 0x7F) << (7 * place) for place, byte in enumerate(reversed(data[6:10])))
-        data = data[10 + size :].lstrip(b"\0")
-        if not re.match(rb"\xff[\xe0-\xfe]|fLaC", data):
-            return True
-    return False
 
 
 def check_media(name: str, data: bytes) -> None:

@@ -1,0 +1,135 @@
+"""Storing a plan, all or nothing. The slow work comes first, so the data file is locked only for a moment."""
+
+from collections.abc import Sequence
+from contextlib import suppress
+from functools import cache, partial
+
+from stemwise.errors import StemwiseError
+from stemwise.grammar.language import Language
+from stemwise.library import indexing
+from stemwise.library.alignment import align
+from stemwise.library.clips import changing_sound
+from stemwise.library.indexing import Progress, silently
+from stemwise.library.intake.fetching import Fetcher
+from stemwise.library.intake.model import Box, Claim, Draft, Options, Plan, Report, Skipped
+from stemwise.library.intake.names import Matcher
+from stemwise.library.sentences import tidy
+from stemwise.store import library
+from stemwise.store.database import Store
+from stemwise.store.library import RECORDINGS, TEXT, Line, Recording, Source
+from stemwise.store.word_index import WordIndex
+
+_STEPS = 1000
+# Where each stage ends on the progress bar.
+_MATCHED, _FETCHED, _PARSED = 50, 350, 850
+
+
+def add(store: Store, language: Language, plan: Plan, options: Options, progress: Progress = silently) -> Report:
+    report = Report(skipped=list(plan.skipped), notices=list(plan.notices))
+    drafts = [*plan.drafts, *_by_name(language, plan, options, report, _stage(progress, 0, _MATCHED))]
+    with changing_sound(store) as sounds:
+        fetcher = Fetcher(language, sounds, tidy(options.speaker), report.skipped)
+        recordings = fetcher.fetch(drafts, _stage(progress, _MATCHED, _FETCHED))
+        with indexing.working_on(store, language, progress) as index:
+            forms = (form for d in drafts for line in d.lines for form in indexing.forms_in(language, line.text))
+            indexing.learn(index, language, dict.fromkeys(forms), _stage(progress, _FETCHED, _PARSED))
+            paired = _paired(index, language, drafts, _stage(progress, _PARSED, _STEPS))
+        progress(_STEPS, _STEPS)  # the last moment to cancel
+        with store.transaction():
+            saver = _Saver(store, language.code, options.shareable, report)
+            for draft, lines in zip(drafts, paired, strict=True):
+                saver.save(draft, lines, [recordings[claim] for claim in draft.claims if claim in recordings])
+    # The index makes good a failure here by itself, and what was added is safe.
+    with suppress(StemwiseError):
+        indexing.catch_up(store, language)
+    return report
+
+
+def _stage(progress: Progress, start: int, stop: int) -> Progress:
+    return lambda done, total: progress(start + (stop - start) * done // max(total, 1), _STEPS)
+
+
+def _by_name(language: Language, plan: Plan, options: Options, report: Report, progress: Progress) -> list[Draft]:
+    matcher, drafts, unmatched = Matcher(language), dict[Box, Draft](), []
+    for done, place in enumerate(plan.named):
+        progress(done, len(plan.named))
+        text, reason = matcher.match(place.name, options)
+        if text:
+            drafts.setdefault(place.box, Draft(RECORDINGS, place.box.name)).claims.append(Claim(place, text))
+        else:
+            unmatched.append(place.name)
+            report.skipped.append(Skipped(place.name, reason))
+    for (old, new), count in matcher.suggestions(unmatched, options):
+        report.notices.append(f"With the replacement {old}={new}, {count:,} more of the names would match.")
+    return list(drafts.values())
+
+
+def _paired(index: WordIndex, language: Language, drafts: Sequence[Draft], progress: Progress) -> list[list[Line]]:
+    @cache
+    def gloss(form: str) -> str:
+        return " ".join(stem.gloss for stem in language.lexicon.named(index.stem_of(form))[:3])
+
+    def glosses(text: str) -> list[str]:
+        return [gloss(form) for form in indexing.forms_in(language, text)]
+
+    total, before, paired = sum(len(draft.lines) for draft in drafts), 0, []
+    for draft in drafts:
+        paired.append(align(draft.lines, draft.english, glosses, partial(_offset, progress, before, total)))
+        before += len(draft.lines)
+    return paired
+
+
+def _offset(progress: Progress, before: int, total: int, done: int, _: int) -> None:
+    progress(before + done, total)
+
+
+class _Saver:
+    """Leaves out what is here already, so that adding a folder again brings only what is new in it."""
+
+    def __init__(self, store: Store, code: str, shareable: bool, report: Report) -> None:
+        self._store, self._code, self._shareable, self._report = store, code, shareable, report
+        sources = library.sources(store, code)
+        self._by_digest = {(source.kind, source.digest): source for source in sources}
+        self._held = {_identity(each) for source in sources for each in library.recordings_in(store, source.id)}
+
+    def save(self, draft: Draft, lines: list[Line], recordings: list[Recording]) -> None:
+        new = list({_identity(each): each for each in recordings if _identity(each) not in self._held}.values())
+        self._held.update(map(_identity, new))
+        self._report.recordings += len(new)
+        self._report.already_there += len(recordings) - len(new)
+        old = self._by_digest.get((draft.kind, library.digest_of(lines))) if lines else None
+        if old:
+            self._add_to(old, lines, new)
+        elif new or draft.kind == TEXT:
+            fresh = Source(0, draft.kind, draft.title, self._shareable)
+            source = library.add_source(self._store, self._code, fresh, lines, new)
+            self._by_digest[source.kind, source.digest] = source
+            self._count(source, lines)
+
+    def _add_to(self, old: Source, lines: list[Line], new: list[Recording]) -> None:
+        """The same text may come again with a translation or with sound. The same English keeps its pairing."""
+        has_new_english = _english(lines) not in ([], _english(library.lines(self._store, old.id)))
+        if has_new_english:
+            library.replace_lines(self._store, old.id, lines)
+        if new:
+            library.add_recordings(self._store, old.id, new)
+        if new and old.shareable and not self._shareable:
+            library.describe_source(self._store, old.id, old.title, shareable=False)
+        if has_new_english or new:
+            self._count(old, lines if has_new_english else [])
+        elif old.kind == TEXT:
+            self._report.already_there += 1
+
+    def _count(self, source: Source, lines: list[Line]) -> None:
+        self._report.sources.append(source)
+        self._report.texts += source.kind == TEXT and bool(lines)
+        self._report.sentences += len(lines)
+        self._report.unsure += sum(not line.sure for line in lines)
+
+
+def _identity(recording: Recording) -> tuple[str, str, int]:
+    return recording.key, recording.clip, recording.start
+
+
+def _english(lines: list[Line]) -> list[str]:
+    return [sentence for line in lines for sentence in line.english.splitlines()]
