@@ -119,7 +119,7 @@ def test_the_checker_names_the_place_and_the_fix(toy, old, new, line, message):
 def test_a_word_that_fits_no_form_is_a_warning(toy):
     [fault] = faults(toy, TEXT.replace("  paqi,", "  nup,"))
     assert fault.warning
-    assert "“nup” fits none" in fault.message
+    assert "“nup-” (to sleep) fits none" in fault.message
 
 
 def test_a_lesson_too_large_to_generate_is_refused(toy):

@@ -14,10 +14,6 @@ from stemwise.grammar.model import Morpheme
 from stemwise.store.database import Store
 
 _STEM_COLUMNS = "name, form, class, tags, features, uncertain, weight, gloss, english, note, source"
-_INSERT = (
-    f"INSERT INTO words (language, identity, import_id, fingerprint, given, {_STEM_COLUMNS}) "
-    f"VALUES ({', '.join('?' * 16)})"
-)
 
 
 class Word(NamedTuple):
@@ -82,7 +78,7 @@ def fingerprint(stem: Morpheme) -> str:
 
 
 def fingerprints(store: Store, code: str) -> set[str]:
-    return {row[0] for row in store.db.execute("SELECT fingerprint FROM words WHERE language = ?", [code])}
+    return {row[0] for row in store.rows("SELECT fingerprint FROM words WHERE language = ?", [code])}
 
 
 def add_import(store: Store, code: str, file_name: str, words: Iterable[Word]) -> WordImport | None:
@@ -96,13 +92,10 @@ def add_import(store: Store, code: str, file_name: str, words: Iterable[Word]) -
                 new.setdefault(mark, word)
         if not new:
             return None
-        insert = "INSERT INTO word_imports (language, file_name, imported_at) VALUES (?, ?, ?)"
-        import_id = int(db.execute(insert, [code, file_name, now.isoformat()]).lastrowid or 0)
+        made = {"language": code, "file_name": file_name, "imported_at": now.isoformat()}
+        import_id = int(db.table("word_imports").insert(made).last_rowid or 0)
         identities = _Identities(store, code)
-        db.conn.executemany(
-            _INSERT,
-            ((code, identities.take(word.stem.id), import_id, mark, *_values(word)) for mark, word in new.items()),
-        )
+        db.table("words").insert_all(_row(code, identities.take(w.stem.id), import_id, w) for w in new.values())
     return WordImport(import_id, file_name, now, len(new))
 
 
@@ -125,7 +118,7 @@ def read_anew(store: Store, code: str, words: Mapping[str, Word]) -> None:
 
 def imports(store: Store, code: str) -> list[WordImport]:
     """The latest first."""
-    rows = store.db.execute(
+    rows = store.rows(
         "SELECT id, file_name, imported_at, (SELECT count(*) FROM words WHERE import_id = word_imports.id) "
         "FROM word_imports WHERE language = ? ORDER BY id DESC",
         [code],
@@ -139,8 +132,8 @@ def undo_import(store: Store, code: str, import_id: int | None = None) -> WordIm
         undone = next((each for each in imports(store, code) if import_id in (None, each.id)), None)
         if undone is None:
             raise StemwiseError(f"There is no import {'' if import_id is None else f'{import_id} '}to undo.")
-        db.execute("DELETE FROM words WHERE import_id = ?", [undone.id])
-        db.execute("DELETE FROM word_imports WHERE id = ?", [undone.id])
+        db.table("words").delete_where("import_id = ?", [undone.id])
+        db.table("word_imports").delete(undone.id)
     return undone
 
 
@@ -156,20 +149,20 @@ def save_word(store: Store, code: str, word: Word, replacing: Morpheme | None = 
                 raise StemwiseError(f"“{replacing.name}” is no longer among your words: add it again.")
         else:
             identity = _Identities(store, code).take(stem_id(stem.name, stem.stem_class, stem.tags, "own"))
-            db.execute(_INSERT, [code, identity, None, fingerprint(stem), *_values(word)])
+            db.table("words").insert(_row(code, identity, None, word))
     return stem._replace(id=identity, origin="own")
 
 
 def remove_word(store: Store, code: str, stem: Morpheme) -> None:
     with store.transaction() as db:
-        db.execute("DELETE FROM words WHERE language = ? AND identity = ?", [code, stem.id])
+        db.table("words").delete_where("language = ? AND identity = ?", [code, stem.id])
 
 
 class _Identities:
     """Numbers the stems that share a name and a class."""
 
     def __init__(self, store: Store, code: str) -> None:
-        self._taken = {row[0] for row in store.db.execute("SELECT identity FROM words WHERE language = ?", [code])}
+        self._taken = {row[0] for row in store.rows("SELECT identity FROM words WHERE language = ?", [code])}
         self._last: dict[str, int] = {}
 
     def take(self, wanted: str) -> str:
@@ -179,6 +172,11 @@ class _Identities:
             identity = f"{wanted}#{self._last[wanted]}"
         self._taken.add(identity)
         return identity
+
+
+def _row(code: str, identity: str, import_id: int | None, word: Word) -> dict[str, Any]:
+    row = {"language": code, "identity": identity, "import_id": import_id, "fingerprint": fingerprint(word.stem)}
+    return row | dict(zip(f"given, {_STEM_COLUMNS}".split(", "), _values(word), strict=True))
 
 
 def _values(word: Word) -> tuple[Any, ...]:

@@ -22,7 +22,7 @@ from stemwise.ui.widgets.flow import flow
 
 SHEETS = {"worksheet": "Worksheet with answer key", "cards": "Picture cards", "charts": "Charts of every form"}
 _LETTER_PAPER = (QLocale.Country.UnitedStates, QLocale.Country.Canada, QLocale.Country.AnyCountry)
-_LESSONS_SHOWN, _PAGES_SHOWN, _PAGE_WIDTH = 3, 10, 700
+_LESSONS_SHOWN, _PAGES_SHOWN, _PAGE_WIDTH = 3, 10, 660
 
 Maker = Callable[[Iterable[Lesson]], printing.Printout]
 

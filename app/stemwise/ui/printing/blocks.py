@@ -26,6 +26,7 @@ from stemwise.lessons.markup import paragraphs, to_html
 from stemwise.lessons.media import media_kind
 from stemwise.lessons.model import Lesson
 from stemwise.lessons.shelf import Shelf
+from stemwise.lessons.speech import speech_of
 from stemwise.lessons.words import Base, WordFinder
 from stemwise.study.wording import show_hyphenated, tag_names
 from stemwise.ui import theme
@@ -74,6 +75,22 @@ class Typesetter:
         if not listed and (words := self.words()):
             yield Piece("<h3>Words</h3>", keep_with_next=True)
             yield from self._list(words)
+
+    def phrases(self) -> list[ListedWord]:
+        return [ListedWord(each.text, each.english, None) for each in speech_of(self._language, self._lesson).phrases]
+
+    def speech(self) -> Iterator[Piece]:
+        """The letters, phrases and passages, which the screen shows after the explanation."""
+        letters = [ListedWord(each.letter, self.prose(each.sound), None) for each in self._lesson.letters]
+        for title, listed in (("Letters", letters), ("Phrases", self.phrases())):
+            if listed:
+                yield Piece(f"<h3>{title}</h3>", keep_with_next=True)
+                yield from self._list(listed)
+        for scene in speech_of(self._language, self._lesson).passages:
+            yield Piece(f"<h3>{escape(self.prose(scene.title))}</h3>{grey(scene.label)}", keep_with_next=True)
+            for line in scene.lines:
+                speaker = escape(f"{line.speaker}: ") if line.speaker else ""
+                yield Piece(f"{speaker}<b>{self._show(line.text)}</b> &nbsp;{grey(line.english)}")
 
     def picture_of(self, word: str) -> QImage | None:
         for file in self._shelf.attached(self._lesson, word):

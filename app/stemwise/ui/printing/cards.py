@@ -1,4 +1,4 @@
-"""Picture cards to cut out: one for each word of a lesson. A word with no picture leaves room to draw one."""
+"""Cards to cut out, one for each word and phrase of a lesson. One with no picture leaves room to draw one."""
 
 from collections.abc import Iterable
 from html import escape
@@ -21,7 +21,7 @@ def cards(shelf: Shelf, lessons: Iterable[Lesson], orthography: str = "") -> Pri
     found: dict[tuple[str, str], QImage | None] = {}
     for lesson in lessons:
         setter = Typesetter(shelf, lesson, orthography)
-        for each in setter.words():
+        for each in (*setter.words(), *setter.phrases()):
             key = shelf.language.show(each.word, orthography), each.meaning
             found[key] = found.get(key) or setter.picture_of(each.word)
     if not found:

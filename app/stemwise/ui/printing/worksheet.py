@@ -38,13 +38,13 @@ def worksheet(
         setter = Typesetter(shelf, lesson, orthography)
         titles.append(title := setter.prose(lesson.title))
         exercises = _pick(language, lesson, count, random.Random(f"{lesson.id}/{seed}"))
-        notes = [*setter.explanation(), *setter.word_list()] if explained else []
+        notes = [*setter.explanation(), *setter.word_list(), *setter.speech()] if explained else []
         heading = f'<span style="font-size:18pt"><b>{escape(title)}</b></span><br>'
         if notes:
             sheets += [Piece(heading + grey(setter.prose(lesson.summary) or language.name), True, "page"), *notes]
         if exercises:
             # Out of sight of the examples, which would give the answers away.
-            blanks = f"Name {_LINE} &nbsp; Date {grey('_' * 18)}"
+            blanks = f"Name {grey('_' * 34)} &nbsp; Date {grey('_' * 14)}"
             sheets += [Piece(heading + blanks, True, "fold" if notes else "page")]
             sheets += _questions(shelf, exercises, orthography)
             caution = "" if keys else grey(_UNREVIEWED)
