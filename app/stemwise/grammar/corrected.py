@@ -60,7 +60,8 @@ class CorrectedGrammar(Grammar):
             entry = entry._replace(form=self._forms[entry.id], uncertain=False, note=note)
         if gloss := self._glosses.get(entry.id):
             note = f"{entry.note} A teacher gave this meaning.".strip()
-            entry = entry._replace(gloss=gloss, english=_template(entry, gloss), former_gloss=entry.gloss, note=note)
+            former = "; ".join(filter(None, (entry.gloss, entry.former_gloss)))
+            entry = entry._replace(gloss=gloss, english=_template(entry, gloss), former_gloss=former, note=note)
         return entry
 
 

@@ -46,7 +46,7 @@ class Morpheme(NamedTuple):
     note: str = ""
     source: str = ""
     origin: Origin = "bundled"
-    former_gloss: str = ""  # before a teacher corrected it; lessons may still name it by that
+    former_gloss: str = ""  # before it was corrected; lessons may still name it by that
     needs: tuple[str, ...] = ()  # an affix makes sense only on a base with one of these features
     doers: tuple[str, ...] = ()  # a verb's subject has one of these features
     objects: tuple[str, ...] = ()  # and its object one of these
