@@ -1,5 +1,6 @@
 import json
 import sqlite3
+import tempfile
 import zipfile
 from contextlib import closing
 from dataclasses import replace
@@ -43,6 +44,13 @@ def test_text_stays_text_media_go_along_and_struck_forms_do_not(store, toy, tmp_
     assert word[3] == f"[sound:stemwise-{name}]"
     assert f"stemwise-{name}" in media.values()
     assert sentence == ["Nar _____", "&lt;b&gt;&#91;sound:x]", "min"]
+
+
+def test_an_export_leaves_no_temporary_file(store, tmp_path, monkeypatch):
+    (temporary := tmp_path / "temporary").mkdir()
+    monkeypatch.setattr(tempfile, "tempdir", str(temporary))
+    assert notes(store, LESSON, tmp_path)[0]
+    assert list(temporary.iterdir()) == []
 
 
 def test_the_table_for_maintainers_shows_what_the_grammar_had(store):

@@ -180,6 +180,18 @@ def test_a_correction_that_the_grammar_cannot_read_does_no_harm(store, tmp_path)
     assert len(corrections_table(language, list_corrections(store, "toy")).rows) == 1
 
 
+def test_cancelling_at_the_last_moment_adds_and_writes_nothing(store, tmp_path):
+    def cancel(done, total):
+        if done == total:
+            raise KeyboardInterrupt
+
+    with pytest.raises(KeyboardInterrupt):
+        install(store, read_package(SAMPLE), report=cancel)
+    with pytest.raises(KeyboardInterrupt):
+        write_package(read_package(SAMPLE), tmp_path / "a.stemwise", cancel)
+    assert (shelf(store).own(), (tmp_path / "a.stemwise").exists()) == ([], False)
+
+
 def test_members_are_never_unpacked(store, tmp_path):
     path = altered(tmp_path / "a.stemwise", {"../stray.txt": b"x", "snow/stray.py": b"x"})
     install(store, read_package(path))

@@ -19,6 +19,11 @@ def is_litter(name: str) -> bool:
     return name.startswith((".", "~$")) or name.lower() in _LITTER
 
 
+def files_in(folder: Path, pattern: str) -> list[Path]:
+    """In order of name, and without litter."""
+    return sorted(path for path in folder.glob(pattern) if not is_litter(path.name))
+
+
 def shown_name(path: Path) -> str:
     """A name whose bytes are not UTF-8 can be neither printed nor stored."""
     return path.name.encode("utf-8", "replace").decode()

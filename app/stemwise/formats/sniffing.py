@@ -170,6 +170,8 @@ def _text_kind(text: str) -> Kind:
         return kind
     if len(set(re.findall(r"^[ \t]*(format|id|language|title)[ \t]*:", text[:2000].lower(), re.MULTILINE))) > 2:
         return Kind.LESSON
+    if re.search(r"^[ \t]*==+ *(explanation|practice|new words) *==", text, re.MULTILINE | re.IGNORECASE):
+        return Kind.LESSON
     kind = next((kind for kind, pattern in _TEXTS if re.search(pattern, text, re.MULTILINE)), None)
     return kind or (Kind.TOOLBOX if _has_markers(text) else Kind.TEXT)
 

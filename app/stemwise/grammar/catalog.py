@@ -1,6 +1,7 @@
 """The languages that are installed: every folder under analyzers/ that has a manifest."""
 
 import os
+from contextlib import suppress
 from functools import cache
 from pathlib import Path
 
@@ -18,8 +19,30 @@ def folders() -> dict[str, Path]:
 
 
 def manifests() -> list[Manifest]:
-    """In the order of the language switch."""
-    return sorted(map(read_manifest, folders().values()), key=lambda manifest: (manifest.order, manifest.code))
+    """In the order of the language switch. One that cannot be read is left out: see `problems`."""
+    found = []
+    for folder in folders().values():
+        with suppress(StemwiseError):
+            found.append(read_manifest(folder))
+    return sorted(found, key=lambda manifest: (manifest.order, manifest.code))
+
+
+def problems() -> dict[str, str]:
+    """By code, why each language under STEMWISE_LANGUAGES that cannot be used is broken."""
+    found = {}
+    for code, folder in folders().items():
+        try:
+            if folder.parent != paths.ANALYZERS:
+                _try_out(_load(folder))
+        except StemwiseError as error:
+            found[code] = str(error)
+    return found
+
+
+def _try_out(language: Language) -> object:
+    """A grammar's files are read only when they are first needed."""
+    grammar = language.grammar
+    return language.lexicon, grammar.analyzer, grammar.orthographies, grammar.import_rules, grammar.layouts
 
 
 def codes() -> list[str]:

@@ -3,12 +3,14 @@
 import re
 import secrets
 import unicodedata
+from contextlib import suppress
 from dataclasses import replace
 from functools import cache, lru_cache
 from pathlib import Path
 
 from stemwise import paths
 from stemwise.errors import StemwiseError
+from stemwise.formats.files import files_in
 from stemwise.formats.textfile import MEGABYTE
 from stemwise.grammar.language import Language
 from stemwise.lessons.explanation import media_files
@@ -179,7 +181,10 @@ def open_shelf(code: str) -> Shelf:
 
 @cache
 def _read_folder(folder: Path) -> tuple[Lesson, ...]:
-    lessons = (_parse(read_lesson_text(path)) for path in sorted(folder.glob("*.txt")))
+    lessons = []
+    for path in files_in(folder, "*.txt"):
+        with suppress(StemwiseError):  # a file that is not text must not take the course away either
+            lessons.append(_parse(read_lesson_text(path)))
     return tuple(lesson for lesson in lessons if lesson.id)
 
 

@@ -1,10 +1,16 @@
 """An Anki deck. Its notes keep their identities, so importing it again updates them and keeps their reviews."""
 
 import hashlib
-import tempfile
+import io
+import json
+import sqlite3
+import time
+import zipfile
 from collections import Counter
 from collections.abc import Iterable, Iterator
+from contextlib import closing
 from html import escape
+from itertools import count
 from pathlib import Path
 
 import genanki
@@ -64,12 +70,20 @@ def write_deck(shelf: Shelf, lessons: Iterable[Lesson], path: Path, orthography:
         decks.append(deck)
     if not any(deck.notes for deck in decks):
         raise StemwiseError("There is nothing to put on cards yet: add some words or sentences first.")
-    with tempfile.TemporaryDirectory() as name:
-        folder = Path(name)
-        for file, data in files.items():
-            (folder / file).write_bytes(data)
-        genanki.Package(decks, [str(folder / file) for file in files]).write_to_file(folder / "deck.apkg")
-        write_atomically(path, (folder / "deck.apkg").read_bytes())
+    write_atomically(path, _packed(decks, files))
+
+
+def _packed(decks: list[genanki.Deck], files: dict[str, bytes]) -> bytes:
+    """In memory, since genanki's own way leaves a database in the temporary folder each time."""
+    now, buffer = time.time(), io.BytesIO()
+    with closing(sqlite3.connect(":memory:")) as database, zipfile.ZipFile(buffer, "w") as archive:
+        genanki.Package(decks).write_to_db(database.cursor(), now, count(int(now * 1000)))
+        database.commit()
+        archive.writestr("collection.anki2", database.serialize())
+        archive.writestr("media", json.dumps(dict(enumerate(files))))
+        for number, data in enumerate(files.values()):
+            archive.writestr(str(number), data)
+    return buffer.getvalue()
 
 
 def _notes(

@@ -8,7 +8,7 @@ from stemwise.lessons.explanation import media_files
 from stemwise.lessons.model import Lesson
 from stemwise.lessons.new_words import new_stem, same_word
 from stemwise.lessons.shelf import Shelf
-from stemwise.sharing.package import Package, PackedLesson
+from stemwise.sharing.package import Package, PackedLesson, Progress, unreported
 from stemwise.store import corrections, words
 from stemwise.store import lessons as stored
 from stemwise.store.database import Store
@@ -41,12 +41,14 @@ class Installed:
         return f"“{title}”: {done}." + f" Part of it cannot be used, at {self.fault}" * bool(self.fault)
 
 
-def install(store: Store, package: Package, even_if_older: bool = False) -> Installed:
+def install(store: Store, package: Package, even_if_older: bool = False, report: Progress = unreported) -> Installed:
+    """`report` may raise, and then nothing is added."""
     done = Installed()
     with store.transaction():
         shelf = Shelf(store, open_language(package.language, store))
         added: list[Morpheme] = []
-        for packed in package.lessons:
+        for count, packed in enumerate(package.lessons):
+            report(count, len(package.lessons))
             old = shelf.find(packed.lesson.id)
             if old and old.revision > packed.lesson.revision and not even_if_older:
                 done.older += 1
@@ -56,6 +58,7 @@ def install(store: Store, package: Package, even_if_older: bool = False) -> Inst
             if packed.corrections is not None:
                 corrections.replace_shared(store, package.language, packed.lesson.id, packed.corrections)
                 done.corrections += len(packed.corrections)
+        report(len(package.lessons), len(package.lessons))
         done.words = len(added)
         if course := package.course:
             have = next((each.revision for each in shelf.own_courses() if each.id == course.id), 0)

@@ -3,7 +3,7 @@
 import io
 import unicodedata
 import zipfile
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import cast, get_args
@@ -30,6 +30,7 @@ from stemwise.study.lesson_faults import require_known_kinds
 ENDING = ".stemwise"
 FORMAT = 2
 LIMITS = Limits(200 * MEGABYTE, 5000, "Share fewer lessons at a time.")
+Progress = Callable[[int, int], object]  # done, total. It raises to cancel.
 MOST_LESSONS = 200
 MOST_CORRECTIONS = 2000  # for one lesson
 _INDEX, _KIND = "package.json", "lessons"
@@ -57,6 +58,10 @@ class Package:
         return f"{self.lessons[0].lesson.title} and the lessons after it"
 
 
+def unreported(done: int, total: int) -> None:
+    pass
+
+
 def pack(shelf: Shelf, lessons: Iterable[Lesson], course: Course | None = None) -> Package:
     language, packed = shelf.language, []
     for lesson in lessons:
@@ -80,7 +85,7 @@ def _format_of(package: Package) -> int:
     return max((format_of(each.lesson) for each in package.lessons), default=1)
 
 
-def write_package(package: Package, path: Path) -> None:
+def write_package(package: Package, path: Path, report: Progress = unreported) -> None:
     course = package.course
     members = {
         _INDEX: write_record(
@@ -101,9 +106,11 @@ def write_package(package: Package, path: Path) -> None:
         raise LIMITS.passed_by(f"“{package.title}”")
     buffer = io.BytesIO()
     with zipfile.ZipFile(buffer, "w") as archive:
-        for name, data in members.items():
+        for count, (name, data) in enumerate(members.items()):
+            report(count, len(members))
             method = zipfile.ZIP_DEFLATED if name.endswith((".txt", ".json", ".wav")) else zipfile.ZIP_STORED
             archive.writestr(zipfile.ZipInfo(name), data, method)
+    report(len(members), len(members))
     write_atomically(path, buffer.getvalue())
 
 

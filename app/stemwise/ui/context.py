@@ -28,7 +28,10 @@ class Context(QObject):
         super().__init__()
         self.store = store
         code = code or store.setting("language")
-        self.language: Language = open_language(code if code in catalog.folders() else catalog.codes()[0], store)
+        self.broken_languages = catalog.problems()
+        if code not in catalog.folders() or code in self.broken_languages:
+            code = next(each for each in catalog.codes() if each not in self.broken_languages)
+        self.language: Language = open_language(code, store)
         self.orthography = self._chosen_orthography()
         self.shows_symbols = store.setting("symbols") == "yes"
 

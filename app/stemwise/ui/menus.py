@@ -56,7 +56,7 @@ class Menus(QObject):
         self._window, self._commands, self._context = window, commands, context
         bar = window.menuBar()
         file, view, help_menu = bar.addMenu("&File"), bar.addMenu("&View"), bar.addMenu("&Help")
-        _add(file, "&Open a lesson or course…", self.open_file, "Ctrl+O")
+        _add(file, "&Open…", self.open_file, "Ctrl+O")
         file.addSeparator()
         _add(file, "&Back up my data…", self.back_up)
         _add(file, "&Restore from a backup…", self.restore)
@@ -87,7 +87,7 @@ class Menus(QObject):
         QApplication.styleHints().colorSchemeChanged.connect(self._restyle)
 
     def open_file(self) -> None:
-        if name := QFileDialog.getOpenFileName(self._window, "Open a lesson or course")[0]:
+        if name := QFileDialog.getOpenFileName(self._window, "Open a lesson, a word list or a text")[0]:
             self._commands.open_file(Path(name))
 
     def back_up(self) -> None:
@@ -100,9 +100,9 @@ class Menus(QObject):
                 lambda _: context.say(f"Everything is backed up in {path}."),
             )
 
-    def restore(self) -> None:
+    def restore(self, backup: Path | None = None) -> None:
         store = self._context.store
-        if not (backup := choose_backup(self._window, store.path)):
+        if not (backup := backup or choose_backup(self._window, store.path)):
             return
         question = (
             f"Replace every learner's progress, and all your words and lessons, with those in {backup.name}? "

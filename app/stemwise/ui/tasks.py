@@ -97,17 +97,31 @@ def with_progress(
     dialog.setWindowModality(Qt.WindowModality.WindowModal)
     dialog.setMinimumDuration(400)
     dialog.setAutoReset(False)
+    dialog.setValue(0)  # until it has a value, Qt waits its own four seconds
     task = Task(owner, work, done)
 
     def advance(finished: int, total: int) -> None:
-        dialog.setMaximum(total)
-        dialog.setValue(finished)
+        if not task.cancelled:  # a late report would bring the dialog back
+            dialog.setMaximum(total)
+            dialog.setValue(finished)
 
     task.progressed.connect(advance)
     task.ended.connect(dialog.reset)
     task.ended.connect(dialog.deleteLater)
     dialog.canceled.connect(task.cancel)
     return task
+
+
+def read_with_progress(owner: QWidget, title: str, read: Callable[[], Any], done: Callable[[Any], object]) -> Task:
+    """For work that changes nothing and cannot report. After Cancel, what it gives or raises is dropped."""
+
+    def work(task: Task) -> object:
+        try:
+            return read()
+        finally:
+            task.report(1, 1)
+
+    return with_progress(owner, title, work, done)
 
 
 def finish_all(cancel: bool = True) -> None:

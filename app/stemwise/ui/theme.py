@@ -8,6 +8,7 @@ from PySide6.QtGui import QColor, QFont, QFontDatabase, QPalette
 from PySide6.QtWidgets import QApplication
 
 from stemwise import paths
+from stemwise.formats.files import files_in
 
 FAMILY = "Andika"  # made for new readers, and places stacked marks well
 _POINTS = 11
@@ -65,7 +66,7 @@ def colour(name: str, dark: bool | None = None) -> str:
 @cache
 def load_fonts() -> str:
     """Needs a QGuiApplication. Returns the family's name."""
-    for path in sorted((paths.RESOURCES / "fonts").glob("*.ttf")):
+    for path in files_in(paths.RESOURCES, "fonts/*.ttf"):
         QFontDatabase.addApplicationFontFromData(path.read_bytes())
     return FAMILY
 

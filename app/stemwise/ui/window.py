@@ -10,12 +10,11 @@ from stemwise.grammar import catalog
 from stemwise.ui import keyboard, tasks
 from stemwise.ui.context import Context
 from stemwise.ui.menus import Menus
-from stemwise.ui.places import SIDE_BAR, Place, ToDictionary, ToLearn, ToTeach
+from stemwise.ui.places import SIDE_BAR, Place, ToDictionary, ToLearn, ToRead, ToTeach
 from stemwise.ui.screens import Screens
 from stemwise.ui.widgets.basic import button, column, holder, label, row, tip
 
 _PLACES = list(SIDE_BAR.values())
-_WORD_LISTS = (".csv", ".tsv", ".xlsx", ".lexc")
 _WIDEST_SIDE = 230
 UNREVIEWED = (
     "No speaker has reviewed the words and lessons that come with Stemwise. "
@@ -62,13 +61,24 @@ class MainWindow(QMainWindow):
         self.languages.showPopup()
 
     def open_file(self, path: Path) -> None:
-        """A word list goes to the dictionary. Anything else should be a lesson, a course or a learner's progress."""
-        if path.suffix.lower() in _WORD_LISTS:
-            self.go(ToDictionary())
-            self.screens.dictionary.import_file(path)
-        else:
-            self.go(ToTeach())
-            self.screens.teach.open_file(path)
+        from stemwise.ui.opening import Destination, destination
+
+        def send(where: Destination) -> None:
+            match where:
+                case Destination.DICTIONARY:
+                    self.go(ToDictionary())
+                    self.screens.dictionary.import_file(path)
+                case Destination.READ:
+                    self.go(ToRead())
+                    self.screens.read.open_file(path)
+                case Destination.TEACH:
+                    self.go(ToTeach())
+                    self.screens.teach.open_file(path)
+                case Destination.RESTORE:
+                    self.menus.restore(path)
+
+        language = self.context.language
+        tasks.read_with_progress(self, f"Opening {path.name}…", lambda: destination(path, language), send)
 
     def can_close(self) -> bool:
         return all(screen.can_close() for screen in self.screens.made)
@@ -103,7 +113,8 @@ class MainWindow(QMainWindow):
 
     def _make_side(self) -> QFrame:
         for manifest in catalog.manifests():
-            self.languages.addItem(manifest.short_name, manifest.code)
+            if manifest.code not in self.context.broken_languages:
+                self.languages.addItem(manifest.short_name, manifest.code)
         self.languages.setAccessibleName("Language")
         self.languages.activated.connect(lambda: self.context.set_language(self.languages.currentData()))
         self.orthographies.setAccessibleName("Spelling system")
@@ -124,7 +135,9 @@ class MainWindow(QMainWindow):
     def _show_notice(self) -> None:
         """Each caution is given until it is dismissed, and one at a time."""
         context = self.context
-        cautions = {"notice-read": UNREVIEWED}
+        broken = context.broken_languages.items()
+        cautions = {f"notice-read/{why}": f"The language “{code}” was left out. {why}" for code, why in broken}
+        cautions["notice-read"] = UNREVIEWED
         if note := self._orthography_note():
             cautions[f"notice-read/{context.language.code}/{context.orthography}"] = note
         unread = (key for key in cautions if key not in self._dismissed and not context.store.setting(key))

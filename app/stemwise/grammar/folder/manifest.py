@@ -56,9 +56,9 @@ def read_manifest(folder: Path) -> Manifest:
         orthography = data.get("orthography", {"id": "standard", "name": "Standard"})
         return Manifest(
             code=folder.name,
-            name=data["name"],
-            short_name=data.get("short_name", data["name"]),
-            order=data.get("order", 99),
+            name=str(data["name"]),
+            short_name=str(data.get("short_name", data["name"])),
+            order=int(data.get("order", 99)),
             about=data.get("about", ""),
             not_covered=data.get("not_covered", ""),
             suffix_term=data.get("suffix_term", "suffix"),

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import cast, get_args
 
 from stemwise.errors import StemwiseError
+from stemwise.formats.files import files_in
 from stemwise.grammar.folder.manifest import Manifest
 from stemwise.grammar.folder.tables import number, read_lines, read_rows, split_tags
 from stemwise.grammar.model import Kind, Morpheme, Origin, Tag
@@ -85,12 +86,12 @@ def stem_id(name: str, stem_class: str, tags: tuple[str, ...] = (), origin: Orig
 
 
 def _rows(folder: Path) -> Iterator[tuple[str, dict[str, str]]]:
-    for path in sorted(folder.glob("stems/*.tsv")):
+    for path in files_in(folder, "stems/*.tsv"):
         for place, row in read_rows(path, {"name", "class"}, _SHARED | _STEM_COLUMNS):
             yield place, row | {"kind": "stem"}
-    for path in sorted(folder.glob("affixes/*.tsv")):
+    for path in files_in(folder, "affixes/*.tsv"):
         yield from read_rows(path, {"from", "to"}, _SHARED | {"kind", "unfit", "needs", "after"})
-    for path in sorted(folder.glob("endings/*.tsv")):
+    for path in files_in(folder, "endings/*.tsv"):
         yield from _grid_cells(path)
 
 

@@ -9,6 +9,7 @@ from pathlib import Path
 
 from stemwise.errors import StemwiseError
 from stemwise.formats.cleaning import with_capitals_of, without_strays
+from stemwise.formats.files import files_in
 from stemwise.grammar.alphabet import longest_first
 from stemwise.grammar.folder.tables import read_toml
 
@@ -49,7 +50,7 @@ class Orthography:
 
 def read_orthographies(folder: Path) -> dict[str, Orthography]:
     found = {}
-    for path in sorted(folder.glob("orthographies/*.toml")):
+    for path in files_in(folder, "orthographies/*.toml"):
         data = read_toml(path)
         try:
             letters, write, read = data["letters"], data.get("write", {}), data.get("read", {})

@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from stemwise.errors import StemwiseError
+from stemwise.formats.files import files_in
 from stemwise.grammar.folder.tables import number, read_rows
 from stemwise.grammar.model import Phrase
 
@@ -12,7 +13,7 @@ _OPTIONAL = {"topics", "level", "analysis", "literally", "replies", "flags", "no
 def read_phrases(folder: Path) -> list[Phrase]:
     return [
         _phrase(place, row)
-        for path in sorted(folder.glob("phrases/*.tsv"))
+        for path in files_in(folder, "phrases/*.tsv")
         for place, row in read_rows(path, {"text", "english"}, _OPTIONAL)
     ]
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from stemwise.errors import StemwiseError
+from stemwise.formats.files import files_in
 from stemwise.fst.recipe import Expression
 from stemwise.grammar.folder.tables import number, read_text
 from stemwise.grammar.prose import plain
@@ -62,7 +63,7 @@ def read_rules(folder: Path) -> RuleBook:
     stage = track = ""
     notes: dict[str, str] = {}
     examples: list[tuple[str, str]] = []
-    for place, key, value in (item for path in sorted(folder.glob("rules/*.xfst")) for item in _statements(path)):
+    for place, key, value in (item for path in files_in(folder, "rules/*.xfst") for item in _statements(path)):
         if key == "stage":
             stages.setdefault(stage := value, len(rules))
         elif key == "track":

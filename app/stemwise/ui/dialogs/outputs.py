@@ -35,8 +35,8 @@ class Outputs:
         return share, others
 
     def share(self) -> None:
-        def write(shelf: Shelf, lessons: Iterable[Lesson], path: Path) -> None:
-            package.write_package(package.pack(shelf, lessons, course), path)
+        def write(shelf: Shelf, lessons: Iterable[Lesson], path: Path, report: package.Progress) -> None:
+            package.write_package(package.pack(shelf, lessons, course), path, report)
 
         course = self._chosen()[1]
         self._save("Share", package.ENDING, write, "Learners open it with File > Open, or drop it on the window.")
@@ -52,14 +52,17 @@ class Outputs:
     def deck(self) -> None:
         from stemwise.sharing.deck import write_deck  # genanki is slow to load
 
-        write = partial(write_deck, orthography=self._context.orthography)
+        def write(shelf: Shelf, lessons: Iterable[Lesson], path: Path, report: package.Progress) -> None:
+            write_deck(shelf, lessons, path, orthography)
+
+        orthography = self._context.orthography
         self._save("Save the deck", ".apkg", write, "In Anki, choose File > Import.")
 
     def _save(
         self,
         title: str,
         ending: str,
-        write: Callable[[Shelf, Iterable[Lesson], Path], None],
+        write: Callable[[Shelf, Iterable[Lesson], Path, package.Progress], None],
         advice: str = "",
     ) -> None:
         context, (lessons, course) = self._context, self._chosen()
@@ -69,6 +72,6 @@ class Outputs:
             tasks.with_progress(
                 self._parent,
                 f"Saving {path.name}…",
-                lambda task: write(shelf, reported(task, lessons), path),
+                lambda task: write(shelf, reported(task, lessons), path, task.report),
                 lambda _: context.say(f"Saved {path}. {advice}"),
             )

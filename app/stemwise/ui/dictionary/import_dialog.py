@@ -19,7 +19,7 @@ from stemwise.ui.context import Context
 from stemwise.ui.dialogs.base import BaseDialog
 from stemwise.ui.dictionary.import_preview import ColumnMapper, PreviewTable, captioned
 from stemwise.ui.messages import choose
-from stemwise.ui.tasks import Task, with_progress
+from stemwise.ui.tasks import Task, read_with_progress, with_progress
 from stemwise.ui.widgets.basic import STRETCH, Item, Page, button, card, column, label, row
 from stemwise.ui.widgets.flow import flow
 
@@ -56,15 +56,14 @@ class ImportDialog(BaseDialog):
     def load(self, path: Path, encoding: str = "", tab: str = "") -> None:
         self._path, self._encoding = path, encoding
 
-        def work(task: Task) -> tuple[Sheet, Columns] | StemwiseError:
+        def work() -> tuple[Sheet, Columns] | StemwiseError:
             try:
                 sheet = read_sheet(path, encoding, tab)
             except StemwiseError as error:
                 return error
-            task.report(1, 2)
             return sheet, guess_columns(sheet, self._language)
 
-        with_progress(self, f"Reading {path.name}…", work, self._show_preview)
+        read_with_progress(self, f"Reading {path.name}…", work, self._show_preview)
 
     def start(self) -> None:
         if not self.sheet:

@@ -77,13 +77,13 @@ class TeachScreen(Screen):
             self.tabs.go(self.classroom)
             self.classroom.open_folder(path if path.is_dir() else path.parent)
         else:
-            tasks.with_progress(self, f"Opening {path.name}…", lambda _: read_package(path), self._install)
+            tasks.read_with_progress(self, f"Opening {path.name}…", lambda: read_package(path), self._install)
 
     def _install(self, package: Package, even_if_older: bool = False) -> None:
         tasks.with_progress(
             self,
             f"Adding “{package.title}”…",
-            lambda _: install(self.context.store, package, even_if_older),
+            lambda task: install(self.context.store, package, even_if_older, task.report),
             lambda done: self._installed(package, done),
         )
 

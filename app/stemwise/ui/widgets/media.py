@@ -3,7 +3,7 @@
 from functools import partial
 
 from PySide6.QtCore import QBuffer, QByteArray, QSize, Qt
-from PySide6.QtGui import QHideEvent, QImage, QImageReader, QPixmap
+from PySide6.QtGui import QGuiApplication, QHideEvent, QImage, QImageReader, QPixmap
 from PySide6.QtWidgets import QWidget
 
 from stemwise.errors import StemwiseError
@@ -33,6 +33,14 @@ def decode_picture(data: bytes, largest: QSize) -> QImage:
     if image.width() <= largest.width() and image.height() <= largest.height():
         return image
     return image.scaled(largest, Qt.AspectRatioMode.KeepAspectRatio, Qt.TransformationMode.SmoothTransformation)
+
+
+def sharp_picture(data: bytes, largest: QSize) -> QPixmap:
+    """As large on any screen, but with as many pixels as the finest screen can show."""
+    ratio = max((screen.devicePixelRatio() for screen in QGuiApplication.screens()), default=1.0)
+    picture = QPixmap.fromImage(decode_picture(data, largest * ratio))
+    picture.setDevicePixelRatio(max(1.0, picture.width() / largest.width(), picture.height() / largest.height()))
+    return picture
 
 
 class Player(QWidget):
@@ -71,7 +79,7 @@ def media_view(shelf: Shelf, lesson: Lesson, file: str, caption: str = "", heigh
         if media_kind(file) == "audio":
             return Player(data, caption, file)
         picture = label(wrap=False)
-        picture.setPixmap(QPixmap.fromImage(decode_picture(data, QSize(2 * height, height))))
+        picture.setPixmap(sharp_picture(data, QSize(2 * height, height)))
     except StemwiseError as error:
         return label(str(error), "notice")
     picture.setAccessibleName(caption or "Picture")
