@@ -21,6 +21,8 @@ from stemwise.lessons.shelf import Shelf, open_shelf
 from stemwise.lessons.syntax import likely_fix
 from stemwise.sharing.install import install
 from stemwise.sharing.package import is_archive, pack, read_package, write_package, write_text
+from stemwise.sharing.packs.opening import open_pack, prepare_examples
+from stemwise.sharing.packs.reading import is_pack
 from stemwise.store.database import Store
 from stemwise.store.languages import open_language
 from stemwise.study.lesson_faults import lesson_faults
@@ -62,7 +64,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     export.add_argument("--orthography", metavar="NAME", default="", help="for a PDF or a deck")
     export.set_defaults(action=_export)
 
-    opening = commands.add_parser("import", help="add shared files or lesson texts to your lessons")
+    opening = commands.add_parser("import", help="add class packs, shared files or lesson texts to your lessons")
     opening.add_argument("files", metavar="FILE", nargs="+", type=Path)
     opening.add_argument("--older", action="store_true", help="even in place of a newer copy")
     opening.set_defaults(action=_import)
@@ -177,5 +179,9 @@ def _print(shelf: Shelf, lessons: list[Lesson], arguments: Namespace) -> None:
 
 def _import(arguments: Namespace) -> None:
     for path in arguments.files:
+        if is_pack(path):
+            print((opened := open_pack(store := Store.open(), path, arguments.older)).summary(), flush=True)
+            prepare_examples(store, opened)
+            continue
         package = read_package(path)
         print(f"{install(Store.open(), package, arguments.older).summary(package.title)} {package.notice}".strip())

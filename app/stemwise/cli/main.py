@@ -28,6 +28,7 @@ COMMANDS = {
     "library": ("library", "add, list and remove texts and recordings"),
     "examples": ("examples", "find real sentences in your library"),
     "recordings": ("recordings", "list the recordings of words"),
+    "pack": ("pack", "write a class pack: your lessons, words, corrections and library"),
     "build": ("build", "compile grammars with HFST"),
     "check": ("check", "find faults in grammars and run their examples"),
     "trace": ("trace", "show every rule that acts on a form"),

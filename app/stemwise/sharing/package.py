@@ -86,6 +86,10 @@ def _format_of(package: Package) -> int:
 
 
 def write_package(package: Package, path: Path, report: Progress = unreported) -> None:
+    write_atomically(path, package_bytes(package, report))
+
+
+def package_bytes(package: Package, report: Progress = unreported) -> bytes:
     course = package.course
     members = {
         _INDEX: write_record(
@@ -111,7 +115,7 @@ def write_package(package: Package, path: Path, report: Progress = unreported) -
             method = zipfile.ZIP_DEFLATED if name.endswith((".txt", ".json", ".wav")) else zipfile.ZIP_STORED
             archive.writestr(zipfile.ZipInfo(name), data, method)
     report(len(members), len(members))
-    write_atomically(path, buffer.getvalue())
+    return buffer.getvalue()
 
 
 def write_text(package: Package, path: Path) -> None:
@@ -135,7 +139,7 @@ def read_package(path: Path) -> Package:
         with open_archive(path, LIMITS) as archive:
             if not archive.find(_INDEX):
                 raise refusal(path.name, kind_of(path), "a Stemwise lesson")
-            return _read_archive(archive, path.name)
+            return package_in(archive, path.name)
     text = read_text(path, LARGEST_LESSON)
     require_within_limits(lesson := parse_lesson(text.text, path.name))
     require_known_kinds(lesson, path.name)
@@ -155,7 +159,7 @@ def is_archive(path: Path) -> bool:
         return False  # reading it as text gives the reason
 
 
-def _read_archive(archive: Archive, source: str) -> Package:
+def package_in(archive: Archive, source: str) -> Package:
     if (text := archive.read(_INDEX, _ALL_TEXT)) is None:
         raise StemwiseError(f"{source} is not a Stemwise lesson.")
     index = Record.read(decode(text, source).text, source, _KIND, FORMAT)
@@ -173,7 +177,7 @@ def _read_archive(archive: Archive, source: str) -> Package:
         require_within_limits(lesson)
         require_known_kinds(lesson, f"{source}, {lesson_id}")
         media = {name: _read_media(archive, index, lesson, name) for name in media_files(lesson)}
-        corrections = tuple(map(_read_correction, entry.records("corrections", MOST_CORRECTIONS)))
+        corrections = tuple(map(read_correction, entry.records("corrections", MOST_CORRECTIONS)))
         lessons[lesson_id] = PackedLesson(lesson, media, corrections)
     if not lessons:
         raise index.damaged("a lesson")
@@ -189,7 +193,7 @@ def _read_media(archive: Archive, index: Record, lesson: Lesson, name: str) -> b
     return data
 
 
-def _read_correction(record: Record) -> Correction:
+def read_correction(record: Record) -> Correction:
     action, word, analysis = record.text("action"), record.text("word"), record.text("analysis")
     if action not in get_args(Action) or not analysis or len(word) > LONGEST_WORD or not (word or action == "hide"):
         raise record.damaged("a correction")

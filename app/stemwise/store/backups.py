@@ -10,7 +10,7 @@ from pathlib import Path
 
 from stemwise.errors import StemwiseError
 from stemwise.formats.files import replacing, scratch_file
-from stemwise.store import schema
+from stemwise.store import schema, sound_backups
 from stemwise.store.connections import connect
 from stemwise.store.failures import DamagedData, UnusableData, explaining
 from stemwise.store.location import backups_folder
@@ -20,7 +20,7 @@ _PAGES_AT_ONCE = 4096  # 16 MB
 Progress = Callable[[int, int], None]
 
 
-def back_up(data: Path, target: Path, progress: Progress | None = None) -> None:
+def back_up(data: Path, target: Path, progress: Progress | None = None, with_sound: bool = True) -> None:
     """The target appears whole or not at all, and a damaged copy never replaces it. `progress` may raise to cancel."""
     with _failing_to(f"back up to {target}"):
         if not data.is_file():
@@ -31,13 +31,16 @@ def back_up(data: Path, target: Path, progress: Progress | None = None) -> None:
             copy.execute("PRAGMA journal_mode = OFF")  # it is thrown away if anything goes wrong
             _copy(data, copy, progress)
             schema.check(copy, data)
+            if with_sound:
+                with explaining(target):
+                    sound_backups.add_sound(data, copy, progress)
 
 
 def keep(data: Path, reason: str) -> Path:
-    """Back up into the backups folder. Trying something again and again leaves one copy, not many."""
+    """Back up into the backups folder, without sound. Trying something again and again leaves one copy, not many."""
     with _failing_to(f"back up into {backups_folder(data)}"):
         earlier = _kept(data, reason)
-        back_up(data, target := _new_name(data, reason))
+        back_up(data, target := _new_name(data, reason), with_sound=False)
         if earlier and filecmp.cmp(earlier[-1], target, shallow=False):
             target.unlink()
             return earlier[-1]
@@ -65,6 +68,8 @@ def restore(backup: Path, data: Path) -> Path | None:
             raise StemwiseError("That is the data file itself. Choose a backup.")
         with scratch_file(data.parent) as staged:
             _stage(backup, staged)
+            with explaining(staged), closing(connect(staged)) as copy:
+                sound_backups.take_sound(copy, data)
             try:
                 kept = keep(data, "before-restore") if data.exists() else None
             except DamagedData:
@@ -89,6 +94,7 @@ def _stage(backup: Path, staged: Path) -> None:
         backup.open("rb").close()  # SQLite would create a missing file, and not say why it cannot read one
         with explaining(backup), closing(connect(staged)) as copy:
             copy.execute("PRAGMA journal_mode = MEMORY")
+            copy.execute("PRAGMA cache_spill = ON")  # a backup with sound may be larger than the memory
             _copy(backup, copy)
             schema.check(copy, backup)
             if not schema.version_of(copy, backup):
