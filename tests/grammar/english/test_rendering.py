@@ -235,3 +235,28 @@ def test_question_words(first, templates, tags, english):
         render([first, *suffixes, Morpheme("e", "ending", "", "", (), tags=tuple(tags.split()))], known, CLASSES)
         == english
     )
+
+
+@pytest.mark.parametrize(
+    ("first", "templates", "settings", "english"),
+    [
+        (stem("verb", "to eat"), [], "done; subject=I", "I ate"),
+        (stem("verb", "to eat"), ["@progressive"], "done; subject=I", "I am eating"),
+        (stem("verb", "to eat"), [WANT], "done; subject=I", "I want to eat"),
+        (stem("verb", "to be hungry"), [], "done; subject=I", "I am hungry"),
+        (stem("verb", "to cut", features="onthing"), [], "subject=I; object=him/her/it", "I am cutting it"),
+        (noun("fish"), [], "number=1; frame=from {x}; or={a_x}", "from the fish; a fish"),
+        (noun("village", features="place"), [], "number=1; frame=from {x}; or={a_x}", "from the village"),
+        (noun("boat", features="vehicle"), [], "number=1; frame=at {x}", "in the boat"),
+        (noun("boat", features="vehicle"), [], "number=1; frame=through {x}", "by boat"),
+        (noun("Monday"), [], "number=1; frame=at {x}", "on Monday"),
+        (noun("area under", "@place under"), [], "number=1; possessor=his/her; frame=at {x}", "under it"),
+        (noun("area under", "@place under"), [], "number=1; possessor=my; frame=from {x}", "from under me"),
+        (noun("older brother", features="of-male"), [], "possessor=my", "my older brother (of a male)"),
+        (noun("three", "@name three", "plural"), [], "number=3", "three"),
+    ],
+)
+def test_features_and_settings_fit_the_english_to_the_stem(first, templates, settings, english):
+    suffixes = [Morpheme("x", "suffix", "x", "", (), english=template) for template in templates]
+    ending = Morpheme("e", "ending", "", "", (), tags=("T",))
+    assert render([first, *suffixes, ending], {"T": Tag("T", "", "", "", settings)}, CLASSES) == english

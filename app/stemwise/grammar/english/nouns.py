@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from . import inflection, wordlists
 
 _PARTICIPLES = ("built", "caught", "cut", "found", "given", "held", "hung", "kept", "left", "sewn", "taken", "woven")
+_SHOWS_NUMBER = {2: r"\b(two|both)\b", 3: r"\b(all|many|themselves)$"}
 _AFTER_HEAD = wordlists.PREPOSITIONS | {
     "that",
     "who",
@@ -27,6 +28,8 @@ class Noun:
     mass: bool = False  # takes no "a" and has no plural
     definite: bool = False  # a name or a pronoun: takes no article at all
     usual: int = 1  # the number that the bare gloss translates: a language may say "sled" in the dual
+    features: tuple[str, ...] = ()  # the stem's, which choose between "at", "in" and "on"
+    position: bool = False  # "under": its owner is its object
 
     def indefinite(self) -> str:
         return self.one if self.mass or self.definite else inflection.with_article(self.one)
@@ -47,6 +50,8 @@ class Noun:
             return self.one, ""
         if number == 1:
             return self.one, "singular"
+        if self.definite and re.search(_SHOWS_NUMBER[number], self.one):
+            return self.one, ""
         if self.mass and not inflection.is_plural(head(self.one)):
             return ("two amounts of " if number == 2 else "amounts of ") + self.one, ""
         if number == 3:

@@ -59,5 +59,14 @@ def split_owner(possessor: str) -> tuple[str, str]:
     return match[1] + (match[2] or match[4] or ""), unbracketed(f"{_OWNERS[match[1]]} ({match[3]})")
 
 
+def owner_as_object(possessor: str) -> str:
+    """ "My" as "me". What has an inside or a top is mostly a thing, so "his/her" is "it"."""
+    first, _, rest = possessor.partition(" ")
+    if "own" in rest:
+        return " ".join(["himself/herself" if first == "his/her" else "themselves", *rest.replace("own", "").split()])
+    objects = {owner: forms[0] for forms in _PRONOUNS.values() for owner in forms[1:2]} | {"his/her": "it"}
+    return f"{objects.get(first, first)} {rest}".strip()
+
+
 def _core(subject: str) -> str:
     return re.sub(r"\s*\(.*?\)|,", "", subject).lower().strip()

@@ -15,6 +15,7 @@ from .tags import finish
 from .verbs import Verb
 
 _WRAPS_ALL = r"\{(x|question|command)\}"
+_WHOSE = {"of-male": "of a male", "of-female": "of a female"}
 
 
 def render(morphemes: Sequence[Morpheme], tags: Mapping[str, Tag], classes: Mapping[str, StemClass]) -> str:
@@ -32,6 +33,7 @@ def render(morphemes: Sequence[Morpheme], tags: Mapping[str, Tag], classes: Mapp
     if asking and (isinstance(phrase, Verb) or "@verb" in " ".join(templates)):
         phrase, asking = _with_question_word(phrase), False
     phrase, settings, frames = _wrapped(phrase, templates, transitive[1:], said)
+    settings = _fitted(settings, stem, templates)
     if "{question}" not in " ".join(settings.frames):
         phrase = _without_question_word(phrase)  # an enclitic asks only for yes or no
     text = finish(phrase, replace(settings, frames=(*settings.frames, *frames)))
@@ -62,6 +64,17 @@ def _wrapped(
             phrase = suffixes.apply(template, phrase, takes_object)
         pending += own
     return phrase, combined(pending), frames
+
+
+def _fitted(settings: Settings, stem: Morpheme, templates: Sequence[str]) -> Settings:
+    """With what the stem's features add: an object that can only be "it", or whose relative a kin term is."""
+    of_things = "onthing" in stem.features or (stem.objects and not {"person", "animal"} & set(stem.objects))
+    if of_things and settings.object == "him/her/it" and "{obj}" not in " ".join(templates):
+        return replace(settings, object="it")
+    whose = [_WHOSE[feature] for feature in stem.features if feature in _WHOSE]
+    if whose and not re.search("husband|wife|male|man's", stem.english or stems.first_sense(stem.gloss)):
+        return replace(settings, notes=(*whose, *settings.notes))
+    return settings
 
 
 def _with_question_word(phrase: Phrase) -> Phrase:

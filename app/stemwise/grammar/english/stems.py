@@ -67,11 +67,18 @@ def phrase(stem: Morpheme, kind: str, transitive: bool) -> Phrase:
         return replace(verb, of_things="thing" in stem.features and not transitive)
     if kind == "word":
         return text or first_sense(gloss)
+    return _noun(stem, text, gloss, directives)
+
+
+def _noun(stem: Morpheme, text: str, gloss: str, directives: list[str]) -> Noun:
+    if "place" in directives:
+        return Noun(text, text, definite=True, position=True)
     text = text or re.sub("^(an?|the) |^some(?=thing )", "", first_sense(gloss))
     noun = nouns.parse(re.sub(r"\bone[’ʼ]s", "one's", text), "mass" in directives or "mass" in stem.features)
-    if kind == "name":
-        return Noun(noun.one, noun.many if "[" in text else noun.one, definite=True)
-    return replace(noun, usual=2 if "dual" in stem.features else 3 if "plural" in stem.features else noun.usual)
+    usual = 2 if "dual" in stem.features else 3 if "plural" in stem.features else noun.usual
+    if "name" in directives:
+        return Noun(noun.one, noun.many if "[" in text else noun.one, definite=True, usual=usual)
+    return replace(noun, usual=usual, features=stem.features)
 
 
 def _unknown(name: str, kind: str, transitive: bool) -> Phrase:

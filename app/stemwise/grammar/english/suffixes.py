@@ -43,6 +43,8 @@ def is_passive(template: str) -> bool:
 def apply(template: str, phrase: Phrase, transitive: bool) -> Phrase:
     """The phrase that a suffix makes of `phrase`. `transitive` says whether that phrase will get an object."""
     directives, text = split_directives(template)
+    if isinstance(phrase, Noun) and phrase.position:
+        phrase = nouns.parse(f"[area] {phrase.one}")
     flags = [word for word in directives if word in _FLAGS]
     if "word" in directives:
         return without_object(nouns.settle(_fill(text, phrase), plural=False))

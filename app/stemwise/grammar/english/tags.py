@@ -29,10 +29,16 @@ def finish(phrase: Phrase, settings: Settings) -> str:
         text = _noun(as_noun(phrase), settings, frames[0], notes)
         notes += [persons.unbracketed(settings.subject)] if settings.subject else []
         notes += [f"said of {persons.unbracketed(settings.object)}"] if settings.object else []
-        notes += settings.flags
+        notes += [flag for flag in settings.flags if flag != "done"]
+        if settings.other_frame and len(frames) == 1 and _is_common(phrase):
+            text += "; " + _noun(as_noun(phrase), settings, settings.other_frame, [])
     for frame in frames[1:]:
         text = _wrap(frame, text)
     return _with_notes(text, [*notes, *settings.notes], settings)
+
+
+def _is_common(phrase: Phrase) -> bool:
+    return isinstance(phrase, Noun) and not phrase.definite and not {"place", "building", "time"} & set(phrase.features)
 
 
 def _as_predicate(phrase: Phrase, settings: Settings, notes: list[str]) -> Phrase:
@@ -59,11 +65,12 @@ def _wrap(frame: str, text: str) -> str:
 
 
 def _noun(noun: Noun, settings: Settings, frame: str, notes: list[str]) -> str:
+    if noun.position:
+        return _position(noun, settings, frame, notes)
     text, count = noun.counted(settings.number)
     owner, owners = persons.split_owner(settings.possessor)
     notes += [note for note in (count, owners) if note]
-    if noun.one.rpartition(" ")[2] in wordlists.PERIODS:
-        frame = re.sub("^at ", "in ", frame)
+    frame = _fitting_frame(noun, settings, frame)
     before = re.split(_FRAME_SLOT, frame)[0].split()
     last = before[-1] if before else ""
     if owner:
@@ -82,6 +89,29 @@ def _noun(noun: Noun, settings: Settings, frame: str, notes: list[str]) -> str:
     if text.endswith("s") and inflection.is_plural(text.rpartition(" ")[2]):
         frame = re.sub(r"\{x\}(['’])s", r"{x}\1", frame)
     return _wrap(frame, text)
+
+
+def _fitting_frame(noun: Noun, settings: Settings, frame: str) -> str:
+    """One case is "at the river", "in the boat" and "on Monday"."""
+    last, plain = noun.one.rpartition(" ")[2], settings.number < 2 and not settings.possessor
+    if frame == "through {x}" and "vehicle" in noun.features:
+        return "by {bare_x}" if plain else "by {x}"
+    if frame != "at {x}":
+        return frame
+    if last in wordlists.WEEKDAYS:
+        return "on {bare_x}"
+    if last in ("night", "noon", "dawn", "dusk") and plain:
+        return "at {bare_x}"
+    return "in {x}" if last in wordlists.PERIODS or {"building", "vehicle"} & set(noun.features) else frame
+
+
+def _position(noun: Noun, settings: Settings, frame: str, notes: list[str]) -> str:
+    """ "Under it", where the language says "at its underside"."""
+    notes += {2: ["two places"], 3: ["several places"]}.get(settings.number, [])
+    text = f"{noun.one} {persons.owner_as_object(settings.possessor)}".strip()
+    if frame == "at {x}":
+        return text
+    return _wrap(frame, text if frame.startswith(("to ", "from ", "toward ")) else f"the area {text}")
 
 
 def _needs_the(frame: str, before: list[str]) -> bool:

@@ -51,6 +51,11 @@ class Verb:
             return replace(self, perfect=True)
         if flag == "progressive":
             return replace(self, progressive=True)
+        if flag == "done":
+            is_action = self._can_be_ongoing() or (
+                self.head in wordlists.INSTANT and replace(self, head="go")._can_be_ongoing()
+            )
+            return replace(self, past=True) if is_action and not self.progressive else self
         return replace(self, simple=True) if flag == "simple" else self
 
     def under(self, head: str, rest: str) -> "Verb":

@@ -55,6 +55,7 @@ PLURAL_ONLY = _words("people children men women teeth feet geese mice lice")
 SINGULAR_IN_S = _words("gas lens canvas atlas news pancreas christmas yes")
 PAIRS = _words("pants trousers leggings glasses eyeglasses goggles scissors pliers tongs shorts underpants binoculars")
 PERIODS = _words("afternoon autumn evening fall month morning spring summer week winter year")
+WEEKDAYS = _words("Monday Tuesday Wednesday Thursday Friday Saturday Sunday")
 UNCOUNTED = _words("""
 advice air akutaq ammunition anger bark beauty bedding blood blubber bread broth butter clay cloth clothing coal
 coffee cold cotton courage dandruff darkness dawn daylight dew dirt driftwood dust earth equipment fat fear firewood
@@ -74,6 +75,7 @@ owe own pity possess prefer realize realise recall recognize recognise refuse re
 see seem smell sound stink stop suffice suppose suspect taste tend think trust understand use value want weigh wish
 wonder
 """)
+INSTANT = _words("fail find finish forget happen lose notice realize recognize refuse see hear stop")
 HABITUAL = _words("always usually often never sometimes habitually regularly customarily generally seldom rarely ever")
 ADVERBS = HABITUAL | _words("almost already also even first just maybe now once only perhaps really soon still then")
 VERBS_IN_LY = _words("ally apply bully comply dally fly imply multiply ply rally rely reply supply tally")
