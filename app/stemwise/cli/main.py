@@ -19,6 +19,7 @@ COMMANDS = {
     "generate": ("generate", "make the words for analyses"),
     "paradigm": ("paradigm", "list the forms of stems"),
     "lookup": ("lookup", "search the dictionary, in English or the language"),
+    "say": ("say", "say an English phrase or short sentence in the language"),
     "spell": ("spell", "check spelling"),
     "convert": ("convert", "convert text between orthographies"),
     "import": ("import_words", "add a word list to your dictionary"),

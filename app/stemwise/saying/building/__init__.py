@@ -1,0 +1,1 @@
+"""From a tree of English to plans for words, by the sentence patterns."""

@@ -1,0 +1,132 @@
+"""Verbs that are a noun with a suffix: "have a dog", "be in the house", "be my father"."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from stemwise.saying.building.kit import Kit, cheapest, plan_of
+from stemwise.saying.building.noun_stems import NounStem, things_that_are
+from stemwise.saying.building.nouns import describers, numbers, stems_of
+from stemwise.saying.building.plans import Plan, lacking
+from stemwise.saying.building.verb_stems import Predicate
+from stemwise.saying.meanings import synonyms
+from stemwise.saying.meanings.templates import Template
+from stemwise.saying.reading import wordlists
+from stemwise.saying.reading.trees import MANY, Chunk, Clause, NounPhrase
+
+_ONE_WORD, _THE_IS_LOST, _BE_A_THING, _NOT_APART, _ADJECTIVE_AS_NOUN = 0.3, 2.5, 0.3, 1.0, 1.0
+_MOST = 8
+_ALIKE = {"in": "at", "on": "at", "among": "at", "inside": "at", "into": "to"}
+_STATES = ("be", "have", "there", "need", "want")
+
+
+def noun_verbs(kit: Kit, clause: Clause) -> list[tuple[Predicate, Plan]]:
+    found: list[tuple[Predicate, Plan]] = []
+    verbs = synonyms.alternatives(clause.verb) if clause.subject else {"there": 0.0}
+    templates = [template for template in kit.templates.verb_makers if template.words[0] in verbs]
+    for chunk in clause.chunks:
+        rest = replace(clause, chunks=tuple(other for other in clause.chunks if other is not chunk))
+        if chunk.noun is None:
+            found += _be_there(kit, rest, chunk)
+        elif not (chunk.noun.pronoun or chunk.noun.also):
+            found += _be_ones(kit, rest, chunk)
+            for template in templates:
+                cost = verbs[template.words[0]]
+                for predicate, plan in _incorporated(kit, rest, chunk, template):
+                    found.append((predicate, plan + Plan(cost=cost, loose=cost >= synonyms.NEAR_COST)))
+    return cheapest(found, _MOST)
+
+
+def _incorporated(kit: Kit, clause: Clause, chunk: Chunk, template: Template) -> Iterator[tuple[Predicate, Plan]]:
+    noun = _fitted(chunk, template)
+    if (
+        noun is None
+        or (template.has_object and "as" in template.words)
+        or ("not" in template.flags and not clause.negative)
+    ):
+        return
+    cost = template.cost + (0.0 if template.words[0] in _STATES else _ONE_WORD)
+    if noun.definite and not chunk.preposition and template.slot != "the_n" and template.words[0] != "be":
+        cost += _THE_IS_LOST
+    if "not" in template.flags:
+        clause = replace(clause, negative=False)
+    elif clause.negative:
+        cost += _NOT_APART  # a suffix that says "not have" is better
+    if template.has_object:  # "put berries in the bowl"
+        places = [each for each in clause.chunks if each.noun and each.preposition in template.words]
+        if not places:
+            return
+        clause = replace(clause, chunks=(Chunk(noun=places[0].noun), *(c for c in clause.chunks if c is not places[0])))
+    for stem, plan in _stems(kit, noun, template):
+        if word := kit.extended(stem.word._replace(tags=()), template.affix):
+            predicate = Predicate(word, clause, template.words[0] in _STATES, template.has_object, template.has_object)
+            for beside in _left_beside(kit, noun, stem, template, bool(chunk.preposition)):
+                yield predicate, plan + beside + Plan(cost=cost)
+
+
+def _fitted(chunk: Chunk, template: Template) -> NounPhrase | None:
+    """The noun phrase without what the template says, if it has all of that and nothing that a suffix cannot say."""
+    noun, preposition = chunk.noun, _ALIKE.get(chunk.preposition, chunk.preposition)
+    assert noun is not None
+    for word in template.words[2 if template.words[0] == "there" else 1 :]:
+        if preposition and _ALIKE.get(word, word) == preposition:
+            preposition = ""
+        elif word == noun.count or (word == "two" and chunk.preposition):
+            noun = replace(noun, count="" if word == noun.count else noun.count)
+        elif word in noun.words[:-1]:
+            noun = replace(noun, words=tuple(each for each in noun.words if each != word))
+        elif noun.owner and noun.owner.pronoun and noun.owner.pronoun.word in word.split("/"):
+            noun = replace(noun, owner=None)
+        elif not (template.has_object and word in wordlists.PREPOSITIONS):
+            return None
+    return None if preposition or noun.owner or noun.pointer else noun
+
+
+def _stems(kit: Kit, noun: NounPhrase, template: Template) -> list[tuple[NounStem, Plan]]:
+    found = stems_of(kit, noun)
+    if template.words == ("be",) and len(noun.words) == 1:
+        things = [(NounStem(word), plan + Plan(cost=_BE_A_THING)) for word, plan in things_that_are(kit, noun.words[0])]
+        # With no article, "it is cold" or "it is light" does not name a thing.
+        bare = noun.number == 1 and not noun.article and not noun.definite
+        found = things + [
+            (stem, plan + Plan(cost=_ADJECTIVE_AS_NOUN if bare else 0.0, loose=bare)) for stem, plan in found
+        ]
+    return found
+
+
+def _left_beside(kit: Kit, noun: NounPhrase, stem: NounStem, template: Template, is_place: bool) -> list[Plan]:
+    """A noun in a verb has no number. Words that count or describe it stay outside, as an indefinite object."""
+    if is_place and template.words[0] == "be":  # these suffixes do show the number
+        shown = 2 if "two" in template.words else MANY if template.slot == "ns" else 1
+        fitting = [plan for number, plan in numbers(kit, noun, stem) if number == shown]
+        return [] if stem.describers or noun.count else fitting
+    if not (noun.count or stem.describers):
+        return [Plan()]
+    if not kit.patterns.sentences:
+        return [lacking([noun.count])]
+    tags = (*kit.patterns.role_tags("some"), *kit.persons.number_tags(min(noun.number, MANY)))
+    before, after = describers(kit, noun, stem, tags)[-1]
+    return [(before + after).placed("asking" if noun.asks else "object", phrase=-1)]
+
+
+def _be_there(kit: Kit, clause: Clause, chunk: Chunk) -> Iterator[tuple[Predicate, Plan]]:
+    ways = kit.patterns.words.get(" ".join(chunk.words), ()) if clause.verb == "be" and not chunk.preposition else ()
+    for way in ways:
+        place = kit.listed(way)
+        for template in kit.templates.verb_makers:
+            if place and (template.words, template.slot) == (("be",), "x"):
+                kept = tuple(tag for tag in place.tags if tag in place.stem.tags)
+                if word := kit.extended(place._replace(tags=kept), template.affix):
+                    yield Predicate(word, clause, state=True, takes_object=False), plan_of(way)
+
+
+def _be_ones(kit: Kit, clause: Clause, chunk: Chunk) -> Iterator[tuple[Predicate, Plan]]:
+    """ "He is my father" is said as "I have him as a father"."""
+    noun = chunk.noun
+    if not (clause.verb == "be" and clause.subject and noun and noun.owner) or chunk.preposition:
+        return
+    turned = replace(clause, subject=noun.owner, chunks=(Chunk(noun=clause.subject), *clause.chunks))
+    for template in kit.templates.verb_makers:
+        if template.words == ("have", "as"):
+            for stem, plan in stems_of(kit, noun):
+                if not stem.describers and (word := kit.extended(stem.word, template.affix)):
+                    yield Predicate(word, turned, state=True, wants_object=True), plan + Plan(cost=template.cost)

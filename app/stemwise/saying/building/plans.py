@@ -1,0 +1,69 @@
+"""A plan is a saying whose words are chosen but not yet spelt: spelling is the slow step, so it comes last."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+from stemwise.grammar.model import Morpheme
+from stemwise.saying.model import Choice
+
+MISSING = 6.0  # the cost of an English word that is left out
+BEAM = 12  # how many plans for a part of a sentence are kept
+
+
+class Word(NamedTuple):
+    stem: Morpheme
+    affixes: tuple[Morpheme, ...] = ()
+    tags: tuple[str, ...] = ()
+    by_name: bool = False  # any stem of this name will do, as for "who", which has several
+    respell: tuple[str, ...] = ()
+    role: str = ""  # one of patterns.PLACES
+    part: str = "head"  # of its phrase: head, owner or describer
+    phrase: int = 0  # tells apart the phrases that have one role
+    clause: int = 0
+
+
+@dataclass(frozen=True)
+class Plan:
+    words: tuple[Word, ...] = ()
+    cost: float = 0.0
+    missing: tuple[str, ...] = ()
+    loose: bool = False  # a word means only nearly what was asked
+    notes: tuple[str, ...] = ()
+    choices: tuple[Choice, ...] = ()
+
+    def __add__(self, other: "Plan") -> "Plan":
+        return Plan(
+            self.words + other.words,
+            self.cost + other.cost,
+            self.missing + other.missing,
+            self.loose or other.loose,
+            self.notes + other.notes,
+            self.choices + other.choices,
+        )
+
+    def placed(self, role: str, phrase: int = 0) -> "Plan":
+        return replace(self, words=tuple([word._replace(role=role, phrase=phrase) for word in self.words]))
+
+    def as_part(self, part: str) -> "Plan":
+        return replace(self, words=tuple([w._replace(part=part) if w.part == "head" else w for w in self.words]))
+
+
+def lacking(words: Iterable[str]) -> Plan:
+    missing = tuple(word.replace("-", " ") for word in words)
+    return Plan(cost=MISSING * len(missing), missing=missing)
+
+
+def best(plans: Iterable[Plan], most: int = BEAM) -> list[Plan]:
+    found: dict[tuple[Word, ...], Plan] = {}
+    for plan in sorted(plans, key=lambda plan: plan.cost):
+        if len(found) == most:
+            break
+        found.setdefault(plan.words, plan)
+    return list(found.values())
+
+
+def joined(firsts: list[Plan], seconds: list[Plan], most: int = BEAM) -> list[Plan]:
+    """The cheapest ways to follow one of the first plans with one of the second."""
+    pairs = sorted((a.cost + b.cost, i, j) for i, a in enumerate(firsts) for j, b in enumerate(seconds))
+    return [firsts[i] + seconds[j] for _, i, j in pairs[:most]]

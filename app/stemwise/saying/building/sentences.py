@@ -1,0 +1,56 @@
+"""Plans for a sentence: one clause, or two that "if", "because" or "and" joins."""
+
+from dataclasses import replace
+
+from stemwise.saying.building.clauses import ClauseBuilder
+from stemwise.saying.building.kit import Kit
+from stemwise.saying.building.nouns import with_and
+from stemwise.saying.building.plans import BEAM, Plan, best, joined
+from stemwise.saying.reading import wordlists
+from stemwise.saying.reading.clauses import clauses
+from stemwise.saying.reading.trees import Clause, NounPhrase
+
+_MOST_READINGS, _MOST_PLANS = 6, 3 * BEAM
+_A_JOIN = 0.3
+
+
+def sentence_plans(kit: Kit, words: list[str], mark: str) -> list[Plan]:
+    builder = ClauseBuilder(kit)
+    found = _plans(builder, _readings(kit, words, mark))
+    for at in _breaks(words) if kit.patterns.sentences else ():
+        joiner = words[at] if words[at] in wordlists.JOINERS else ""
+        first, second = words[:at], words[at + bool(joiner) :]
+        readings = [_readings(kit, half, mark) for half in (first, second)]
+        subjects = [next((c.subject for c in each if c.subject and not c.link), None) for each in readings]
+        before, after = _plans(builder, readings[0], subjects[1]), _plans(builder, readings[1], subjects[0])
+        after = [replace(plan, words=tuple(word._replace(clause=1) for word in plan.words)) for plan in after]
+        after = [(with_and(kit, plan, joiner) if joiner else plan) + Plan(cost=_A_JOIN) for plan in after]
+        found += joined(before, after, _MOST_PLANS)
+    return best(found, _MOST_PLANS)
+
+
+def _breaks(words: list[str]) -> list[int]:
+    """Where a second clause may begin."""
+    marked = [at for at, word in enumerate(words[1:-1], 1) if word in wordlists.LINKS | wordlists.JOINERS]
+    commas = [at + 1 for at, word in enumerate(words[:-1]) if word == ","]
+    opens_with_link = bool(words) and words[0] in wordlists.LINKS
+    unmarked = [at for at in range(3, len(words) - 1) if words[at] in wordlists.SUBJECTS] if opens_with_link else []
+    return list(dict.fromkeys([*marked, *commas] or unmarked))[:2]
+
+
+def _readings(kit: Kit, words: list[str], mark: str) -> list[Clause]:
+    words = words[:-1] if words[-1:] == [","] else words
+    found = clauses(words, kit.vocabulary.is_verb, mark) if words else []
+    return sorted(found, key=_unlikeliness)[:_MOST_READINGS]
+
+
+def _unlikeliness(clause: Clause) -> float:
+    """A word of grammar that a reading leaves loose will be missing from all its plans."""
+    loose = [
+        chunk for chunk in clause.chunks if chunk.words and chunk.words[0] in wordlists.AUXILIARIES | wordlists.LINKS
+    ]
+    return clause.cost + 3 * len(loose)
+
+
+def _plans(builder: ClauseBuilder, readings: list[Clause], main_subject: NounPhrase | None = None) -> list[Plan]:
+    return best([plan for clause in readings for plan in builder.plans(clause, main_subject)], _MOST_PLANS)

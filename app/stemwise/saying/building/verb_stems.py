@@ -1,0 +1,146 @@
+"""The stems that say a clause's verb, with whatever else of the clause they take in.
+
+One stem may say "go home", "be hungry" or "pick berries", and a noun with a suffix says "have a dog".
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from stemwise.saying.building.kit import Kit, cheapest
+from stemwise.saying.building.noun_stems import word_of
+from stemwise.saying.building.plans import Plan, Word, lacking
+from stemwise.saying.meanings import synonyms
+from stemwise.saying.meanings.senses import Sense, plain_words
+from stemwise.saying.reading import wordlists
+from stemwise.saying.reading.trees import Chunk, Clause
+
+_NARROWER, _A_FURTHER_WORD, _MOST_FURTHER = 1.2, 0.5, 3
+_OTHER_LIGHT_VERB, _JUST_GO, _A_LEFT_CHUNK, _WEATHER = 0.6, 1.2, 1.0, 0.8
+_MOST_STEMS = 8
+_MOVING = {"climb", "walk", "run", "come", "move", "head", "step", "get", "travel"}
+_SMALL_WORDS = wordlists.PREPOSITIONS | wordlists.PARTICLES
+_TURNS_ROUND = {"not", "no", "never", "without"}
+
+
+@dataclass(frozen=True)
+class Predicate:
+    word: Word
+    clause: Clause  # with only the chunks that are still to be said
+    state: bool = False  # "be red" and "have a dog" are not actions
+    wants_object: bool = False
+    takes_object: bool = True
+    enclitics: tuple[str, ...] = ()
+    before: Word | None = None  # a word that must come just before it
+
+
+def verb_stems(kit: Kit, clause: Clause) -> list[tuple[Predicate, Plan]]:
+    found: dict[object, tuple[Predicate, Plan]] = {}
+    heads = synonyms.alternatives(clause.verb)
+    for sense in _candidates(kit, clause, heads):
+        if sense.kind == "verb" and (matched := _matched(sense, clause, heads)):
+            left, plan = matched
+            # What is left will cost something to say, so a stem that takes it in has a head start.
+            plan += Plan(cost=kit.vocabulary.cost(sense) + _A_LEFT_CHUNK * len(left.chunks))
+            key = sense.stem.name, sense.stem.form, sense.suffixes, left
+            if key not in found or plan.cost < found[key][1].cost:
+                state = sense.head in ("be", "have", "feel") or "state" in sense.stem.features
+                wants = sense.has_object and "intr" not in sense.stem.features and "both" not in sense.stem.features
+                takes = sense.has_object or sense.head != "be" or sense.words[-1] in wordlists.PREPOSITIONS
+                found[key] = Predicate(word_of(sense), left, state, wants, takes), plan
+    kept = cheapest(found.values(), _MOST_STEMS)
+    return [(each, plan + Plan(cost=-_A_LEFT_CHUNK * len(each.clause.chunks))) for each, plan in kept]
+
+
+def _candidates(kit: Kit, clause: Clause, heads: dict[str, float]) -> Iterator[Sense]:
+    words = [word.split("-")[0] for word in heads if word != "be"]
+    if clause.verb in wordlists.LIGHT_VERBS | wordlists.LINKING_VERBS | _MOVING:
+        typed = [word for chunk in clause.chunks for word in _words_of(chunk) if word not in wordlists.PREPOSITIONS]
+        words += [other for word in typed for other in synonyms.alternatives(word)]
+    for word in dict.fromkeys(words):
+        yield from kit.vocabulary.senses(word)
+
+
+def _words_of(chunk: Chunk) -> tuple[str, ...]:
+    """Those that a gloss must have to take the chunk in. It need not have the owner of "comb their hair"."""
+    noun = chunk.noun
+    if noun is None:
+        return plain_words([word for each in chunk.words for word in each.split("-")])
+    if noun.pronoun or noun.pointer or noun.count or noun.also or (noun.owner and not noun.owner.pronoun):
+        return ()
+    return plain_words(noun.words) or (noun.closed,)
+
+
+def _matched(sense: Sense, clause: Clause, heads: dict[str, float]) -> tuple[Clause, Plan] | None:
+    rest, left, plan = list(sense.words[1:]), [], Plan()
+    for chunk in clause.chunks:
+        taken = _take_in(chunk, rest, clause)
+        if taken is not None:
+            plan += taken
+        elif chunk.noun and rest[-1:] == [chunk.preposition]:  # "look at": its noun is the object
+            left.insert(0, Chunk(noun=chunk.noun))
+            rest.pop()
+        else:
+            left.append(chunk)
+    head_cost = _head_cost(sense, clause.verb, heads, took_in=len(left) < len(clause.chunks))
+    if "not" in rest and clause.negative:
+        rest.remove("not")
+        clause = replace(clause, negative=False)
+    further = [word for word in rest if word not in wordlists.PREPOSITIONS]
+    bare = sense.head in wordlists.LIGHT_VERBS and len(left) == len(clause.chunks)
+    if head_cost is None or len(further) > _MOST_FURTHER or (further and bare) or not _TURNS_ROUND.isdisjoint(rest):
+        return None
+    if further:
+        plan += Plan(cost=_NARROWER + _A_FURTHER_WORD * (len(further) - 1), loose=True)
+    subject = clause.subject
+    of_weather = subject is None or bool(subject.pronoun and subject.pronoun.gender == "it")
+    cost = head_cost + (
+        _WEATHER if sense.impersonal != of_weather and (sense.impersonal or sense.head == "be") else 0.0
+    )
+    return replace(clause, chunks=tuple(left)), plan + Plan(cost=cost, loose=head_cost >= _JUST_GO)
+
+
+def _take_in(chunk: Chunk, rest: list[str], clause: Clause) -> Plan | None:
+    """If the gloss has the chunk's words, strike them from `rest`."""
+    words = _words_of(chunk)
+    if not words or _has_another_owner(chunk, clause):
+        return None
+    costs = {}
+    for word in words:
+        others = [(cost, other) for other, cost in synonyms.alternatives(word).items() if other in rest]
+        if others:
+            costs[word] = min(others)
+    # "Come from the house" is not "come to the house", nor "go to the store" "go store".
+    preposition = chunk.preposition
+    said = (
+        not preposition
+        or preposition in rest
+        or (preposition in ("on", "for", "to", "at") and _SMALL_WORDS.isdisjoint(rest))
+    )
+    if words[-1] not in costs or not said:
+        return None
+    for word in (*(other for _, other in costs.values()), preposition):
+        if word in rest:
+            rest.remove(word)
+    cost = sum(cost for cost, _ in costs.values())
+    return Plan(cost=cost, loose=cost >= synonyms.NEAR_COST) + lacking(word for word in words if word not in costs)
+
+
+def _has_another_owner(chunk: Chunk, clause: Clause) -> bool:
+    owner = chunk.noun and chunk.noun.owner and chunk.noun.owner.pronoun
+    subject = clause.subject and clause.subject.pronoun
+    return bool(owner and owner.person != (subject.person if subject else 3))
+
+
+def _head_cost(sense: Sense, verb: str, heads: dict[str, float], took_in: bool) -> float | None:
+    if sense.head in heads:
+        return heads[sense.head]
+    if not took_in:
+        return None
+    if {sense.head, verb} <= {"be", "feel"} or {sense.head, verb} <= {"get", "become", "turn"}:
+        return synonyms.SAME_COST
+    if sense.head == "go" and verb in _MOVING:
+        return _JUST_GO
+    linking = {"be", "feel", "get", "become"}
+    if {sense.head, verb} <= linking or {sense.head, verb} <= {"have", "take", "go", "experience", "do"}:
+        return _JUST_GO + _OTHER_LIGHT_VERB
+    return None

@@ -1,0 +1,1 @@
+"""The stems, suffixes and tags of a language, found by their English."""

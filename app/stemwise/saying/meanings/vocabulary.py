@@ -1,0 +1,110 @@
+"""The stems of a language, found by the words of their glosses.
+
+A full dictionary has many thousands, so a gloss is split into senses only when a sentence has one of its words.
+"""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from stemwise.grammar.english import inflection, questions, stems
+from stemwise.grammar.language import Language
+from stemwise.grammar.model import Morpheme
+from stemwise.saying.meanings import synonyms
+from stemwise.saying.meanings.senses import Sense, senses_of
+from stemwise.saying.reading import wordlists
+
+_A_LATER_SENSE, _LAST_SENSE, _LIMITED = 0.3, 1.2, 0.1
+_RARITY, _COMMON, _RAREST = 0.15, 6.0, 1.2
+_BY_ORIGIN = {"own": -1.5, "bundled": 0.0, "imported": 0.3, "guessed": 0.0}
+_BY_LEVEL = {1: -0.3, 2: -0.15}
+_UNCERTAIN, _BUILT = 1.5, 0.3
+
+
+class Entry(NamedTuple):
+    stem: Morpheme
+    gloss: str
+    suffixes: tuple[Morpheme, ...] = ()  # where only a stem with suffixes has this meaning
+
+
+class Vocabulary:
+    def __init__(self, language: Language) -> None:
+        self._language = language
+        listed = (stem for stem in language.lexicon.stems if not stem.variant and stem.name != stem.gloss)
+        self._entries = [*(Entry(stem, stem.gloss) for stem in listed), *self._attested()]
+        self._places: dict[str, list[int]] = defaultdict(list)
+        find_words = re.compile("[a-z]+").findall
+        for place, entry in enumerate(self._entries):
+            for word in set(find_words(f"{entry.gloss} {entry.stem.english}".lower())):
+                self._places[word].append(place)
+        self.words = sorted(self._places)
+        self._senses: dict[int, list[Sense]] = {}
+        self._by_word: dict[str, list[Sense]] = {}
+
+    def count(self, word: str) -> int:
+        """How many glosses have the word."""
+        return len(self._places.get(word, ()))
+
+    def entries_with(self, words: Iterable[str]) -> list[Entry]:
+        return [self._entries[place] for place in sorted({p for word in words for p in self._places.get(word, ())})]
+
+    def senses(self, word: str) -> list[Sense]:
+        """Those that have this plain word."""
+        if word not in self._places and inflection.plural(word) not in self._places:
+            return []
+        if word not in self._by_word:
+            forms = {word, inflection.plural(word), inflection.third_person(word)}
+            places = sorted({place for form in forms for place in self._places.get(form, ())})
+            self._by_word[word] = [s for place in places for s in self._senses_at(place) if word in s.words]
+        return self._by_word[word]
+
+    def is_verb(self, lemma: str) -> bool:
+        if lemma in wordlists.LIGHT_VERBS or lemma in ("want", "like", "need", "try", "keep", "use", "seem"):
+            return True
+        senses = (sense for word in synonyms.alternatives(lemma) for sense in self.senses(word) if sense.head == word)
+        return any(sense.kind == "verb" for sense in senses)
+
+    def cost(self, sense: Sense) -> float:
+        """Lower for a word's first sense, for a common word and for a teacher's own."""
+        stem = sense.stem
+        rarity = _RARITY * (self._language.grammar.weights.cost(None, stem) - _COMMON)
+        cost = min(_A_LATER_SENSE * sense.rank, _LAST_SENSE) + min(max(rarity, 0.0), _RAREST)
+        cost += _BY_ORIGIN[stem.origin] + _BY_LEVEL.get(stem.level, 0.0)
+        extras = ((_LIMITED, sense.limited), (_UNCERTAIN, stem.uncertain), (_BUILT, sense.suffixes))
+        return cost + sum(extra for extra, applies in extras if applies)
+
+    def _senses_at(self, place: int) -> list[Sense]:
+        if place not in self._senses:
+            self._senses[place] = list(self._read(self._entries[place]))
+        return self._senses[place]
+
+    def _read(self, entry: Entry) -> Iterator[Sense]:
+        stem, stem_class = entry.stem, self._language.manifest.classes[entry.stem.stem_class]
+        if entry.suffixes:
+            yield from senses_of(stem, "verb" if entry.gloss.startswith("to ") else "noun", entry.gloss, entry.suffixes)
+        elif stem_class.english != "verb" and not stem_class.citation and stem_class.headword.endswith("-"):
+            yield from self._of_root(stem)
+        elif stem_class.english == "verb" or not questions.asks(stem):
+            yield from senses_of(stem, stem_class.english, entry.gloss)
+
+    def _of_root(self, stem: Morpheme) -> Iterator[Sense]:
+        """A root such as "sad" is no word until a suffix makes it "feel sad"."""
+        categories = {target for _, target in stem.slots}
+        for suffix in self._language.grammar.affixes:
+            if suffix.level < 3 and "@verb" in suffix.english and not categories.isdisjoint(dict(suffix.slots)):
+                template = stems.split_directives(stems.choose_sense(suffix.english, False))[1]
+                meanings = [re.sub("^(to )?((be|feel) )?", "", each.strip()) for each in stem.gloss.split(";")]
+                gloss = "; ".join(f"to {template}".replace("{x}", each).replace("{n}", each) for each in meanings)
+                yield from senses_of(stem, "verb", gloss, (suffix,))
+
+    def _attested(self) -> Iterator[Entry]:
+        for name, meaning in (self._language.grammar.attested or {}).items():
+            first, *others = name.split("-")
+            found = [self._named(other) for other in others]
+            if meaning and others and all(found):
+                for stem in self._language.lexicon.named(first)[:1]:
+                    yield Entry(stem, meaning, tuple(affixes[0] for affixes in found))
+
+    def _named(self, name: str) -> list[Morpheme]:
+        return [affix for affix in self._language.grammar.affixes if affix.name == name]

@@ -1,0 +1,1 @@
+"""From typed English to a tree of clauses and noun phrases. Knows no other language."""
