@@ -72,6 +72,7 @@ def context(qapp, store):
     from stemwise.ui.context import Context
 
     theme.apply(qapp)
+    store.set_setting("welcomed", "yes")
     yield Context(store, "toy")
     tasks.finish_all()
 

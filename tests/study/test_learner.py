@@ -54,10 +54,16 @@ def test_a_round_takes_about_five_minutes(learner):
 
 
 def test_words_are_recognised_before_they_are_recalled(learner):
-    practice = learner.lesson_round(learner.shelf.bundled()[0])
+    practice = learner.lesson_round(
+        Lesson("words", "esu", "Words", practice=(Practice(WORDS, exercises=("vocabulary",)),))
+    )
     exercises = [turn.exercise for turn in practice.turns]
     recognised = {exercise.reading.word for exercise in exercises if exercise.response == "choose"}
-    assert {exercise.reading.word for exercise in exercises} == recognised == set(learner.new_words(practice))
+    assert (
+        {exercise.reading.word for exercise in exercises}
+        == recognised
+        == {word.text for word in learner.new_words(practice)}
+    )
 
 
 def test_a_mistake_counts_against_its_rule_alone(learner):
@@ -142,12 +148,15 @@ def test_an_answer_that_cannot_be_saved_changes_nothing(learner, store):
 
 def test_the_next_lesson_follows_the_last_one_done(learner, clock):
     first, second, third = learner.shelf.bundled()[:3]
+    assert learner.next_lesson() == MINE, "a teacher's lesson comes first"
+    finish(learner.lesson_round(MINE))
     assert learner.next_lesson() == first
     finish(learner.lesson_round(second))
     assert learner.next_lesson() == third
     clock.now += DAY
     finish(learner.lesson_round(first))
-    assert (learner.next_lesson(), learner.streak()) == (third, 2)
+    assert learner.next_lesson() == third
+    assert list(learner.week().values()) == [True, True, *[False] * 5]
 
 
 @pytest.mark.parametrize("name", ["tuntu", "nere"])

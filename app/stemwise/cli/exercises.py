@@ -9,6 +9,7 @@ from itertools import islice
 from stemwise.cli.common import Answer, add_language, emit, positive
 from stemwise.errors import StemwiseError
 from stemwise.grammar.language import Language
+from stemwise.grammar.prose import plain
 from stemwise.lessons.shelf import Shelf, open_shelf
 from stemwise.study.exercises import KINDS, Exercise, on_paper
 from stemwise.study.exercises.kind import Offer
@@ -54,8 +55,8 @@ def _answer(language: Language, exercise: Exercise) -> Answer:
     reading = exercise.reading
     answer: Answer = {
         "kind": exercise.kind,
-        "prompt": exercise.prompt,
-        "answers": list(exercise.answers),
+        "prompt": plain(exercise.prompt),
+        "answers": list(map(plain, exercise.answers)),
         "analysis": reading.analysis if reading else None,
         "word": reading.word if reading else exercise.answers[0],
         "english": language.english(reading) if reading else None,
@@ -63,10 +64,25 @@ def _answer(language: Language, exercise: Exercise) -> Answer:
         "key": exercise.key,
         "lesson": exercise.lesson or None,
     }
+    if exercise.said:
+        analyses = [word.reading.analysis if word.reading else None for word in exercise.said.words]
+        words = [
+            {"word": word.text, "analysis": each} for word, each in zip(exercise.said.words, analyses, strict=True)
+        ]
+        answer |= {"word": exercise.said.text, "english": exercise.said.english, "words": words}
+    elif exercise.letter:
+        answer["word"] = exercise.letter.text
+    elif exercise.pairs:
+        answer["word"] = exercise.pairs[0].text
+        answer["pairs"] = [{"word": pair.text, "english": pair.meaning} for pair in exercise.pairs]
+    elif exercise.scene:
+        answer["word"] = " ".join(line.text for line in exercise.scene.lines)
+    if exercise.scene:
+        answer["passage"] = [{"speaker": line.speaker, "text": line.text} for line in exercise.scene.lines]
     if exercise.given:
         answer["given"] = {"word": exercise.given.word, "english": language.english(exercise.given)}
     if exercise.options:
-        answer["options"] = [option.text for option in exercise.options]
+        answer["options"] = [plain(option.text) for option in exercise.options]
     if exercise.blanks:
         answer["blanks"] = [
             {"prompt": blank.label, "analysis": blank.forms[0].analysis, "word": blank.forms[0].word}

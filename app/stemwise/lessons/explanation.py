@@ -12,7 +12,7 @@ from stemwise.lessons.syntax import DIRECTIVE, MOST_FORMS, is_nothing, likely_fi
 from stemwise.lessons.targets import groups
 from stemwise.lessons.words import Base, WordFinder, analysis_of
 
-COMMANDS = ("word", "steps", "say", "list", "table", "letters", "picture", "audio")
+COMMANDS = ("word", "steps", "say", "list", "table", "letters", "phrases", "picture", "audio")
 
 
 @dataclass(frozen=True)
@@ -61,13 +61,18 @@ class LettersBlock:
 
 
 @dataclass(frozen=True)
+class PhrasesBlock:
+    """Where the lesson's phrases go. `speech` finds them."""
+
+
+@dataclass(frozen=True)
 class MediaBlock:
     kind: str  # picture or audio
     file: str
     caption: str
 
 
-Block = WordBlock | ListBlock | TableBlock | LettersBlock | MediaBlock
+Block = WordBlock | ListBlock | TableBlock | LettersBlock | PhrasesBlock | MediaBlock
 
 
 def split_explanation(explanation: str) -> Iterator[Text | Directive]:
@@ -85,6 +90,19 @@ def split_explanation(explanation: str) -> Iterator[Text | Directive]:
         yield Text("\n".join(lines), start)
 
 
+def with_every_section(lesson: Lesson) -> str:
+    """The explanation, followed by the letters, phrases and words that it does not place itself."""
+    placed = {block.command for block in split_explanation(lesson.explanation) if isinstance(block, Directive)}
+    text = [lesson.explanation]
+    if lesson.letters and "letters" not in placed:
+        text += ["## Letters", "@letters"]
+    if lesson.phrases and "phrases" not in placed:
+        text += ["## Phrases", "@phrases"]
+    if not lesson.explanation and any(each.words for each in lesson.practice):
+        text += ["@list"]
+    return "\n\n".join(text)
+
+
 def media_files(lesson: Lesson) -> list[str]:
     """The names of all the pictures and recordings that a lesson uses."""
     blocks = [b for b in split_explanation(lesson.explanation) if isinstance(b, Directive)]
@@ -100,6 +118,8 @@ def fill_in(finder: WordFinder, lesson: Lesson, directive: Directive) -> Block:
     if command == "letters":
         alphabet = finder.language.alphabet
         return LettersBlock(tuple(dict.fromkeys(filter(None, (alphabet.written[each] for each in alphabet.letters)))))
+    if command == "phrases":
+        return PhrasesBlock()
     if command == "list":
         return ListBlock(tuple(_listed(finder, lesson, split_list(argument))))
     if not argument:

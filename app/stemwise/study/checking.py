@@ -28,4 +28,4 @@ def right_answer(language: Language, exercise: Exercise, question: int = 0, orth
         parts = written_parts(language, exercise.forms[0], orthography)
         return SEPARATOR.join(part.gloss if question else text for text, part in parts)
     answer = exercise.answers[question]
-    return language.show(answer, orthography) if exercise.response in ("type", "table") else answer
+    return language.show(answer, orthography) if exercise.response in ("type", "table", "order") else answer

@@ -4,6 +4,7 @@ import time
 from collections.abc import Callable
 from dataclasses import replace
 from datetime import date, timedelta
+from functools import partial
 from random import Random
 
 from stemwise.grammar.language import Language
@@ -13,15 +14,17 @@ from stemwise.lessons.shelf import Shelf
 from stemwise.store import progress
 from stemwise.store.database import Store
 from stemwise.store.progress import Day, LessonResult, Skill
-from stemwise.study.exercises import KINDS, Exercise
-from stemwise.study.exercises.listing import easiest_first
+from stemwise.study import scheduling, skipping
+from stemwise.study.course import PASS as PASS
+from stemwise.study.course import Path
+from stemwise.study.exercises import Exercise
+from stemwise.study.exercises.listing import offers_of
+from stemwise.study.new_words import NewWord, new_words
 from stemwise.study.planning import Planner
-from stemwise.study.rounds import Round
-from stemwise.study.scheduling import end_of_day
-from stemwise.study.skills import WORD
-from stemwise.study.wording import short_gloss
+from stemwise.study.resuming import SavedRound, find_exercise, read_round
+from stemwise.study.rounds import Round, Turn
+from stemwise.study.skills import WORD, SkillId
 
-PASS = 0.6  # the share right at the first try with which a lesson counts as done
 _SET_ASIDE = 30 * 86400
 
 
@@ -37,6 +40,11 @@ class Learner:
         self.language, self.shelf = language, Shelf(store, language)
         self.profile = progress.current_profile(store)
 
+    def is_first(self) -> bool:
+        """Whether nobody has given a name or practised on this computer."""
+        alone = [each.name for each in progress.profiles(self._store)] in ([], [progress.FIRST_NAME])
+        return alone and not progress.practised_languages(self._store, self.profile)
+
     def skills(self) -> list[Skill]:
         return progress.skills(self._store, self.profile, self.language.code)
 
@@ -45,24 +53,31 @@ class Learner:
 
     def due(self) -> list[Skill]:
         """Today's review: the skills that have fallen due, then starred words that have not been practised yet."""
-        skills, tonight = self.skills(), end_of_day(self._clock())
+        skills, now = self._in_review(), self._clock()
         met = {skill.name for skill in skills if skill.kind == WORD}
         starred = [Skill(WORD, stem) for stem in self.starred() if stem not in met]
-        return [skill for skill in skills if skill.due <= tonight] + starred
+        return [skill for skill in skills if scheduling.is_due(skill, now)] + starred
+
+    def _in_review(self) -> list[Skill]:
+        ahead, starred = self.path().ahead, set(self.starred())
+        return [skill for skill in self.skills() if skill.lesson not in ahead or skill.name in starred]
 
     def starred(self) -> list[str]:
         return progress.starred_ids(self._store, self.language)
 
     def days_to_next_review(self) -> int | None:
-        skills = self.skills()
-        return (date.fromtimestamp(skills[0].due) - self.today).days if skills else None
+        skills = self._in_review()
+        return (scheduling.day_of(skills[0].due) - scheduling.day_of(self._clock())).days if skills else None
+
+    def path(self) -> Path:
+        return Path.of(self.shelf, self.results())
 
     def next_lesson(self) -> Lesson | None:
-        """The first that is not done, counting from the one practised last."""
-        lessons, results = self.shelf.lessons(), self.results()
-        latest = max(range(len(lessons)), key=lambda i: getattr(results.get(lessons[i].id), "at", 0), default=0)
-        waiting = (each for each in lessons[latest:] + lessons[:latest] if not is_done(results.get(each.id)))
-        return next(waiting, None)
+        return self.path().next_lesson
+
+    def unfinished(self) -> SavedRound | None:
+        saved = read_round(progress.kept_round(self._store, self.profile, self.language.code))
+        return saved if saved and self.shelf.find(saved.lesson) else None
 
     def weakest(self, kind: str, count: int) -> list[Skill]:
         shaky = [skill for skill in self.skills() if skill.kind == kind and skill.mistakes and skill.strength < 0.9]
@@ -75,19 +90,36 @@ class Learner:
     def days(self) -> dict[date, Day]:
         return {date.fromisoformat(d.day): d for d in progress.days(self._store, self.profile, self.language.code)}
 
-    def streak(self) -> int:
-        """Days in a row with practice, up to today or yesterday."""
-        days, count = self.days(), 0
-        last = self.today if self.today in days else self.today - timedelta(1)
-        while last - timedelta(count) in days:
-            count += 1
-        return count
+    def week(self) -> dict[date, bool]:
+        """Monday to Sunday, each with whether there was practice in any language."""
+        codes = progress.practised_languages(self._store, self.profile)
+        days = {day.day for code in codes for day in progress.days(self._store, self.profile, code)}
+        monday = self.today - timedelta(self.today.weekday())
+        return {day: day.isoformat() in days for day in (monday + timedelta(count) for count in range(7))}
 
     # Rounds. These generate words, so the window calls them off its own thread.
 
     def lesson_round(self, lesson: Lesson) -> Round:
         planner = self._planner()
         return self._round(planner, planner.lesson(lesson), lesson.id)
+
+    def resumed_round(self, saved: SavedRound) -> Round:
+        lesson = self.shelf.get(saved.lesson)
+        offers = offers_of(self.language, lesson, self.shelf)
+        found = [(find_exercise(offers, turn.key), turn) for turn in saved.turns]
+        turns = [Turn.restored(exercise, turn) for exercise, turn in found if exercise]
+        if not turns:
+            return self.lesson_round(lesson)
+        practice = self._round(self._planner(), [], lesson.id)
+        practice.turns, practice.seconds = turns, saved.seconds
+        practice.position = next((at for at, turn in enumerate(turns) if not turn.settled), len(turns) - 1)
+        return practice
+
+    def skip_test(self) -> Round:
+        path, planner = self.path(), self._planner()
+        units = [unit for unit in path.bundled if path.done_in(unit) < len(unit.lessons)]
+        questions_on = partial(planner.test, count=skipping.QUESTIONS)
+        return skipping.SkipTest(self._store, self.profile, self.language, units, questions_on, self._clock)
 
     def table_round(self, layout: Layout) -> Round:
         planner = self._planner()
@@ -118,26 +150,17 @@ class Learner:
         """For a lesson that has nothing to practise."""
         progress.record_round(self._store, self.profile, self.language.code, lesson.id, 1.0, self._clock())
 
-    def new_words(self, practice: Round) -> dict[str, str]:
-        """The words that a round expects the learner to know and that they have never been asked, with meanings."""
-        language = self.language
-        words: dict[tuple[str, str], str] = {}
-        met = {skill.name for skill in self.skills() if skill.kind == WORD and skill.tries}
-        for exercise in easiest_first(turn.exercise for turn in practice.turns):
-            if not (stem := exercise.stem) or stem.id in met or KINDS[exercise.kind].gives_stem:
-                continue
-            if WORD in KINDS[exercise.kind].reviews:
-                words[stem.id, exercise.forms[0].word] = language.english(exercise.forms[0])
-            elif all(shown != stem.id for shown, _ in words):
-                words[stem.id, language.headword(stem)] = short_gloss(stem)
-        return {word: meaning for (_, word), meaning in words.items()}
+    def new_words(self, practice: Round) -> list[NewWord]:
+        if practice.is_test:
+            return []
+        met = {SkillId(skill.kind, skill.name) for skill in self.skills() if skill.tries}
+        exercises = [turn.exercise for turn in practice.turns[practice.position :]]
+        return new_words(self.language, self.shelf.find(practice.lesson), exercises, met)
 
     def _planner(self) -> Planner:
         return Planner(self.shelf, self.skills(), self._chance)
 
     def _round(self, planner: Planner, exercises: list[Exercise], lesson: str = "") -> Round:
-        return Round(self._store, self.profile, self.language, exercises, lesson, planner.fresh, self._clock)
-
-
-def is_done(result: LessonResult | None) -> bool:
-    return result is not None and result.best >= PASS
+        practice = Round(self._store, self.profile, self.language, exercises, lesson, planner.fresh, self._clock)
+        practice.is_ahead = lesson in self.path().ahead
+        return practice

@@ -4,6 +4,7 @@ import random
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
+from itertools import chain, islice, zip_longest
 
 from stemwise.grammar.language import Language
 from stemwise.grammar.model import Layout, Morpheme, Reading
@@ -11,6 +12,7 @@ from stemwise.lessons.forms import cells_of
 from stemwise.lessons.model import Lesson
 from stemwise.lessons.shelf import Shelf
 from stemwise.lessons.targets import Group, Target
+from stemwise.lessons.units import Unit
 from stemwise.store.progress import Skill
 from stemwise.study.exercises import KINDS, Exercise
 from stemwise.study.exercises.kind import Offer
@@ -18,12 +20,12 @@ from stemwise.study.exercises.kinds import break_down, choose_meaning, fill_tabl
 from stemwise.study.exercises.kinds.vocabulary import word_offers
 from stemwise.study.exercises.listing import choose, easiest_first, offers_from, offers_of, skills_of
 from stemwise.study.exercises.material import Material
-from stemwise.study.exercises.pool import Pool, target_for
-from stemwise.study.skills import RULE, WORD, SkillId, parts_skills, rule_skills
+from stemwise.study.exercises.pool import Pool, as_word, target_for
+from stemwise.study.skills import RULE, WORD, SkillId, parts_skills, rule_notes, rule_skills
 
 ROUND_SECONDS = 300
 _SECONDS = {
-    "choose": 12,
+    "choose": 10,
     "tiles": 20,
     "cut": 15,
     "type": 25,
@@ -31,6 +33,9 @@ _SECONDS = {
     "match": 4,
     "order": 25,
 }  # a guess at one question, with its feedback
+_LEAST_PRACTICE = 240  # seconds, however many new words come before it
+_READY_TO_TYPE = 0.6  # the strength from which a review has phrases and sentences typed
+_MOST_NEW, _MOST_ALWAYS = 16, 4
 _MOST_TABLES = 1
 _TABLE_WORDS = 8
 _TABLE_KINDS = (choose_meaning.NAME, break_down.NAME, type_form.NAME, transform.NAME, fill_table.NAME)
@@ -40,16 +45,31 @@ def seconds_for(exercise: Exercise) -> int:
     return _SECONDS[exercise.response] * exercise.questions
 
 
-def fill_round(exercises: Iterable[Exercise]) -> list[Exercise]:
-    """As many as take about five minutes."""
+def review_minutes(due: Sequence[Skill]) -> int:
+    """Of the next round of review."""
+    return -(-min(len(due) * _SECONDS["type"], ROUND_SECONDS) // 60)
+
+
+def fill_round(exercises: Iterable[Exercise], seconds: int = ROUND_SECONDS) -> list[Exercise]:
+    """As many as take about this long."""
     chosen: list[Exercise] = []
     for passed, exercise in enumerate(exercises):
         tables = sum(bool(each.blanks) for each in chosen)
         if not exercise.blanks or tables < _MOST_TABLES or passed > 4 * len(chosen):
             chosen.append(exercise)
-        if sum(map(seconds_for, chosen)) >= ROUND_SECONDS:
+        if sum(map(seconds_for, chosen)) >= seconds:
             break
     return chosen
+
+
+def _unrepeated(exercises: Iterable[Exercise]) -> Iterator[Exercise]:
+    """A sentence that has just been shown with its meaning would be no test."""
+    seen = set()
+    for exercise in exercises:
+        line = exercise.said.text if exercise.said and not exercise.said.is_set else exercise.key
+        if line not in seen:
+            seen.add(line)
+            yield exercise
 
 
 def table_offers(language: Language, layout: Layout, chance: random.Random) -> list[Offer]:
@@ -94,6 +114,15 @@ class Planner:
         self._offers[""] = table_offers(self._language, layout, self._chance)
         return self._round(self._offers[""])
 
+    def test(self, unit: Unit, count: int) -> list[Exercise]:
+        """Single questions from all over a unit. What has to be written cannot be guessed, so it comes first."""
+        shelves = []
+        for lesson in self._chance.sample(unit.lessons, len(unit.lessons))[:count]:
+            offers = [offer for offer in offers_of(self._language, lesson) if KINDS[offer.kind].reviews]
+            written = [o for o in offers if KINDS[o.kind].produces or o.advanced or (o.later and o.target)]
+            shelves.append(islice(choose(written or offers, self._chance), count))
+        return list(islice(filter(None, chain.from_iterable(zip_longest(*shelves))), count))
+
     def review(self, due: Sequence[Skill]) -> list[Exercise]:
         """The longest overdue first. One exercise often serves several skills."""
 
@@ -119,11 +148,9 @@ class Planner:
 
     def fresh(self, skill: Skill) -> Exercise | None:
         """An exercise that calls for the skill and has not been asked, on another stem than last time if it can be."""
-        last = next((form for form in self._language.generate(skill.example) if form.drillable), None)
-        wanted, tempts = {SkillId(skill.kind, skill.name)}, ""
-        if last and skill.kind == RULE and self._is_rule(skill.name) and not wanted & self._rules_in(last):
-            # The rule was used where it does not belong, so the practice is to hold back on the same kind of word.
-            wanted, tempts = set(parts_skills(last.stem, last)[1:]) or wanted, skill.name
+        forms = self._language.generate(skill.example) if skill.example else []
+        last = next((form for form in forms if form.drillable), None)
+        wanted, tempts = self._wanted(skill, last)
         old_stem = last.stem.name if last and skill.kind != WORD else ""
         for offers in (self._from_lesson(skill.lesson), self._from_grammar(skill, last)):
             suited = False
@@ -140,8 +167,29 @@ class Planner:
                 break  # the lesson's words are used up, and others may need what it has not taught
         return None
 
+    def _wanted(self, skill: Skill, last: Reading | None) -> tuple[set[SkillId], str]:
+        """What an exercise must call for, and any rule that it should tempt the learner to get wrong again."""
+        wanted = {SkillId(skill.kind, skill.name)}
+        if (
+            last is None
+            or skill.kind != RULE
+            or skill.name not in rule_notes(self._language)
+            or wanted & self._rules_in(last)
+        ):
+            return wanted, ""
+        # No such rule acts in the word, so the practice is to avoid the same mistake on the same kind of word.
+        return set(parts_skills(last.stem, last)[1:]) or wanted, skill.name
+
     def _round(self, offers: list[Offer]) -> list[Exercise]:
-        chosen = easiest_first(fill_round(choose(offers, self._chance, self._strengths)))
+        """Each new word is asked once, and the questions on a passage. Practice fills the rest."""
+        met = self._strengths.keys()
+        new = [offer for offer in offers if offer.introduces and not met >= set(offer.skills)]
+        always = [offer for offer in offers if offer.always]
+        first = [*islice(choose(new, self._chance), _MOST_NEW), *islice(choose(always, self._chance), _MOST_ALWAYS)]
+        ready = [o for o in offers if o not in new and not o.always and (met >= set(o.skills) or not o.advanced)]
+        strengths = dict.fromkeys((skill for each in first for skill in each.skills), 0.0) | self._strengths
+        seconds = max(ROUND_SECONDS - sum(map(seconds_for, first)), _LEAST_PRACTICE)
+        chosen = easiest_first([*first, *fill_round(_unrepeated(choose(ready, self._chance, strengths)), seconds)])
         self._used.update(exercise.key for exercise in chosen)
         return chosen
 
@@ -154,22 +202,13 @@ class Planner:
         """For what was met in no lesson, or in one that has since changed."""
         language = self._language
         if skill.kind == WORD:
-            if (stem := self._stems.get(skill.name)) and (word := self._as_word(stem)):
+            if (stem := self._stems.get(skill.name)) and (word := as_word(language, stem)):
                 yield from word_offers(Pool(language, [word]))
         elif example:
             suffixes = [m for m in example.morphemes if m.name and m.kind != "stem"]
             stems = [s for s in _common_stems(language, self._chance) if s.stem_class == example.stem.stem_class]
             targets = [target_for(language, stem, example.tags, suffixes) for stem in (*stems[:20], example.stem)]
             yield from form_offers(language, [target for target in targets if target], [type_form.NAME])
-
-    def _as_word(self, stem: Morpheme) -> Target | None:
-        """Its dictionary form or, failing that, the commonest form in its tables."""
-        language = self._language
-        cells = [tags for layout in language.layouts(stem) for tags in cells_of(layout)]
-        cells.sort(key=lambda tags: sum(language.tags[tag].weight for tag in tags))
-        citation = stem.tags or language.manifest.classes[stem.stem_class].citation
-        found = (target_for(language, stem, tags) for tags in (citation, *cells[:60]))
-        return next(filter(None, found), None) if stem.gloss else None
 
     @cached_property
     def _stems(self) -> dict[str, Morpheme]:
@@ -178,6 +217,8 @@ class Planner:
     def _rank(self, offer: Offer, skill: Skill, old_stem: str) -> tuple[bool, bool, bool, float]:
         """In review the learner should produce the form. Other kinds are for lessons that never ask for that."""
         target, produces = offer.target, KINDS[offer.kind].produces or offer.later
+        if offer.later and not offer.target:
+            produces = offer.advanced == (skill.strength >= _READY_TO_TYPE)
         if skill.kind == WORD and not skill.tries:
             produces = not produces  # a starred word is recognised before it is recalled
         used = bool(target and target.analysis in self._used)
@@ -187,7 +228,7 @@ class Planner:
         kinds = {skill.kind for skill in wanted}
         if not kinds.issubset(KINDS[offer.kind].reviews):
             return False
-        if RULE in kinds:
+        if RULE in kinds and not offer.skills:
             return offer.target is not None and wanted <= self._rules_in(offer.target.reading)
         return wanted.issubset(skills_of(offer))
 
@@ -195,6 +236,3 @@ class Planner:
         if reading.analysis not in self._rules:
             self._rules[reading.analysis] = set(rule_skills(self._language, reading))
         return self._rules[reading.analysis]
-
-    def _is_rule(self, name: str) -> bool:
-        return any(rule.id == name for rule in self._language.grammar.rulebook.rules)

@@ -1,78 +1,69 @@
-"""Which skills an answer speaks for or against, and when FSRS wants each of them back."""
+"""When FSRS wants a skill back.
+
+FSRS is made for one review of a card a day, and counts whole periods of 24 hours. A round asks for one skill many
+times, and a class does not meet at the same minute each day. So FSRS is told only of a skill's first answer each day,
+and is given days in place of moments.
+"""
 
 from dataclasses import replace
 from datetime import UTC, date, datetime, time, timedelta
 
 from fsrs import Card, Rating, Scheduler, State
 
-from stemwise.grammar.language import Language
 from stemwise.store.progress import Skill
-from stemwise.study.exercises import KINDS, Exercise
-from stemwise.study.grading import Verdict
-from stemwise.study.skills import RULE, WORD, SkillId, parts_skills, rule_skills
 
-# One short step: what was missed is due again the same day, and what was right is not.
-_STEP = (timedelta(minutes=10),)
-_SCHEDULER = Scheduler(learning_steps=_STEP, relearning_steps=_STEP, maximum_interval=365, enable_fuzzing=False)
+ROLLOVER = time(4)  # as in Anki, so that a late evening belongs to the day on which it began
+_LONGEST_GAP = 365
+# With no learning steps, every rating gives a day or more. A step would hold a hinted skill at "in 15 minutes".
+_SCHEDULER = Scheduler(learning_steps=(), relearning_steps=(), maximum_interval=_LONGEST_GAP, enable_fuzzing=False)
 _SCORES = {Rating.Again: 0.0, Rating.Hard: 0.6, Rating.Good: 1.0}
 _RECENT = 0.3  # the weight of the latest try in a skill's strength
 
 
-def ratings(
-    language: Language, exercise: Exercise, question: int, verdict: Verdict, hinted: bool
-) -> dict[SkillId, Rating]:
-    """For a first try. A mistake counts against what it is traced to, and against nothing else."""
-    rules = {rule.id for rule in language.grammar.rulebook.rules}
-    tested = _tested(language, exercise, question)
-    if verdict.cause == "rule" and verdict.rule in rules:
-        half_known = dict.fromkeys(tested if KINDS[exercise.kind].by_heart else (), Rating.Hard)
-        return half_known | {SkillId(RULE, verdict.rule): Rating.Again}
-    if verdict.correct:
-        return dict.fromkeys(tested, Rating.Hard if hinted else Rating.Good)
-    parts = [skill for skill in tested if skill.kind != RULE] or tested
-    if verdict.cause == "spelling":
-        return dict.fromkeys(parts, Rating.Hard)
-    if verdict.other:
-        had = parts_skills(verdict.other.stem, verdict.other)
-        parts = [skill for skill in parts if skill not in had] or parts
-    return dict.fromkeys(parts, Rating.Again)
+def day_of(moment: float) -> date:
+    return (datetime.fromtimestamp(moment) - timedelta(hours=ROLLOVER.hour)).date()
 
 
-def _tested(language: Language, exercise: Exercise, question: int) -> list[SkillId]:
-    forms = exercise.forms_for(question)
-    if exercise.skills:
-        return list(exercise.skills)
-    if not (forms and exercise.stem):
-        return []
-    word, *inflection = parts_skills(exercise.stem, forms[0])
-    skills = [word, *inflection] if WORD in KINDS[exercise.kind].reviews or not inflection else inflection
-    skills += [SkillId(RULE, exercise.tempts)] if exercise.tempts else []
-    return skills + (rule_skills(language, forms[0]) if exercise.response in ("type", "table", "tiles") else [])
+def is_due(skill: Skill, now: float) -> bool:
+    return skill.due < _start_of(day_of(now) + timedelta(1))
 
 
 def rated(skill: Skill, rating: Rating, now: float) -> Skill:
-    last = None if skill.reviewed is None else _moment(min(skill.reviewed, now))  # a clock may be set back
-    card = Card(0, State(skill.state), skill.step, skill.stability, skill.difficulty, _moment(skill.due), last)
-    card, _ = _SCHEDULER.review_card(card, rating, _moment(now))
+    """What is missed stays due today, until it has been answered rightly."""
+    today = day_of(now)
+    if skill.reviewed is None or day_of(skill.reviewed) != today:
+        skill = _reviewed(skill, rating, now)
+    # Stability is the number of days after which the chance of recall has fallen to 90%.
+    gap = min(max(round(skill.stability or 0), 1), _LONGEST_GAP)
     weight = max(_RECENT, 1 / (skill.tries + 1))
     return replace(
         skill,
         tries=skill.tries + 1,
         mistakes=skill.mistakes + (rating == Rating.Again),
         strength=skill.strength + weight * (_SCORES[rating] - skill.strength),
+        due=now if rating == Rating.Again else _start_of(today + timedelta(gap)),
+    )
+
+
+def _reviewed(skill: Skill, rating: Rating, now: float) -> Skill:
+    today = _midnight(day_of(now))
+    last = None if skill.reviewed is None else min(_midnight(day_of(skill.reviewed)), today)  # a clock may be set back
+    card = Card(0, State(skill.state), skill.step, skill.stability, skill.difficulty, today, last)
+    card, _ = _SCHEDULER.review_card(card, rating, today)
+    return replace(
+        skill,
         state=card.state.value,
         step=card.step,
         stability=card.stability,
         difficulty=card.difficulty,
-        due=card.due.timestamp(),
         reviewed=now,
     )
 
 
-def end_of_day(now: float) -> float:
-    """Today's review is everything that falls due before the learner's midnight."""
-    return datetime.combine(date.fromtimestamp(now), time.max).timestamp()
+def _start_of(day: date) -> float:
+    return datetime.combine(day, ROLLOVER).timestamp()
 
 
-def _moment(seconds: float) -> datetime:
-    return datetime.fromtimestamp(seconds, UTC)
+def _midnight(day: date) -> datetime:
+    """In UTC, where every day has 24 hours."""
+    return datetime.combine(day, time(), UTC)

@@ -4,7 +4,6 @@ from collections.abc import Iterable, Sequence
 
 from stemwise.grammar.language import Language
 from stemwise.grammar.model import START, Morpheme, Part, Reading
-from stemwise.grammar.prose import plain
 from stemwise.grammar.rules.explain import fill
 
 
@@ -60,6 +59,6 @@ def counted(count: int, noun: str) -> str:
 
 
 def sentence_for(template: str, parts: Sequence[str] = (), join: int | None = None) -> str:
-    """A rule's sentence about these parts or, with none, about any word."""
-    text = plain(fill(template, parts, join))
+    """A rule's sentence about these parts or, with none, about any word. Letters of the language are in backticks."""
+    text = fill(template, parts, join)
     return text[:1].upper() + text[1:] if text.startswith("the ") else text

@@ -2,19 +2,28 @@
 
 from pathlib import Path
 
-from PySide6.QtCore import QSignalBlocker, Qt
-from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QKeyEvent
+from PySide6.QtCore import QSignalBlocker, QSize, Qt
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QIcon, QKeyEvent
 from PySide6.QtWidgets import QComboBox, QFrame, QListWidget, QMainWindow, QStackedWidget
 
 from stemwise.grammar import catalog
-from stemwise.ui import keyboard, tasks
+from stemwise.ui import keyboard, tasks, theme
 from stemwise.ui.context import Context
+from stemwise.ui.icons import icon
 from stemwise.ui.menus import Menus
 from stemwise.ui.places import SIDE_BAR, Place, ToDictionary, ToLearn, ToRead, ToTeach
 from stemwise.ui.screens import Screens
-from stemwise.ui.widgets.basic import button, column, holder, label, row, tip
+from stemwise.ui.widgets.basic import button, column, has_large_text, holder, label, row, tip
 
 _PLACES = list(SIDE_BAR.values())
+_ICONS = {
+    "Learn": "map-marker-path",
+    "Analyze": "magnify",
+    "Build": "puzzle",
+    "Dictionary": "book-alphabet",
+    "Read": "book-open-page-variant",
+    "Teach": "human-male-board",
+}
 _WIDEST_SIDE = 230
 UNREVIEWED = (
     "No speaker has reviewed the words and lessons that come with Stemwise. "
@@ -29,6 +38,7 @@ class MainWindow(QMainWindow):
         self._stack = QStackedWidget()
         self.screens = Screens(context, self._stack)
         self.languages, self.orthographies, self.sidebar = QComboBox(), QComboBox(), QListWidget()
+        self._spelling_label = label("Spelling system", "small")
         self._side = self._make_side()
         self.notice, self._notice_key, self._dismissed = label("", "notice"), "", set[str]()
         self._notice_bar = holder(row(self.notice, button("Got it", self._dismiss_notice)))
@@ -125,7 +135,7 @@ class MainWindow(QMainWindow):
         self.sidebar.addItems(list(SIDE_BAR))
         self.sidebar.currentRowChanged.connect(lambda index: self.go(_PLACES[index]))
         self.sidebar.itemClicked.connect(self._focus_screen)
-        layout = column(self.languages, self.orthographies, self.sidebar)
+        layout = column(self.languages, self._spelling_label, self.orthographies, self.sidebar)
         layout.setContentsMargins(10, 12, 10, 10)
         side = QFrame()
         side.setObjectName("sidebar")
@@ -160,6 +170,14 @@ class MainWindow(QMainWindow):
             return ""
         return language.grammar.orthographies[chosen].note
 
+    def _draw_icons(self) -> None:
+        """In the current colours. With large text the names need the room."""
+        size = 0 if has_large_text(self) else self.fontMetrics().height()
+        self.sidebar.setIconSize(QSize(size, size))
+        for index, name in enumerate(SIDE_BAR):
+            drawn = icon(_ICONS[name], theme.colour("muted"), theme.colour("on_accent")) if size else QIcon()
+            self.sidebar.item(index).setIcon(drawn)
+
     def _say(self, message: str) -> None:
         self.statusBar().showMessage(message, 8000)
 
@@ -172,6 +190,8 @@ class MainWindow(QMainWindow):
             self.orthographies.addItem(name, identity)
         self.orthographies.setCurrentIndex(self.orthographies.findData(self.context.orthography))
         self.orthographies.setVisible(self.orthographies.count() > 1)
+        self._spelling_label.setVisible(self.orthographies.count() > 1)
+        self._draw_icons()
         self.orthographies.setToolTip(tip(self._orthography_note() or "The spelling system in which words are shown"))
         self._show_notice()
         # With large text the screen needs the room more than a language's full name does.

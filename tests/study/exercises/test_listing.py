@@ -8,7 +8,7 @@ from stemwise.grammar.model import Correction
 from stemwise.lessons.model import Lesson, Practice, Sentence
 from stemwise.study.exercises import KINDS, exercises_of, on_paper, sample
 
-EVERY_KIND = tuple(kind for kind in KINDS if kind != "sentence")
+EVERY_KIND = tuple(name for name, kind in KINDS.items() if kind.named)
 NOUNS = Practice(("angyar", "qayar", "aana"), forms=("Abs+Sg/Pl+Poss1Sg/Poss2Sg",), exercises=EVERY_KIND)
 LESSON = Lesson("things", "esu", "Things", practice=(NOUNS,), sentences=(Sentence("Una ", ("qayaqa",), "."),))
 
@@ -24,7 +24,7 @@ def made(esu):
 
 
 def test_every_kind_is_made_and_can_be_printed(esu, made):
-    assert {exercise.kind for exercise in made.values()} == set(KINDS)
+    assert {exercise.kind for exercise in made.values()} == {*EVERY_KIND, "sentence"}
     for exercise in made.values():
         question, answer = on_paper(esu, exercise)
         assert question.strip()
@@ -36,7 +36,7 @@ def test_a_preview_is_what_the_learner_gets(esu, made):
     assert [made[exercise.key] for exercise in chosen] == chosen
     assert chosen == sample(esu, LESSON, 20, random.Random(1))
     assert len({exercise.key for exercise in chosen}) == 20
-    assert {exercise.kind for exercise in chosen} == set(KINDS)
+    assert {exercise.kind for exercise in chosen} == {*EVERY_KIND, "sentence"}
 
 
 def test_struck_exercises_are_not_asked(esu, made):

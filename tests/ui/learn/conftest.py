@@ -45,6 +45,8 @@ class Pupil:
 
     def start(self, lesson_id):
         self.screen.go_home()
+        for stop in self.page.stops:
+            stop.toggle.setChecked(any(lesson.id == lesson_id for lesson in stop.unit.lessons))
         self.page.lessons[lesson_id].setFocus()
         self.press()
         self.begin()
@@ -65,8 +67,14 @@ class Pupil:
             texts = [option.text for option in exercise.options]
             if exercise.response in ("type", "table"):
                 self.type(answer)
-            elif exercise.response == "choose":
+            elif exercise.response in ("choose", "match"):
                 self.press(Qt.Key(Qt.Key.Key_1 + texts.index(answer)))
+            elif exercise.response == "order":
+                for word in (word for word in exercise.said.words if word.text):
+                    at = texts.index(word.text if word.is_name else word.text.lower())
+                    given.numbered[at].click()
+                    texts[at] = None
+                self.press()
             elif exercise.response == "tiles":
                 for part in filter(lambda part: part.text, exercise.reading.parts):
                     given.numbered[texts.index(part.text)].click()

@@ -54,11 +54,11 @@ def test_the_review_and_the_progress_view_follow_a_mistake(pupil):
     pupil.type(pupil.exercise.stem.name + "t")
     pupil.page.stop.click()
     pupil.page.home.click()
-    assert "1 sound rule" in pupil.reads()
+    assert pupil.page.review.isVisible()
     pupil.begin()
     pupil.finish()
     pupil.page.home.click()
-    assert "All done for today" in pupil.reads()
+    assert "Next review: tomorrow" in pupil.reads()
     pupil.page.progress.click()
     assert [skill.name for skill in pupil.page.weak] == ["drop"]
     assert {name: cell.text() for name, cell in pupil.page.heat_map.cells.items()} == {
@@ -87,14 +87,14 @@ def test_each_learner_has_their_own_progress(pupil, monkeypatch):
     assert pupil.page.profile.text().strip() == "<b>Cuk</b>"
     assert "✓ Done" not in pupil.reads()
     choose("Learner")
-    assert "✓ Done, 100%" in pupil.reads()
+    assert "✓ Done" in pupil.reads()
 
 
 def test_a_word_starred_on_another_screen_is_in_the_review(pupil, toy):
     pupil.context.go(ToAnalyze())
     progress.star(pupil.context.store, toy, toy.lexicon.named("min")[0])
     pupil.context.go(ToLearn())
-    assert "1 word" in pupil.reads()
+    assert "Review what you have learnt" in pupil.reads()
 
 
 def test_a_round_survives_a_change_of_orthography_but_not_of_language(pupil):

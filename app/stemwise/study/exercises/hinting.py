@@ -63,7 +63,7 @@ def _model(asked: Asked) -> list[str]:
 
 def _rules(asked: Asked) -> list[str]:
     steps = asked.language.explain(asked.reading)
-    whys = dict.fromkeys(step.why for step in steps if step.rule not in (FINISH, TEACHER))
+    whys = dict.fromkeys(asked.prose(step.marked_why) for step in steps if step.rule not in (FINISH, TEACHER))
     return [" ".join(whys)] if whys else []
 
 

@@ -26,6 +26,8 @@ class Offer:
     skills: tuple[SkillId, ...] = ()  # what it practises, where that is not all the parts of `target`
     introduces: bool = False  # a first meeting with a word or phrase
     later: bool = False  # best asked once its skill has been met
+    advanced: bool = False  # not asked in a round until its skill has been met in an earlier one
+    always: bool = False  # asked in every round of its lesson
     lesson: str = ""
     struck: Collection[str] = ()
 
@@ -44,6 +46,10 @@ class Asked:
 
     def show(self, text: str) -> str:
         return show_hyphenated(self.language, text, self.orthography)
+
+    def prose(self, text: str) -> str:
+        """English with letters of the language in backticks."""
+        return self.language.prose(text, self.orthography)
 
     def word(self, reading: Reading) -> str:
         """With a capital if it is a form of a name."""
@@ -80,7 +86,7 @@ class Kind:
     reviews: tuple[str, ...] = ()  # the kinds of skill that a review may use it for
     named: bool = True  # a group of words asks for it by name. Any other joins a lesson that has what it needs.
     produces: bool = False  # the learner writes the form unaided
-    gives_stem: bool = False  # so the word itself need not be known
+    turns: int = 1  # how many it adds to a round while each other kind adds one
     by_heart: bool = False  # the word is learnt whole, so its parts and rules are not shown
     suits: Callable[[Morpheme], bool] = lambda stem: True
     needs: str = ""  # what to tell an author whose group has no word that suits

@@ -80,14 +80,20 @@ class _Chooser:
             name = offer.kind, offer.later, offer.lesson, offer.shelf
             shelves.setdefault(name, []).append(_Waiting(offer, skills, _STRENGTH * strength + chance.random()))
         mixed = chance.sample(list(shelves.values()), len(shelves))
-        self._shelves = sorted(mixed, key=lambda shelf: shelf[0].offer.later)
+        # Every kind has a turn before any has a second, so that a lesson with many groups still reaches its sentences.
+        counts: Counter[tuple[str, bool]] = Counter()
+        ranks = []
+        for shelf in mixed:
+            kind = shelf[0].offer.kind, shelf[0].offer.later
+            ranks.append((counts[kind], shelf[0].offer.later))
+            counts[kind] += 1
+        self._shelves = [shelf for _, shelf in sorted(zip(ranks, mixed, strict=True), key=lambda pair: pair[0])]
 
     def exercises(self) -> Iterator[Exercise]:
         while any(self._shelves):
             for shelf in self._shelves:
-                yield from self._take(shelf)
-                if any(each.offer.introduces and not self._is_met(each) for each in shelf):
-                    yield from self._take(shelf)  # new words are quick to ask, and none should be left out
+                for _ in range(KINDS[shelf[0].offer.kind].turns if shelf else 0):
+                    yield from self._take(shelf)
 
     def _take(self, shelf: list[_Waiting]) -> Iterator[Exercise]:
         while shelf:
@@ -112,6 +118,6 @@ class _Chooser:
         return self._met.issuperset(waiting.skills)
 
 
-def _identities(exercise: Exercise) -> tuple[object, object]:
+def _identities(exercise: Exercise) -> tuple[object, ...]:
     """Two kinds can come to the same question, as when a word with no ending is to be typed."""
     return exercise.key, (exercise.instruction, exercise.prompt, exercise.answers)

@@ -1,13 +1,18 @@
 """All that a lesson's exercises are made from."""
 
+from collections.abc import Callable, Sequence
 from functools import cached_property
 
 from stemwise.grammar.language import Language
-from stemwise.lessons.model import Lesson, Practice
+from stemwise.lessons.model import Lesson, Practice, Said
 from stemwise.lessons.shelf import Shelf
-from stemwise.lessons.speech import Speech, speech_of
+from stemwise.lessons.speech import Speech, Utterance, speech_of
 from stemwise.lessons.targets import Group, Target, groups
+from stemwise.lessons.taught import lessons_before
+from stemwise.study.exercises.asking import OPTIONS
 from stemwise.study.exercises.pool import Pool, base_of, target_for
+
+_ENOUGH = 8
 
 
 class Material:
@@ -23,12 +28,45 @@ class Material:
     @cached_property
     def pools(self) -> list[Pool]:
         """The forms of each group."""
-        return [Pool(self.language, group.targets) for group in self.groups]
+        return [self._pool(group.targets) for group in self.groups]
 
     @cached_property
     def speech(self) -> Speech:
         """Its phrases, whole sentences and passages."""
         return speech_of(self.language, self.lesson)
+
+    @cached_property
+    def sentences(self) -> list[Utterance]:
+        return _sentences(self.speech)
+
+    @property
+    def is_bundled(self) -> bool:
+        return self._before is not None
+
+    @cached_property
+    def known_sentences(self) -> list[Utterance]:
+        """For wrong options: the lesson's own and, if those are few, the latest from the lessons before it."""
+        return self._enough(_sentences) or list(self.speech.phrases)
+
+    @cached_property
+    def known_phrases(self) -> list[Utterance]:
+        """Likewise. A teacher's lesson with too few borrows the language's first ones."""
+        found = self._enough(lambda speech: speech.phrases)
+        if len(found) < OPTIONS and not self.is_bundled:
+            found += (self.speech.read_phrase(Said(each.text)) for each in self.language.grammar.phrases[:_ENOUGH])
+        return [each for each in found if each.usable]
+
+    @cached_property
+    def _before(self) -> list[Lesson] | None:
+        return lessons_before(self.language, self.lesson)
+
+    def _enough(self, lines_of: Callable[[Speech], Sequence[Utterance]]) -> list[Utterance]:
+        found = list(lines_of(self.speech))
+        for lesson in reversed(self._before or ()):
+            if len(found) >= _ENOUGH:
+                break
+            found += lines_of(speech_of(self.language, lesson))
+        return found
 
     def asking_for(self, kind: str) -> list[int]:
         """The numbers of the groups that name this kind."""
@@ -36,7 +74,16 @@ class Material:
 
     def words(self, number: int) -> Pool:
         """A group's words, one form of each."""
-        return Pool(self.language, _vocabulary(self.language, self.lesson.practice[number], self.groups[number]))
+        return self._pool(_vocabulary(self.language, self.lesson.practice[number], self.groups[number]))
+
+    def _pool(self, targets: Sequence[Target]) -> Pool:
+        return Pool(self.language, targets, (lambda: self.speech.taught) if self.is_bundled else None)
+
+
+def _sentences(speech: Speech) -> list[Utterance]:
+    """With the lines of its passages, less those that are only set phrases."""
+    lines = [line for scene in speech.passages for line in scene.lines if not line.is_set]
+    return list({line.text: line for line in (*lines, *speech.sentences)}.values())
 
 
 def _vocabulary(language: Language, practice: Practice, group: Group) -> list[Target]:

@@ -9,7 +9,7 @@ from stemwise.lessons.speech import Scene, Utterance
 from stemwise.study.skills import SkillId
 
 Response = Literal["type", "choose", "tiles", "table", "cut", "match", "order"]
-Role = Literal["instruction", "word", "english", "title", "example", "note", "tree", "media"]
+Role = Literal["instruction", "word", "english", "title", "example", "note", "tree", "media", "passage"]
 
 SEPARATOR = "\t"  # between the pieces of an answer that has several
 
@@ -47,7 +47,6 @@ class Blank:
 class Pair:
     text: str
     meaning: str
-    skill: SkillId
 
 
 @dataclass(frozen=True)
@@ -71,6 +70,7 @@ class Exercise:
     model: Reading | None = None  # the same form of another word, for a hint
     skills: tuple[SkillId, ...] = ()  # what it tests, where that is not the parts of one word
     pairs: tuple[Pair, ...] = ()
+    letter: Pair | None = None  # with how it sounds
     said: Utterance | None = None  # the phrase or sentence that it is about
     scene: Scene | None = None  # the passage that it is about, or as much of it as is shown
 

@@ -1,12 +1,18 @@
 """The forms that a set of exercises is made from, and which of them differ in just one thing."""
 
 import random
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
+from itertools import chain
 
 from stemwise.grammar.language import Language
 from stemwise.grammar.model import Morpheme, Reading
+from stemwise.lessons.forms import cells_of
 from stemwise.lessons.targets import Target
+from stemwise.lessons.taught import Taught
+
+_SIMILAR = 20  # stems looked at for wrong options
+_COMMON_CELLS = 60
 
 Base = tuple[str, str, tuple[str, ...]]
 
@@ -24,9 +30,21 @@ def target_for(
     return Target(stem, tuple(suffixes), forms[0].tags, forms) if forms and forms[0].drillable else None
 
 
+def as_word(language: Language, stem: Morpheme) -> Target | None:
+    """Its dictionary form or, failing that, the commonest form in its tables."""
+    cells = [tags for layout in language.layouts(stem) for tags in cells_of(layout)]
+    cells.sort(key=lambda tags: sum(language.tags[tag].weight for tag in tags))
+    citation = stem.tags or language.manifest.classes[stem.stem_class].citation
+    found = (target_for(language, stem, tags) for tags in (citation, *cells[:_COMMON_CELLS]))
+    return next(filter(None, found), None) if stem.gloss else None
+
+
 class Pool:
-    def __init__(self, language: Language, targets: Sequence[Target]) -> None:
-        self.language, self.targets = language, targets
+    def __init__(
+        self, language: Language, targets: Sequence[Target], taught: Callable[[], Taught] | None = None
+    ) -> None:
+        """`taught` limits what wrong options may use. It is called only if they must come from outside the pool."""
+        self.language, self.targets, self._taught = language, targets, taught
         self._english: dict[tuple[str, str], str] = {}
 
     def english(self, reading: Reading) -> str:
@@ -72,6 +90,8 @@ class Pool:
         swaps = [(tag, new) for tag in target.tags for new in tags.values() if new.group == tags[tag].group]
         for old, new in sorted(swaps, key=lambda swap: swap[1].weight):
             changed = [new.tag if tag == old else tag for tag in target.tags]
+            if self._taught and not self._taught().has_ending(changed):
+                continue
             if new.tag != old and (found := target_for(self.language, target.stem, changed, target.suffixes)):
                 yield found
 
@@ -84,10 +104,18 @@ class Pool:
 
     def similar_words(self, target: Target) -> Iterator[Target]:
         """Wrong options for a lesson that has too few words to give its own."""
-        stems = [s for s in self.language.grammar.stems if s.stem_class == target.stem.stem_class and s.gloss]
-        for stem in sorted(stems, key=lambda stem: stem.level)[:20]:
-            if found := target_for(self.language, stem, stem.tags or target.tags, target.suffixes):
-                yield found
+        if self._taught:
+            stems = list(self._taught().stems.values())[::-1]
+        else:
+            stems = sorted(self.language.grammar.stems, key=lambda stem: stem.level)
+        alike = [stem for stem in stems if stem.stem_class == target.stem.stem_class and stem.gloss][:_SIMILAR]
+        found = chain(
+            (target_for(self.language, stem, stem.tags or target.tags, target.suffixes) for stem in alike),
+            (as_word(self.language, stem) for stem in stems[:_SIMILAR]),
+        )
+        yield from (
+            each for each in found if each and not (self._taught and self._taught().lacks(self.language, each.reading))
+        )
 
     @cached_property
     def _by_form(self) -> dict[tuple[tuple[str, ...], tuple[str, ...]], list[Target]]:

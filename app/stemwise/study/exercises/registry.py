@@ -5,20 +5,28 @@ from stemwise.study.exercises.kinds import (
     assemble,
     break_down,
     choose_meaning,
+    dialogue,
     family_tree,
     fill_gap,
     fill_table,
     find_stem,
+    letter,
     match_pairs,
     next_step,
+    phrase,
+    say_sentence,
     transform,
     type_form,
+    understand_sentence,
+    understand_text,
     vocabulary,
 )
 
 _KINDS = (
+    phrase.KIND,
     vocabulary.KIND,
     match_pairs.KIND,
+    letter.KIND,
     choose_meaning.KIND,
     find_stem.KIND,
     break_down.KIND,
@@ -28,7 +36,11 @@ _KINDS = (
     fill_table.KIND,
     next_step.KIND,
     family_tree.KIND,
+    understand_sentence.KIND,
     fill_gap.KIND,
+    say_sentence.KIND,
+    dialogue.KIND,
+    understand_text.KIND,
 )
 
 KINDS: dict[str, Kind] = {kind.name: kind for kind in _KINDS}

@@ -7,10 +7,9 @@ from rapidfuzz.distance import Prefix
 from stemwise.grammar.language import Language
 from stemwise.grammar.model import Reading, Step
 from stemwise.study.grading.misrules import Fault
+from stemwise.study.skills import BASE, SHAPE
 from stemwise.study.wording import listed_form, part_name, sentence_for
 
-# What is named as the rule where no sound rule stands behind a mistake.
-SHAPE, BASE, IRREGULAR = "wrong-shape", "not-the-base", "irregular-word"
 _TOLD = 2  # rules explained in one message
 
 
@@ -19,7 +18,7 @@ def blame(language: Language, form: Reading, faults: Sequence[Fault]) -> tuple[s
     first = faults[0]
     if first.kind == "whole-word":
         base = listed_form(language, form.stem)
-        return BASE, f"You started from the whole word, {first.parts[0]}. Build on {base} instead."
+        return BASE, f"You started from the whole word, `{first.parts[0]}`. Build on `{base}` instead."
     if first.rule is None:
         if first.at is None:
             return SHAPE, "You have the right parts, but they change shape when they are joined."

@@ -13,9 +13,10 @@ from stemwise.grammar.generation.forms import sequences, spell
 from stemwise.grammar.language import Language
 from stemwise.grammar.model import LONGEST_WORD, Reading
 from stemwise.study.grading import slips
-from stemwise.study.grading.blame import IRREGULAR, blame
+from stemwise.study.grading.blame import blame
 from stemwise.study.grading.misrules import Attempt, attempts
 from stemwise.study.grading.verdict import Cause, Verdict
+from stemwise.study.skills import IRREGULAR
 from stemwise.study.wording import part_name
 
 _READINGS, _RESPELLINGS = 40, 15
@@ -210,7 +211,7 @@ class _Case:
 
     def _misrule(self, form: Reading, attempt: Attempt) -> Verdict:
         rule, message = blame(self.language, form, attempt.faults)
-        return self._marked("rule", message, rule)
+        return self._marked("rule", self.language.prose(message, self.orthography), rule)
 
     def _unknown(self) -> Verdict:
         parts = [part for part in self.target.parts if part.text]

@@ -17,6 +17,7 @@ class Verdict:
     other: Reading | None = None  # the real word that was given in place of the one asked for
     typed: str = ""
     marks: tuple[tuple[int, int], ...] = ()  # spans of `typed` to look at; an empty span is a missing letter
+    about: Reading | None = None  # in a sentence, the word that was got wrong
 
     def pieces(self) -> list[tuple[str, bool]]:
         """The typed text in runs, each with whether it is marked. A missing letter shows as an underscore."""

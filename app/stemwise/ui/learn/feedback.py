@@ -12,10 +12,13 @@ from stemwise.study.grading import Verdict
 from stemwise.study.rounds import Round, Turn
 from stemwise.ui import theme
 from stemwise.ui.context import Context
-from stemwise.ui.widgets.basic import Fold, button, card, label, markup
+from stemwise.ui.widgets.badge import picture
+from stemwise.ui.widgets.basic import Fold, button, card, holder, label, markup, row
 from stemwise.ui.widgets.derivation import DerivationView
 from stemwise.ui.widgets.flow import flow
+from stemwise.ui.widgets.listen import listen
 from stemwise.ui.widgets.media import word_media
+from stemwise.ui.widgets.speech import glossed, phrase_notes
 from stemwise.ui.widgets.word_view import WordView, notices
 
 
@@ -26,6 +29,9 @@ def notes(context: Context, practice: Round, current: int) -> list[QLabel]:
         taken = turn.questions[current].hints
         about = f" for “{turn.exercise.blanks[current].label}”" if turn.exercise.blanks else ""
         found += [label(f"Hint{about}: {hint}", "notice") for hint in taken]
+    if turn.exercise.pairs:
+        latest = turn.questions[current].verdict
+        return [_verdict(latest)] if latest and not latest.correct and not turn.settled else []
     if turn.exercise.blanks:
         for blank, state in zip(turn.exercise.blanks, turn.questions, strict=True):
             if state.verdict and state.wrong and not state.settled:
@@ -64,6 +70,16 @@ def solution(context: Context, turn: Turn, lesson: Lesson | None) -> list[QWidge
         pieces = [escape(context.show(text)) for text in (sentence.before, sentence.answers[0], sentence.after)]
         media = word_media(context, lesson, sentence.answers[0]) if lesson and not exercise.reading else None
         shown.append(card(markup("{}<b>{}</b>{}".format(*pieces), "large"), *filter(None, [media])))
+    if said := exercise.said:
+        attached = word_media(context, lesson, said.text) if lesson else None
+        meaning = (
+            []
+            if said.phrase and said.english.lower().strip(".!?") == said.words[0].gloss.lower().strip(".!?")
+            else [label(said.english)]
+        )
+        shown.append(
+            card(glossed(context, said), *meaning, *phrase_notes(context, said), *filter(None, [attached]), spacing=4)
+        )
     if reading := exercise.reading:
         by_heart = KINDS[exercise.kind].by_heart
         opened = bool(exercise.step) or not (turn.flawless or by_heart)
@@ -75,7 +91,8 @@ def _word(
     context: Context, reading: Reading, stem: Morpheme | None, opened: bool, lesson: Lesson | None, parts: bool = True
 ) -> QWidget:
     english = context.language.english(reading)
-    items: list[QWidget] = [markup(f"<b>{escape(context.word(reading))}</b> &nbsp; {escape(english)}", "large")]
+    headline = markup(f"<b>{escape(context.word(reading))}</b> &nbsp; {escape(english)}", "large")
+    items: list[QWidget] = [holder(row(*picture(reading, 1.8), headline)), *listen(context, reading.word)]
     items += notices(reading)
     if lesson and (media := word_media(context, lesson, reading.word)):
         items.append(media)

@@ -1,19 +1,20 @@
-"""Where Learn opens: today's review, the next lesson, and every lesson."""
+"""Where Learn opens: today's one next step, the week, and the path of units."""
 
-from collections import Counter
 from functools import partial
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QGridLayout, QPushButton, QWidget
+from PySide6.QtWidgets import QFrame, QPushButton, QWidget
 
-from stemwise.lessons.model import Course, Lesson
-from stemwise.store.progress import LessonResult, Skill
-from stemwise.study.learner import is_done
-from stemwise.study.skills import AFFIX, ENDING, RULE, WORD
+from stemwise.store.progress import Skill
+from stemwise.study.course import Path
+from stemwise.study.planning import review_minutes
+from stemwise.study.resuming import SavedRound
 from stemwise.study.wording import counted
 from stemwise.ui.learn.page import LearnPage
+from stemwise.ui.learn.path import Stop, hue_of, icon_of
 from stemwise.ui.learn.profiles import ProfileButton
+from stemwise.ui.learn.week import week_card
+from stemwise.ui.widgets.badge import HUES, Badge
 from stemwise.ui.widgets.basic import STRETCH, Page, button, card, column, has_large_text, label, row
 from stemwise.ui.widgets.flow import flow
 
@@ -26,91 +27,79 @@ class HomePage(LearnPage):
         super().__init__()
         self._screen, self._learner = screen, screen.learner
         self._shown = self._state()
-        self._due, self._starred, self._lessons, courses = self._shown
-        self._results = self._learner.results()
+        self._due, self._starred, self._path, self._unfinished = self._shown
         self.review: QPushButton | None = None
         self.next: QPushButton | None = None
-        self.lessons: dict[str, QPushButton] = {}
-        cards = row(spacing=12)
-        for each in (self._review_card(), self._next_card()):
-            cards.addWidget(each, 1)
-        self.profile = ProfileButton(screen)
-        self.progress = button("My progress", screen.open_progress)
-        title = label(f"Learn {screen.context.language.manifest.short_name}", "title")
-        heading = row(title, self.progress, self.profile)
+        self.profile, self.progress = ProfileButton(screen), button("My progress", screen.open_progress)
+        self.skip = button("Know some already? Skip ahead", partial(screen.start, self._learner.skip_test), "link")
+        self.skip.setToolTip("Four questions on each unit. The test stops at the first unit that you do not know.")
+        heading = row(
+            label(f"Learn {screen.context.language.manifest.short_name}", "title"), self.progress, self.profile
+        )
         heading.setStretch(0, 1)
-        self.body = Page(heading, cards, *map(self._course, courses))
-        self.main = self.review or self.next or self.progress
+        cards = (column if has_large_text(self) else row)(self._today(), week_card(screen), spacing=12)
+        cards.setStretch(0, 1)
+        self.stops = [Stop(self._path, unit, screen.open_lesson) for unit in self._path.units]
+        teachers, bundled = self.stops[: len(self._path.teachers)], self.stops[len(self._path.teachers) :]
+        parts = [column(label("From your teacher", "heading"), *teachers, spacing=0)] if teachers else []
+        if bundled:
+            can_skip = any(self._path.done_in(unit) < len(unit.lessons) for unit in self._path.bundled)
+            title = flow(label("Your path", "heading", wrap=False), *([self.skip] if can_skip else []), spacing=16)
+            parts.append(column(title, *bundled, spacing=0))
+        self.body = Page(heading, cards, *parts)
         self.setLayout(column(self.body))
+
+    @property
+    def lessons(self) -> dict[str, QPushButton]:
+        """Those of the units that have been opened, by id."""
+        return {lesson: link for stop in self.stops for lesson, link in stop.lessons.items()}
 
     def is_out_of_date(self) -> bool:
         return self._state() != self._shown
 
-    def _state(self) -> tuple[list[Skill], list[str], dict[str, Lesson], list[Course]]:
-        shelf = self._learner.shelf
-        lessons = {lesson.id: lesson for lesson in shelf.lessons()}
-        return self._learner.due(), self._learner.starred(), lessons, shelf.courses()
+    def _state(self) -> tuple[list[Skill], list[str], Path, SavedRound | None]:
+        learner = self._learner
+        return learner.due(), learner.starred(), learner.path(), learner.unfinished()
 
-    def _review_card(self) -> QWidget:
-        learner, buttons = self._learner, []
+    def _today(self) -> QFrame:
+        """A round that was left comes first, then the review, then the next lesson."""
+        screen, learner, path = self._screen, self._learner, self._path
+        lesson = learner.shelf.get(self._unfinished.lesson) if self._unfinished else path.next_lesson
+        unit = path.unit_of(lesson) if lesson else None
+        badge = Badge(icon_of(path, unit), hue_of(path, unit), 3.6)
         if self._due:
-            names = {WORD: "word", ENDING: "form", AFFIX: learner.language.manifest.suffix_term, RULE: "sound rule"}
-            counts = Counter(skill.kind for skill in self._due)
-            text = ", ".join(counted(counts[kind], name) for kind, name in names.items() if counts[kind])
-            detail = "One round takes five minutes at most."
-            self.review = button("Start review", partial(self._screen.start, learner.review_round), "primary")
-            buttons.append(self.review)
-        elif (days := learner.days_to_next_review()) is None:
-            text, detail = (
-                "Nothing to review yet",
-                "What you practise comes back here, just before you would forget it.",
-            )
+            self.review = button("Start review", partial(screen.start, learner.review_round), "link")
+        if lesson and self._unfinished:
+            self.main = button("Carry on", partial(screen.start, partial(learner.resumed_round, self._unfinished)))
+            title, detail = lesson.title, f"You have done {self._unfinished.done} of {len(self._unfinished.turns)}."
+        elif self.review:
+            self.main, badge = self.review, Badge("refresh", HUES[5], 3.6)
+            title = "Review what you have learnt"
+            detail = f"About {counted(review_minutes(self._due), 'minute')}, to keep it fresh."
+            if lesson:
+                self.next = button(
+                    "Go to the next lesson", partial(screen.open_lesson, lesson.id), "link", lesson.title
+                )
+        elif lesson:
+            text = "Try it again" if lesson.id in path.results else "Start lesson"
+            self.main = self.next = button(text, partial(screen.open_lesson, lesson.id))
+            title, detail = lesson.title, lesson.summary
         else:
-            text, detail = (
-                "All done for today",
-                f"Your next review is {'tomorrow' if days == 1 else f'in {days} days'}.",
-            )
-        if (streak := learner.streak()) > 1:
-            detail += f" You have practised {streak} days in a row."
+            self.main, badge = button("Practise a table", screen.open_progress), Badge("trophy", HUES[1], 3.6)
+            title = "You have done every lesson" if path.units else "There are no lessons yet"
+            detail = "You can practise any table of forms, or write a lesson in Teach."
+        self.main.setProperty("role", "primary")
+        self.main.setProperty("big", True)
+        lines = [label("Today's next step", "muted"), label(title, "title"), label(detail)]
+        made = card(row(column(badge, STRETCH), column(*lines, STRETCH, self._actions(), spacing=2), spacing=16))
+        made.setProperty("current", True)
+        return made
+
+    def _actions(self) -> QWidget:
+        others: list[QWidget] = [each for each in (self.review, self.next) if each and each is not self.main]
         if self._starred:
-            practise = partial(self._screen.start, learner.starred_round)
-            buttons.append(button(f"Practise {counted(len(self._starred), 'starred word')}", practise))
-        return _card("Today's review", text, detail, *buttons)
-
-    def _next_card(self) -> QWidget:
-        if lesson := self._learner.next_lesson():
-            text = "Try it again" if lesson.id in self._results else "Start lesson"
-            self.next = button(text, partial(self._screen.open_lesson, lesson.id), "" if self._due else "primary")
-            return _card("Next lesson", lesson.title, lesson.summary, self.next)
-        text = "You have done every lesson" if self._lessons else "There are no lessons yet"
-        tables = button("Practise a table", self._screen.open_progress)
-        return _card("Next lesson", text, "You can practise any table of forms, or write a lesson in Teach.", tables)
-
-    def _course(self, course: Course) -> QWidget:
-        grid = QGridLayout()
-        grid.setHorizontalSpacing(12)
-        grid.setVerticalSpacing(2)
-        grid.setColumnStretch(1, 1)
-        # With large text there is no room for a summary beside a title.
-        roomy = not has_large_text(self)
-        for line, lesson in enumerate(self._lessons[each] for each in course.lessons):
-            title = lesson.title if len(lesson.title) <= 44 else lesson.title[:43] + "…"
-            link = button(f"{line + 1}. {title}", partial(self._screen.open_lesson, lesson.id), "link", lesson.summary)
-            status = _status(self._results.get(lesson.id))
-            link.setAccessibleDescription(f"{lesson.summary} {status}")
-            self.lessons[lesson.id] = link
-            grid.addWidget(link, line, 0, Qt.AlignmentFlag.AlignLeft)
-            grid.addWidget(label(lesson.summary if roomy else "", "muted"), line, 1)
-            grid.addWidget(label(status, wrap=False), line, 2)
-        done = sum(is_done(self._results.get(each)) for each in course.lessons)
-        heading = row(label(course.title, "heading"), label(f"{done} of {len(course.lessons)} done", "muted", False))
-        heading.setStretch(0, 1)
-        return card(heading, grid)
-
-
-def _card(title: str, text: str, detail: str, *buttons: QWidget) -> QWidget:
-    return card(label(title, "muted"), label(text, "heading"), label(detail), STRETCH, flow(*buttons), spacing=4)
-
-
-def _status(result: LessonResult | None) -> str:
-    return "" if result is None else f"{'✓ Done' if is_done(result) else 'Tried'}, {result.best:.0%}"
+            practise = partial(self._screen.start, self._learner.starred_round)
+            others.append(button(f"Practise {counted(len(self._starred), 'starred word')}", practise, "link"))
+        if not self._due and (days := self._learner.days_to_next_review()):
+            others.append(label(f"Next review: {'tomorrow' if days == 1 else f'in {days} days'}", "muted", wrap=False))
+        return flow(self.main, *others, spacing=12)

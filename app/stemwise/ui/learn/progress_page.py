@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QComboBox, QGridLayout, QWidget
 from stemwise.grammar.model import Layout
 from stemwise.store.progress import Skill
 from stemwise.study import skills
-from stemwise.study.skills import AFFIX, ENDING, RULE, WORD, SkillId, ending_skill
+from stemwise.study.skills import AFFIX, ENDING, PHRASE, RULE, WORD, SkillId, ending_skill, rule_notes
 from stemwise.study.wording import counted
 from stemwise.ui.learn.charts import DayChart, HeatMap
 from stemwise.ui.learn.page import LearnPage
@@ -31,7 +31,7 @@ class ProgressPage(LearnPage):
         self.weak: list[Skill] = []
         cards = [self._forms(), self._weakest_rules(), self._weakest_words(), self._over_time()]
         page = Page(label(f"Progress: {self._learner.profile.name}", "title"), *filter(None, cards))
-        self.home = button("All lessons", screen.go_home)
+        self.home = button("Home", screen.go_home)
         page.setAccessibleName("Progress")
         self.lay_out(page, self.home, button("Send to my teacher…", self._export))
         self.main = self.home
@@ -73,13 +73,15 @@ class ProgressPage(LearnPage):
         self._screen.start(partial(self._learner.table_round, self._layout))
 
     def _weakest_rules(self) -> QWidget:
-        rules = {rule.id: rule for rule in self._language.grammar.rulebook.rules}
-        weak = [(s, rule_note(rules[s.name])) for s in self._learner.weakest(RULE, _WEAKEST) if s.name in rules]
+        rules, context = rule_notes(self._language), self._screen.context
+        weak = [
+            (s, rule_note(context, rules[s.name])) for s in self._learner.weakest(RULE, _WEAKEST) if s.name in rules
+        ]
         none = label("None so far. A rule that trips you up will be listed here.", "muted")
         return card(label("Weakest rules", "heading"), self._list(weak) if weak else none)
 
     def _weakest_words(self) -> QWidget | None:
-        shaky = self._learner.weakest(WORD, _WEAKEST) + self._learner.weakest(AFFIX, _WEAKEST)
+        shaky = [skill for kind in (PHRASE, WORD, AFFIX) for skill in self._learner.weakest(kind, _WEAKEST)]
         orthography = self._screen.context.orthography
         titles = [
             (skill, skills.title(self._language, SkillId(skill.kind, skill.name), orthography)) for skill in shaky

@@ -2,7 +2,7 @@
 
 from html import escape
 
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QCheckBox, QWidget
 
 from stemwise.lessons.model import Lesson
 from stemwise.study.exercises import KINDS
@@ -11,8 +11,12 @@ from stemwise.study.exercises.model import Line
 from stemwise.study.rounds import Round
 from stemwise.ui.context import Context
 from stemwise.ui.learn.family_tree import FamilyTree
-from stemwise.ui.widgets.basic import label, markup, tip
+from stemwise.ui.widgets.badge import picture
+from stemwise.ui.widgets.basic import clear, column, holder, label, markup, row, tip
+from stemwise.ui.widgets.flow import flow
+from stemwise.ui.widgets.listen import listen
 from stemwise.ui.widgets.media import word_media
+from stemwise.ui.widgets.speech import passage_lines
 from stemwise.ui.widgets.word_label import WordLabel
 from stemwise.ui.widgets.word_view import tag_terms
 
@@ -33,7 +37,8 @@ def _widget(context: Context, practice: Round, lesson: Lesson | None, line: Line
         case "english":
             wanted, reading = label(line.text, "word"), practice.turn.exercise.reading
             wanted.setToolTip(tip(tag_terms(context.language, reading.tags if reading else ())))
-            return wanted
+            # The picture shows what the English says, so it gives nothing away.
+            return holder(row(*picture(reading), wanted, spacing=12))
         case "title":
             return label(line.text, "title")
         case "example":
@@ -43,4 +48,30 @@ def _widget(context: Context, practice: Round, lesson: Lesson | None, line: Line
         case "tree":
             return FamilyTree(context, practice)
         case "media":
-            return word_media(context, lesson, line.text) if lesson else None
+            heard = listen(context, line.text, compact=True)
+            attached = word_media(context, lesson, line.text, "audio") if lesson else None
+            return attached or next(iter(heard), None)
+        case "passage":
+            return _passage(context, practice)
+
+
+def _passage(context: Context, practice: Round) -> QWidget:
+    exercise = practice.turn.exercise
+    assert exercise.scene
+    scene, lines = exercise.scene, column()
+
+    def show(glosses: bool) -> None:
+        clear(lines)
+        lines.addWidget(passage_lines(context, scene, glosses))
+
+    show(False)
+    if not scene.label:
+        return holder(lines)
+    meanings = QCheckBox("Show each word’s meaning")
+    meanings.toggled.connect(show)
+    about = flow(
+        label(f"{scene.title}. {scene.label}", "small", wrap=False),
+        *([] if practice.is_test else [meanings]),
+        spacing=16,
+    )
+    return holder(column(about, lines, spacing=2))

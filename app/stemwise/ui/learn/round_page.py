@@ -8,7 +8,9 @@ from PySide6.QtWidgets import QProgressBar, QWidget
 
 from stemwise.lessons.model import Lesson
 from stemwise.study.rounds import Round
+from stemwise.study.skipping import SkipTest
 from stemwise.ui.dialogs.base import BaseDialog
+from stemwise.ui.icons import icon
 from stemwise.ui.learn import feedback
 from stemwise.ui.learn.inputs import INPUTS
 from stemwise.ui.learn.page import LearnPage
@@ -28,24 +30,33 @@ class RoundPage(LearnPage):
         self._bar, self._count, self.body = QProgressBar(), label("", "muted", wrap=False), Page()
         self._bar.setTextVisible(False)
         self._bar.setAccessibleName("Progress through the round")
-        self.stop = button("End round", self._stop, "link", "Your answers so far are saved.")
+        self.stop = button(
+            "Pause" if practice.lesson else "End round", self._stop, "link", "Your answers so far are saved."
+        )
         self._reread = button("Read the lesson", self._read_lesson, "link")
         self.hint = button("Hint", self._hint, hint="Ctrl+T")
         self.reveal = button("Show answer", self._reveal, hint="Ctrl+Shift+T")
+        self.hint.setIcon(icon("lightbulb-on-outline"))
         self.proceed = button("Check", self._proceed, "primary", "Enter")
+        self.proceed.setProperty("big", True)
         for keys, action in (("Ctrl+T", self.hint), ("Ctrl+Shift+T", self.reveal)):
             QShortcut(QKeySequence(keys), self).activated.connect(action.click)
         top = row(self._bar, self._count, self._reread, self.stop, spacing=12)
         self.setLayout(column(top, self.body, row(self.hint, self.reveal, STRETCH, self.proceed)))
+        if practice.is_test:
+            self.hint.hide()
+            self.reveal.setText("I don’t know")
         self._show_turn()
 
     def _show_turn(self) -> None:
         practice, turn = self.round, self.round.turn
-        self._bar.setRange(0, len(practice.turns))
-        self._bar.setValue(practice.position)
-        self._count.setText(f"{practice.position + 1} of {len(practice.turns)}")
+        behind, count = practice.place
+        self._bar.setRange(0, count)
+        self._bar.setValue(behind)
+        about = f"{practice.unit.title[:30]}: " if isinstance(practice, SkipTest) else ""
+        self._count.setText(f"{about}{behind + 1} of {count}")
         self._lesson: Lesson | None = self._screen.learner.shelf.find(turn.exercise.lesson)
-        self._reread.setVisible(bool(self._lesson and self._lesson.explanation))
+        self._reread.setVisible(bool(self._lesson and self._lesson.explanation and not practice.is_test))
         self.input = INPUTS[turn.exercise.response](self._context, turn)
         self.input.submitted.connect(self._proceed)
         self.feedback = holder(column())
@@ -64,9 +75,8 @@ class RoundPage(LearnPage):
             layout.addWidget(widget)
             widget.show()
         question = self.input.question()
-        last = self.round.position == len(self.round.turns) - 1 and not turn.missed
-        checks = not turn.settled and turn.exercise.response != "choose"
-        self.proceed.setText("Check" if checks else "Finish" if last else "Next")
+        checks = not turn.settled and not self.input.checks_itself
+        self.proceed.setText("Check" if checks else "Next" if self.round.may_go_on else "Finish")
         self.proceed.setEnabled(turn.settled or checks)
         self.main = self.proceed if turn.settled else self.input.main
         if self.isVisible():

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from functools import partial
 
-from PySide6.QtGui import QFocusEvent, QShowEvent
+from PySide6.QtGui import QFocusEvent, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QLineEdit
 
 from stemwise.study.learner import Learner
@@ -12,8 +12,11 @@ from stemwise.ui import messages, tasks
 from stemwise.ui.context import Context
 from stemwise.ui.learn.home import HomePage
 from stemwise.ui.learn.page import LearnPage
+from stemwise.ui.learn.welcome import WELCOMED, WelcomePage
 from stemwise.ui.screen import Screen
 from stemwise.ui.widgets.basic import clear, column
+
+_WIDEST = 150  # letters; on a wide display the pages stay in the middle
 
 
 class LearnScreen(Screen):
@@ -23,6 +26,7 @@ class LearnScreen(Screen):
         self.page = LearnPage()
         self._make_page: Callable[[], LearnPage] = partial(HomePage, self)
         self._round: Round | None = None
+        self._welcomes = not context.store.setting(WELCOMED)
         self._preparing: tasks.Task | None = None
         self._column = column()
         self.setLayout(self._column)
@@ -45,12 +49,23 @@ class LearnScreen(Screen):
         self._stale = self._stale or (isinstance(self.page, HomePage) and self.page.is_out_of_date())
         super().showEvent(event)
 
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        spare = max(self.width() - _WIDEST * self.fontMetrics().averageCharWidth(), 0) // 2
+        self._column.setContentsMargins(spare, 0, spare, 0)
+
     def focusInEvent(self, event: QFocusEvent) -> None:
         self.page.main.setFocus()
 
     def go_home(self) -> None:
         self.learner = Learner(self.context.store, self.context.language)
-        self._show(partial(HomePage, self))
+        if self._welcomes and self.learner.is_first():
+            self._show(partial(WelcomePage, self))
+        else:
+            self._show(partial(HomePage, self))
+
+    def leave_welcome(self) -> None:
+        self._welcomes = False  # even if the disk is full
+        self.context.remember(WELCOMED, "yes")
 
     def open_lesson(self, lesson_id: str) -> None:
         from stemwise.ui.learn.lesson_page import LessonPage
@@ -105,7 +120,7 @@ class LearnScreen(Screen):
         if not practice.turns:
             self.go_home()
             messages.tell(self, "There is nothing to practise here: the grammar has no sure forms for it.")
-        elif words := self.learner.new_words(practice):
+        elif not practice.position and (words := self.learner.new_words(practice)):
             self._show(partial(NewWordsPage, self, practice, words), practice)
         else:
             self.play(practice)

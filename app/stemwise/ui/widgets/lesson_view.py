@@ -1,5 +1,6 @@
 """A lesson's explanation, with its words, tables, pictures and recordings filled in."""
 
+from contextlib import suppress
 from html import escape
 
 from PySide6.QtCore import Qt
@@ -14,6 +15,7 @@ from stemwise.lessons.explanation import (
     ListBlock,
     ListedWord,
     MediaBlock,
+    PhrasesBlock,
     TableBlock,
     Text,
     WordBlock,
@@ -21,15 +23,20 @@ from stemwise.lessons.explanation import (
 from stemwise.lessons.limits import require_modest_explanation
 from stemwise.lessons.markup import to_html
 from stemwise.lessons.model import Lesson
+from stemwise.lessons.pronouncing import how_to_say
 from stemwise.lessons.shelf import Shelf
+from stemwise.lessons.speech import speech_of
 from stemwise.lessons.words import WordFinder
 from stemwise.ui import theme
 from stemwise.ui.context import Context
-from stemwise.ui.widgets.basic import Page, card, column, holder, label, markup
+from stemwise.ui.widgets.basic import STRETCH, Page, card, column, holder, label, markup, row
 from stemwise.ui.widgets.derivation import DerivationView
 from stemwise.ui.widgets.flow import flow
+from stemwise.ui.widgets.listen import listen
 from stemwise.ui.widgets.media import media_view, word_media
 from stemwise.ui.widgets.paradigm import FormsTable
+from stemwise.ui.widgets.say_it import say_it
+from stemwise.ui.widgets.speech import passage_card, phrases_card
 from stemwise.ui.widgets.word_view import WordView, notices, word_link
 
 
@@ -46,10 +53,12 @@ class LessonView(Page):
     def set_lesson(self, lesson: Lesson) -> None:
         blocks = BlockViews(self._context, lesson)
         heading = [label(lesson.title, "title"), *([label(lesson.summary, "muted")] if lesson.summary else [])]
-        text = lesson.explanation or "@list" * any(each.words for each in lesson.practice)
         try:
             require_modest_explanation(lesson.explanation)
-            views = [blocks.view(block) for block in explanation.split_explanation(text)]
+            views = [
+                blocks.view(block) for block in explanation.split_explanation(explanation.with_every_section(lesson))
+            ]
+            views += [passage_card(self._context, each) for each in speech_of(self._context.language, lesson).passages]
         except StemwiseError as error:
             views = [label(str(error), "notice")]
         self.fill(column(*heading, spacing=0), *views)
@@ -76,6 +85,10 @@ class BlockViews:
                 return self._list(words)
             case TableBlock():
                 return self._table(filled)
+            case PhrasesBlock():
+                return phrases_card(self._context, speech_of(self._context.language, self._lesson).phrases)
+            case LettersBlock() if self._lesson.letters:
+                return self._letters()
             case LettersBlock(letters):
                 shown = dict.fromkeys(map(self._context.show, letters))
                 return card(flow(*(label(letter, "large", wrap=False) for letter in shown), spacing=18))
@@ -109,14 +122,29 @@ class BlockViews:
             lines.append(WordView(context, reading, compact=True))
         if command == "steps":
             lines.append(DerivationView(context, reading))
-        if command == "say" and (said := context.language.pronounce(reading.word)):
-            lines.append(label(said.text, "large"))
-            lines += [
-                label(context.prose(why), "muted") for why in dict.fromkeys(step.marked_why for step in said.steps)
-            ]
+        if command == "say" and (guide := how_to_say(context.language, reading.word, context.orthography)):
+            lines.append(say_it(context, guide))
+        lines += listen(context, reading.word)
         if attached := word_media(context, self._lesson, reading.word):
             lines.append(attached)
         return card(*lines, spacing=4)
+
+    def _letters(self) -> QWidget:
+        context, grid = self._context, QGridLayout()
+        grid.setHorizontalSpacing(18)
+        grid.setVerticalSpacing(2)
+        grid.setColumnStretch(1, 3)
+        grid.setColumnStretch(3, 1)
+        for line, letter in enumerate(self._lesson.letters):
+            grid.addWidget(label(context.prose(f"`{letter.letter}`"), "title", wrap=False), line, 0)
+            grid.addWidget(label(context.prose(letter.sound)), line, 1)
+            with suppress(StemwiseError):  # the checker reports it
+                if letter.example:
+                    word = explanation.inline_word(self._finder, letter.example)
+                    heard = listen(context, word.word, compact=True)
+                    grid.addLayout(row(word_link(context, word.reading or word.word), *heard, STRETCH), line, 2)
+                    grid.addWidget(label(word.meaning, "muted"), line, 3)
+        return card(grid)
 
     def _list(self, words: tuple[ListedWord, ...]) -> QWidget:
         if not words:
@@ -133,7 +161,7 @@ class BlockViews:
                 if reading and reading.teacher
                 else " (uncertain)" * bool(reading and reading.doubt)
             )
-            grid.addWidget(_prominent(shown), index, 0)
+            grid.addLayout(row(_prominent(shown), *listen(context, word.word, compact=True), STRETCH), index, 0)
             grid.addWidget(label(word.meaning + mark), index, 1)
             if attached := word_media(context, self._lesson, word.word, height=72):
                 grid.addWidget(attached, index, 2)

@@ -79,4 +79,4 @@ def _paper(asked: Asked) -> tuple[str, str]:
     return question, "\n".join(f"{blank.label}: {asked.show(blank.forms[0].word)}" for blank in exercise.blanks)
 
 
-KIND = Kind(NAME, "Fill in a table", _offers, _prompt, _paper, one_word.check, hinting.building, gives_stem=True)
+KIND = Kind(NAME, "Fill in a table", _offers, _prompt, _paper, one_word.check, hinting.building)

@@ -11,7 +11,7 @@ from stemwise.study.exercises.model import Exercise, Line
 from stemwise.study.exercises.pool import Pool
 from stemwise.study.grading import Verdict
 from stemwise.study.grading.typed import misspelt, spellings_of
-from stemwise.study.skills import WORD, SkillId, rule_skills
+from stemwise.study.skills import BASE, RULE, SkillId
 from stemwise.study.wording import listed_form
 
 NAME = "find-stem"
@@ -21,8 +21,7 @@ def _make(pool: Pool, target: Target) -> Iterator[Exercise]:
     stem = listed_form(pool.language, target.reading.stem)
     if stem and "(" not in stem and not target.reading.stem.tags:
         exercise = ask(pool, target, NAME, "type", "Type the stem of this word")
-        skills = (SkillId(WORD, target.stem.id), *rule_skills(pool.language, target.reading))
-        yield replace(exercise, prompt=target.reading.word, answers=(stem,), skills=skills)
+        yield replace(exercise, prompt=target.reading.word, answers=(stem,), skills=(SkillId(RULE, BASE),))
 
 
 def _prompt(asked: Asked) -> list[Line]:
@@ -51,4 +50,12 @@ def _hints(asked: Asked, typed: str) -> list[str]:
     return [*compare, *hinting.spelling(asked, typed.strip("-"), asked.answer.strip("-"))[-1:]]
 
 
-KIND = Kind(NAME, "Find the stem", each_form(NAME, _make), _prompt, _paper, _check, _hints, gives_stem=True)
+KIND = Kind(
+    NAME,
+    "Find the stem",
+    each_form(NAME, _make),
+    _prompt,
+    _paper,
+    _check,
+    _hints,
+)

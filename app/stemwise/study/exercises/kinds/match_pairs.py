@@ -9,17 +9,15 @@ from stemwise.study.exercises.kind import Asked, Kind, Offer
 from stemwise.study.exercises.material import Material
 from stemwise.study.exercises.model import Exercise, Line, Option, Pair
 from stemwise.study.grading import Verdict
-from stemwise.study.skills import WORD, SkillId, phrase_skill
 
 NAME = "match-pairs"
 _FEWEST, _MOST = 3, 5
 
 
 def _offers(material: Material) -> Iterator[Offer]:
-    language = material.language
-    sets = [[Pair(each.text, each.english, phrase_skill(language, each.text)) for each in material.speech.phrases]]
+    sets = [[Pair(each.text, each.english) for each in material.speech.phrases]]
     for pool in map(material.words, material.asking_for(NAME)):
-        sets.append([Pair(t.reading.word, pool.english(t.reading), SkillId(WORD, t.stem.id)) for t in pool.targets])
+        sets.append([Pair(t.reading.word, pool.english(t.reading)) for t in pool.targets])
     for pairs in map(_unlike, sets):
         count = -(-len(pairs) // _MOST) if len(pairs) >= _FEWEST else 0
         yield from (Offer(NAME, None, partial(_make, pairs[start::count])) for start in range(count))

@@ -20,6 +20,7 @@ from stemwise.study.skills import RULE, SkillId
 from stemwise.study.wording import listed_form, part_meaning
 
 NAME = "next-step"
+_NO_CHANGE = "No rule changes anything in this word."
 _BRACKET = re.compile(r"\(([^()]*)\)")
 
 
@@ -32,7 +33,7 @@ def _make(pool: Pool, target: Target) -> Iterator[Exercise]:
         plain = len(steps) == 1 and step.rule == FINISH and len(step.before_parts) > 1
         if not plain and (step.rule in (FINISH, TEACHER) or _joined(before) == _joined(after)):
             continue
-        step = replace(step, why="No rule changes anything in this word.") if plain else step
+        step = replace(step, why=_NO_CHANGE, marked_why=_NO_CHANGE) if plain else step
         exercise = ask(pool, target, NAME, "choose", "What is the next step?", str(number))
         chance = chance_for(exercise)
         wrong = _wrong_options(language, target, steps, number)
@@ -139,18 +140,18 @@ def _paper(asked: Asked) -> tuple[str, str]:
 def _check(asked: Asked, given: str) -> Verdict:
     exercise, step = asked.exercise, _step(asked)
     if given in exercise.answers:
-        return Verdict(True, f"Right. {step.why}")
+        return Verdict(True, f"Right. {asked.prose(step.marked_why)}")
     opening = "Something does change here." if given == exercise.prompt else f"Not {asked.show(given)}."
-    reason = next((option.why_not for option in exercise.options if option.text == given), "") or step.why
+    reason = next((option.why_not for option in exercise.options if option.text == given), "") or step.marked_why
     rule = "" if step.rule == FINISH else step.rule
-    return Verdict(False, f"{opening} {reason}", "rule" if rule else "unknown", rule)
+    return Verdict(False, f"{opening} {asked.prose(reason)}", "rule" if rule else "unknown", rule)
 
 
 def _hints(asked: Asked, typed: str) -> list[str]:
     step = _step(asked)
     if step.rule == FINISH:
         return ["Say the parts together. Does any rule that you know fit these letters?"]
-    return [f"The rule is called “{step.title}”.", step.why]
+    return [f"The rule is called “{asked.prose(step.title)}”.", asked.prose(step.marked_why)]
 
 
 def _step(asked: Asked) -> Step:
@@ -158,6 +159,4 @@ def _step(asked: Asked) -> Step:
     return asked.exercise.step
 
 
-KIND = Kind(
-    NAME, "Predict the next step", each_form(NAME, _make), _prompt, _paper, _check, _hints, (RULE,), gives_stem=True
-)
+KIND = Kind(NAME, "Predict the next step", each_form(NAME, _make), _prompt, _paper, _check, _hints, (RULE,))

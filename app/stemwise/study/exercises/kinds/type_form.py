@@ -38,5 +38,4 @@ KIND = Kind(
     hinting.building,
     (AFFIX, ENDING, RULE),
     produces=True,
-    gives_stem=True,
 )
