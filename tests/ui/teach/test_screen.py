@@ -1,9 +1,14 @@
+from contextlib import closing
+
 import pytest
 from PySide6.QtWidgets import QLabel, QMessageBox
 
 from stemwise.lessons.model import Lesson
 from stemwise.sharing.package import read_package
-from stemwise.ui.dialogs.correction_dialog import correct
+from stemwise.sharing.packs.opening import open_pack
+from stemwise.store.database import Store
+from stemwise.store.languages import open_language
+from stemwise.ui.dialogs.correction_dialog import correct, correct_entry
 
 
 def correct_as(user, context, form, action, word=""):
@@ -104,3 +109,24 @@ def test_the_preview_shows_a_lessons_text_as_text_and_its_words_live(context, wi
     assert ("no word “nope”" in unknown.text(), "did not come" in picture.text()) == (True, True)
     prose.linkActivated.emit("0")
     assert any(label.text() == "houses" for label in window.screens.analyze.findChildren(QLabel))
+
+
+def test_a_whole_word_and_a_meaning_are_corrected_and_shared_alone(user, teach, context, tmp_path):
+    def respell(dialog):
+        dialog.choices["replace"].setChecked(True)
+        dialog.word.edit.setText("tupaq")
+        assert dialog.whole.isVisible()
+        dialog.accept()
+
+    user.in_dialog = respell
+    correct(context, "tukar+Sg")
+    user.in_dialog = lambda dialog: (dialog.meaning.setText("cabin"), dialog.accept())
+    correct_entry(context, context.language.lexicon.named("tukar")[0], "tupaq")
+    teach.tabs.go(teach.corrections)
+    user.file = tmp_path / "ours.stemwise-pack"
+    teach.corrections.share.click()
+    with closing(Store.open(tmp_path / "pupil")) as pupil:
+        open_pack(pupil, user.file)
+        toy = open_language("toy", pupil)
+    form = toy.generate("tukar+Pl")[0]
+    assert (form.word, toy.english(form)) == ("tupat", "cabins")
