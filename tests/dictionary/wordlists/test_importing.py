@@ -13,7 +13,7 @@ from stemwise.formats import archive
 from stemwise.formats.wordlists import reading
 from stemwise.formats.wordlists.reading import read_sheet
 from stemwise.grammar import catalog
-from stemwise.store import words
+from stemwise.store import library, words
 
 ROWS = [["word", "pos", "meaning"], ["puma", "n", "cat, large"], ["tiki", "n", "post; pole"], ["ima", "part", "yes"]]
 STEMS = [("puma", "N", "cat, large"), ("tiki", "N", "post; pole"), ("ima", "Word", "yes")]
@@ -246,3 +246,82 @@ def test_untidy_cells(bring, store, toy):
 
 def test_lexc_with_tabs_is_known_under_any_name(bring):
     assert bring('LEXICON\tNouns\r\npuma\tNoun\t"cat" ;\r\n', "stems.txt")[1] == [("puma", "N", "cat")]
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        "word,meaning,,word,meaning\nqayaq,kayak,,nuna,land\nigaq,letter,,kuik,river\n,,,ena,house\n",
+        "#,Word 1,English 1,#,Word 2,English 2\n1,qayaq,kayak,4,nuna,land\n2,igaq,letter,5,kuik,river\n3,ena,house\n",
+        "qayaq\tkayak\tnuna\tland\nigaq\tletter\tkuik\triver\nena\thouse\n",
+        "boat\tqayaq\t\tland\tnuna\t\thouse\tena\nletter\tigaq\t\triver\tkuik\n",
+    ],
+    ids=range(4),
+)
+def test_lists_side_by_side(bring, rows):
+    report, stems = bring(rows, code="esu")
+    assert {name: gloss for name, _, gloss in stems}.items() >= {
+        ("nuna", "land"),
+        ("kuig", "river"),
+        ("igar", "letter"),
+    }
+    assert (len(stems), report.skipped) == (5, ())
+
+
+@pytest.mark.parametrize("more", ["qayat\tkayaks", "Una qayaq.\tThis is a kayak."])
+def test_plurals_and_examples_are_no_second_list(bring, more):
+    assert len(bring(f"qayaq\tboat\t{more}\n", code="esu")[1]) == 1
+
+
+@pytest.mark.parametrize("word", ["puma1", "puma²", "puma 2", "puma (3)", "puma_1", "¹puma"])
+def test_a_homonym_number_is_no_part_of_the_word(bring, word):
+    assert bring(f"word,meaning\n{word},cat\n")[1] == [("puma", "N", "cat")]
+
+
+@pytest.mark.parametrize(("code", "names"), [("kwk", ["'mula", "ada"]), ("ess", ["mula", "ada"])])
+def test_a_hidden_apostrophe_comes_back_where_words_can_start_so(bring, code, names):
+    book, data = openpyxl.Workbook(), io.BytesIO()
+    for row in [("word", "meaning"), ("mula", "yes"), ("ada", "no")]:
+        book.active.append(row)
+    for cell in ("A2", "B2", "A3"):
+        book.active[cell].quotePrefix = True
+    book.save(data)
+    assert [stem[::2] for stem in bring(data.getvalue(), code=code)[1]] == list(zip(names, ["yes", "no"], strict=True))
+
+
+@pytest.mark.parametrize(
+    ("content", "name", "cause"),
+    [
+        ("-ki,little\n+(t)ar,big\n@~na-,seem\n", "a.csv", "list of suffixes"),
+        ("postbase,meaning\nki,little\n", "a.csv", "list of suffixes"),
+        ("ki,little\n", "noun-endings.csv", "list of suffixes"),
+        ("Tukar minit, matat nuka.\nQanir tukat.\n", "a.txt", "running text"),
+        ("\\ref 1\n\\tx Tukar minit.\n\\ft A house.\n", "a.txt", "Toolbox text"),
+    ],
+    ids=range(5),
+)
+def test_rows_that_are_not_words_are_refused_as_what_they_are(bring, content, name, cause):
+    with pytest.raises(StemwiseError, match=cause):
+        bring(content, name)
+
+
+def test_suffixes_among_words_are_skipped(bring):
+    report, stems = bring(CLEAN + "-ki,,little\nna,verb suffix,seem\n")
+    assert (stems, [each.line for each in report.skipped]) == (STEMS, [5, 6])
+
+
+def test_a_lexicons_sentences_become_examples_and_go_when_it_is_undone(bring, store):
+    assert bring("\\lx puma\n\\ps n\n\\ge cat\n\\xv Puma nar.\n\\xe A cat.\n")[0].examples == 1
+    assert [source.title for source in library.sources(store, "toy")] == ["list.csv"]
+    words.undo_import(store, "toy")
+    assert not library.sources(store, "toy")
+
+
+def test_a_list_imported_again_after_its_grammar_changed_adds_nothing(bring, store, toy):
+    bring(CLEAN)
+    before = [stem.id for stem in words.load_stems(store, toy)]
+    with store.transaction() as db:  # as a grammar that could not spell it would have stored it
+        db.execute("UPDATE words SET class = 'Word', fingerprint = 'other' WHERE name = 'puma'")
+    report, stems = bring(CLEAN, "renamed.csv")
+    assert (report.added, report.updated, stems) == (0, 1, STEMS)
+    assert [stem.id for stem in words.load_stems(store, toy)] == before

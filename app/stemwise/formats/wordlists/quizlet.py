@@ -2,7 +2,7 @@
 
 from stemwise.formats.wordlists.sheet import Sheet, rows_of
 
-_BETWEEN_CARDS = (";", "|", "##", "//", "~", "\\n")  # Quizlet offers the first, and lets the user type any other
+_BETWEEN_CARDS = ("|", "##", "//", "~", "\\n", ";")  # Quizlet offers the last, and lets the user type any other
 _IN_A_CARD = ("\t", " - ", " – ", "=", ",", ":")
 
 

@@ -74,7 +74,7 @@ def _entry(record: list[_Field]) -> Entry:
     fallbacks = []
     for each in record[1:]:
         meaning, sense = _MEANS.get(each.marker), entry.senses[-1]
-        if meaning == "sense" or (meaning == "pos" and sense.pos):
+        if meaning == "sense" or (meaning == "pos" and _is_complete(sense, record)):
             entry.senses.append(sense := Sense())
         if not each.text:
             continue
@@ -89,6 +89,13 @@ def _entry(record: list[_Field]) -> Entry:
     if not any(sense.glosses or sense.definitions for sense in entry.senses):
         entry.senses[-1].glosses += fallbacks
     return entry
+
+
+def _is_complete(sense: Sense, record: list[_Field]) -> bool:
+    """Whether another part of speech starts a new sense. Most lexicons give it before the meaning, but some after."""
+    meanings = (_MEANS.get(each.marker) for each in record)
+    comes_first = next(each for each in meanings if each in ("pos", "gloss", "definition")) == "pos"
+    return bool(sense.pos or (comes_first and (sense.glosses or sense.definitions)))
 
 
 def _add(sense: Sense, meaning: str | None, text: str) -> None:
