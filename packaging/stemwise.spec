@@ -4,7 +4,7 @@ import sys
 from importlib.metadata import version
 from pathlib import Path
 
-from PyInstaller.utils.hooks import collect_data_files, collect_submodules, copy_metadata
+from PyInstaller.utils.hooks import collect_data_files, collect_dynamic_libs, collect_submodules, copy_metadata
 from PySide6.QtCore import QSize
 from PySide6.QtGui import QImageReader
 
@@ -28,7 +28,9 @@ analysis = Analysis(
     [str(HERE / "launch.py")],
     # Screens and commands are imported by name, and so is the package that holds the English word list.
     hiddenimports=[*collect_submodules("stemwise"), "spellchecker"],
+    binaries=collect_dynamic_libs("pypdfium2_raw"),  # PDFium is loaded by its path, not imported
     datas=[
+        *(each for name in ("pypdfium2", "pypdfium2_raw") for each in collect_data_files(name, includes=["*.json"])),
         *((str(each), f"stemwise/data/{each.name}") for each in (paths.ANALYZERS, paths.LESSONS, paths.RESOURCES)),
         (str(MIGRATIONS), "stemwise/store/migrations"),
         (str(HERE.parent / "LICENSE"), "."),

@@ -207,6 +207,7 @@ def test_an_older_deck_with_example_sentences(zipped):
 
 CARDS = {
     "Anki": '#separator:Semicolon\n#guid column:1\n#tags column:4\n"a;#";<b>puma</b>;"cat; lynx";pets\nb;tiki;post;\n',
+    "Anki, saved by Excel": "#separator:tab,,\n#tags column:3,,\npuma,cat; lynx,pets\ntiki,post,\n",
     "older Anki": "puma[sound:a.mp3]\tcat<br>lynx\n<div>tiki</div>\tpost&nbsp;\n",
     "Anki's cards": "#html:false\npuma\tcat; lynx\ncat; lynx\tpuma\ntiki\tpost\n[...] nar\tpuma nar\n",
     "Quizlet, commas": "puma,cat; lynx;tiki,post;",

@@ -59,6 +59,7 @@ class Tour:
         for code in codes:
             self._words(code, WORDS[code])
             self._lessons(code)
+        self._readers()
         self._grammar_tools()
         offered = set(re.findall(r"^    (\w+) ", self.run("--help"), re.MULTILINE))
         assert offered and offered <= self.used, f"not toured: {offered - self.used}"
@@ -82,6 +83,14 @@ class Tour:
         assert self.ask("import", code, "wörds.xlsx", "--dry-run")[0]["added"]
         (self.folder / "old.csv").write_bytes("word,meaning\nana,a café à la crème\n".encode("cp1252"))
         assert self.ask("import", code, "old.csv", "--dry-run")[0]["added"]
+
+    def _readers(self):
+        """Each of these loads a library of its own."""
+        samples = HERE.parent / "formats" / "samples"
+        for name in ("list.xls", "list.ods", "deck.apkg"):
+            assert self.ask("import", "esu", samples / name, "--dry-run")[0]["added"]
+        for name in ("story.pdf", "story.rtf"):
+            assert "ganǫhsaˀ" in self.run("spell", "esu", "--file", samples / name)
 
     def _lessons(self, code):
         lesson = self.ask("lesson", "list", code)[2]["id"]

@@ -142,23 +142,26 @@ class EnglishIndex:
         places = set.intersection(*({p for form in forms for p in self._places(form)} for forms in wanted))
         scores = {}
         for place in sorted(places)[:_MOST_CANDIDATES]:
-            senses = _senses(self._glosses[place])
-            best = float("inf") if keep_fillers else MENTIONED
-            for rank, sense in enumerate(senses):
-                words = sense.words if keep_fillers else sense.content
-                if keep_fillers and len(words) != len(wanted):
-                    continue
-                costs = [min([forms[word] for word in words if word in forms], default=-1.0) for forms in wanted]
-                if min(costs) >= 0:
-                    extra = len(words) - len(wanted)
-                    phrase = min(IN_A_PHRASE + 0.3 * extra, MENTIONED - 2) if extra > 0 else 0.0
-                    best = min(
-                        best, phrase + max(costs) + min(0.7 * rank, 1.4) + 0.15 * (len(sense.words) > len(words))
-                    )
+            best = _closest(_senses(self._glosses[place]), wanted, keep_fillers)
             if best <= MENTIONED:
                 best += min(0.004 * len(self._glosses[place]), 0.8)
                 scores[place] = best + (0.9 if kind and self._kinds[place] != kind else 0.0) - 0.3 * keep_fillers
         return scores
+
+
+def _closest(senses: Sequence[_Sense], wanted: list[dict[str, float]], keep_fillers: bool) -> float:
+    """The score of the sense that best fits the words. With its fillers kept, a sense must have no other words."""
+    best = float("inf") if keep_fillers else MENTIONED
+    for rank, sense in enumerate(senses):
+        words = sense.words if keep_fillers else sense.content
+        if keep_fillers and len(words) != len(wanted):
+            continue
+        costs = [min([forms[word] for word in words if word in forms], default=-1.0) for forms in wanted]
+        if min(costs) >= 0:
+            extra = len(words) - len(wanted)
+            phrase = min(IN_A_PHRASE + 0.3 * extra, MENTIONED - 2) if extra > 0 else 0.0
+            best = min(best, phrase + max(costs) + min(0.7 * rank, 1.4) + 0.15 * (len(sense.words) > len(words)))
+    return best
 
 
 @lru_cache(maxsize=20_000)

@@ -10,7 +10,8 @@ PAUSES = "—―﹘"  # the dashes that part words, even with no space round the
 # For a character class: soft hyphens, joiners, marks of direction, fillers and variation selectors.
 INVISIBLE = "\xad\u034f\u061c\u180e\u200b-\u200f\u202a-\u202e\u2060-\u2069\u3164\ufe00-\ufe0f\ufeff\ufffc"
 
-_UNSEEN = re.compile(f"[{INVISIBLE}\x00-\x08\x0e-\x1b\x7f-\x84\x86-\x9f]")
+_IN_EMOJI = "(?<=[\u2600-\u27bf\U0001f000-\U0001faff])\ufe0f?\u200d?"  # there they can be seen
+_UNSEEN = re.compile(f"({_IN_EMOJI}(?<=[\ufe0f\u200d]))|[{INVISIBLE}\x00-\x08\x0e-\x1b\x7f-\x84\x86-\x9f]")
 _SPACES = re.compile("[\xa0\u1680\u2000-\u200a\u202f\u205f\u3000]")
 _WIDE = re.compile("[\ufb00-\ufb06\uff01-\uff5e]")
 # Cyrillic and Greek letters that are drawn like Latin ones.
@@ -25,7 +26,7 @@ def visible(text: str) -> str:
     """Composed, with plain spaces, and without invisible characters, a PDF's ligatures or wide letters."""
     if text.isascii() and text.isprintable():
         return text
-    text = _SPACES.sub(" ", _UNSEEN.sub("", text))
+    text = _SPACES.sub(" ", _UNSEEN.sub(r"\1", text))
     return unicodedata.normalize("NFC", _WIDE.sub(lambda match: unicodedata.normalize("NFKC", match[0]), text))
 
 

@@ -255,8 +255,10 @@ def test_lexc_with_tabs_is_known_under_any_name(bring):
         "#,Word 1,English 1,#,Word 2,English 2\n1,qayaq,kayak,4,nuna,land\n2,igaq,letter,5,kuik,river\n3,ena,house\n",
         "qayaq\tkayak\tnuna\tland\nigaq\tletter\tkuik\triver\nena\thouse\n",
         "boat\tqayaq\t\tland\tnuna\t\thouse\tena\nletter\tigaq\t\triver\tkuik\n",
+        "word,meaning,word,meaning,checked\nqayaq,kayak,nuna,land,yes\nigaq,letter,kuik,river,no\nena,house\n",
+        "qayaq\tkayak\tnuna\tland\tcheck this\nigaq\tletter\tkuik\triver\nena\thouse\n",
     ],
-    ids=range(4),
+    ids=range(6),
 )
 def test_lists_side_by_side(bring, rows):
     report, stems = bring(rows, code="esu")
@@ -297,8 +299,9 @@ def test_a_hidden_apostrophe_comes_back_where_words_can_start_so(bring, code, na
         ("ki,little\n", "noun-endings.csv", "list of suffixes"),
         ("Tukar minit, matat nuka.\nQanir tukat.\n", "a.txt", "running text"),
         ("\\ref 1\n\\tx Tukar minit.\n\\ft A house.\n", "a.txt", "Toolbox text"),
+        ("house\thome\nbread\tfood\n", "a.txt", "are English"),
     ],
-    ids=range(5),
+    ids=range(6),
 )
 def test_rows_that_are_not_words_are_refused_as_what_they_are(bring, content, name, cause):
     with pytest.raises(StemwiseError, match=cause):

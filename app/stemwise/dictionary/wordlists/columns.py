@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import pairwise
+from itertools import pairwise, product
 
 from stemwise.dictionary.folding import fold
 from stemwise.dictionary.wordlists.contents import FIELDS, are_separate_lists, by_content
@@ -68,15 +68,12 @@ def guess_columns(sheet: Sheet, language: Language) -> Columns:
         by_content(fields, [row.cells[places.start : places.stop] for row in sample], language)
         return fields
 
-    for lists in _ways_to_part(sample, width):
-        named = {tuple(filter(None, (_key(headings[at]) for at in each))) for each in lists} if headings else {()}
-        if len(named) == 1:
-            parts = [fields_of(each) for each in lists]
-            fields = [field for part in parts for field in part]
-            if all("stem" in part and "gloss" in part for part in parts) and (
-                headings or are_separate_lists(Columns(tuple(fields), (), start).lists, sample, language)
-            ):
-                return Columns(tuple(fields), headings, start)
+    for lists in _parted_by_headings(headings, ranks) if headings else _parted_evenly(sample, width):
+        parts = [fields_of(each) for each in lists]
+        columns = Columns(tuple(field for part in parts for field in part), headings, start)
+        are_whole = all("stem" in part and "gloss" in part for part in parts) and len(columns.lists) == len(parts)
+        if are_whole and (headings or are_separate_lists(columns.lists, sample, language)):
+            return columns
     return Columns(tuple(fields_of(range(width))), headings, start)
 
 
@@ -90,12 +87,21 @@ def _extent(sheet: Sheet) -> tuple[int, int]:
     return start, min(max(widths) if sheet.separator in ("", "\t") else width, MOST_COLUMNS)
 
 
-def _ways_to_part(rows: list[Row], width: int) -> Iterator[list[range]]:
-    """The ways in which the columns could be several lists side by side, each with as many columns of words."""
+def _parted_by_headings(headings: Sequence[str], ranks: dict[str, tuple[str, int]]) -> Iterator[list[range]]:
+    """Lists that stand side by side repeat their headings."""
+    keys = [_key(heading) for heading in headings]
+    repeated = [key for key in dict.fromkeys(keys) if key and keys.count(key) > 1]
+    if len(repeated) > 1 and any(ranks.get(key, "-")[0] in ("stem", "gloss") for key in repeated):
+        starts = [at for at, key in enumerate(keys) if key == repeated[0]]
+        yield [range(first, end) for first, end in pairwise([0, *starts[1:], len(keys)])]
+
+
+def _parted_evenly(rows: list[Row], width: int) -> Iterator[list[range]]:
+    """The ways in which the columns could be lists side by side, perhaps with one more column before or after them."""
     filled = [at for at in range(width) if any(any(map(str.isalpha, "".join(row.cells[at : at + 1]))) for row in rows)]
-    for size in (size for size in (2, 3, 4) if len(filled) > size and len(filled) % size == 0):
-        ends = [at + 1 for at in filled[size - 1 :: size]]
-        yield [range(first, end) for first, end in pairwise([0, *ends[:-1], width])]
+    for columns, size in product((filled, filled[:-1], filled[1:]), (2, 3, 4)):
+        if len(columns) > size and len(columns) % size == 0:
+            yield [range(first, end) for first, end in pairwise([0, *columns[size::size], width])]
 
 
 def name_columns(guessed: Columns, names: Sequence[str]) -> Columns:
@@ -136,5 +142,6 @@ def _by_heading(headings: Sequence[str], ranks: dict[str, tuple[str, int]]) -> l
     for field in FIELDS:
         rivals = [(ranks[key][1], at) for at, key in enumerate(map(_key, headings)) if ranks.get(key, "-")[0] == field]
         if rivals:
-            fields[min(rivals)[1]] = field
+            word = fields.index("stem") if "stem" in fields else 0  # of two alike, the one beside the word is its own
+            fields[min(rivals, key=lambda rival: (rival[0], abs(rival[1] - word)))[1]] = field
     return fields

@@ -72,6 +72,10 @@ def reads_as_english(cell: str) -> bool:
     return 2 * sum(map(is_english, words)) >= len(words) > 0
 
 
+def is_only_english(cell: str, language: Language) -> bool:
+    return reads_as_english(cell) and not _is_writable(cell, language)
+
+
 def _looks_english(cell: str, language: Language) -> bool:
     return reads_as_english(cell) or (cell.isascii() and not _is_writable(cell, language))
 

@@ -3,10 +3,10 @@
 import re
 
 from stemwise.dictionary.wordlists.columns import Columns, guess_columns
-from stemwise.dictionary.wordlists.contents import cells_at, reads_as_english, share
+from stemwise.dictionary.wordlists.contents import cells_at, is_only_english, reads_as_english, share
 from stemwise.errors import StemwiseError
 from stemwise.formats.cleaning import DASHES
-from stemwise.formats.typed_lists import without_bullet
+from stemwise.formats.typed_lists import split_remark, without_bullet
 from stemwise.formats.wordlists.sheet import Sheet
 from stemwise.grammar.language import Language
 from stemwise.grammar.model import START
@@ -40,7 +40,7 @@ def is_affix(language: Language, word: str) -> bool:
 def require_words(language: Language, sheet: Sheet, columns: Columns, pos: str = "") -> None:
     """`pos` is what the user says that the rows are, which outweighs the file's name."""
     name, at = sheet.file_name, columns.fields.index("stem")
-    words = [without_bullet(cell) for cell in cells_at(_sample(sheet, columns), at)]
+    words = [split_remark(without_bullet(cell))[0] for cell in cells_at(_sample(sheet, columns), at)]
     heading = columns.headings[at] if at < len(columns.headings) else ""
     titles = [heading, *(() if pos or "pos" in columns.fields else (name.rpartition(".")[0], *sheet.tabs[:1]))]
     is_named = any(_AFFIX.fullmatch(re.split("[-_ ]", title)[-1]) for title in titles)
@@ -52,6 +52,12 @@ def require_words(language: Language, sheet: Sheet, columns: Columns, pos: str =
         )
     if _is_running_text(sheet, columns):
         raise StemwiseError(f"{name} is running text, not a list of words with their meanings. Open it in Read.")
+    is_guessed = not (pos or "pos" in columns.fields) and (sheet.has_header or not columns.headings)
+    if is_guessed and share(words, lambda word: is_only_english(word, language)) > 0.5:
+        raise StemwiseError(
+            f"{name} has no column of {language.manifest.short_name} words: “{words[0][:30]}” and most of those under "
+            "it are English. If they are meant, say what part of speech they are."
+        )
 
 
 def is_word_list(language: Language, sheet: Sheet) -> bool:

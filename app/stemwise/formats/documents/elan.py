@@ -143,11 +143,8 @@ def _utterances(speech: Tier, tiers: tuple[Tier, ...]) -> Iterator[Utterance]:
     others = [tier for tier in tiers if tier.role == "translation"]
     others.sort(key=lambda tier: not _ENGLISH.search(" ".join(each.text for each in tier.annotations[:50])))
     hanging = {each.anchor: each.text for tier in reversed(others) for each in tier.annotations}
-    # A tier of its own is matched by time.
-    free = [tier for tier in others if tier.speaker in ("", speech.speaker) or not speech.speaker]
     spoken = {each.anchor for tier in tiers if tier.role == "speech" for each in tier.annotations}
-    timed = [[each for each in tier.annotations if each.anchor not in spoken and each.end] for tier in free]
-    middles = [sorted((((each.start or 0) + (each.end or 0)) // 2, each.text) for each in tier) for tier in timed]
+    middles = [_middles(tier, spoken) for tier in others if tier.speaker in ("", speech.speaker) or not speech.speaker]
     together: dict[str, list[Annotation]] = {}  # a tier of single words makes one utterance of each sentence's
     for each in speech.annotations:
         together.setdefault(each.anchor, []).append(each)
@@ -157,3 +154,9 @@ def _utterances(speech: Tier, tiers: tuple[Tier, ...]) -> Iterator[Utterance]:
         translation = hanging.get(first.anchor) or next(filter(None, during), "")
         text = " ".join(each.text for each in (first, *rest))
         yield Utterance(text, translation, speech.speaker, first.start, first.end)
+
+
+def _middles(tier: Tier, spoken: set[str]) -> list[tuple[int, str]]:
+    """A translation that hangs from no speech belongs to what was being said halfway through it."""
+    free = (each for each in tier.annotations if each.anchor not in spoken)
+    return sorted((((each.start or 0) + each.end) // 2, each.text) for each in free if each.end)

@@ -8,7 +8,7 @@ from dataclasses import replace
 from stemwise.formats.wordlists.delimited import read_delimited
 from stemwise.formats.wordlists.sheet import MOST_COLUMNS, Example, Row, Sheet, Skipped, trimmed
 
-_SOUND = re.compile(r"\[sound:([^\]\[]+)\]")
+_SOUND = re.compile(r"\[sound:([^\]\[]+)\]", re.IGNORECASE)
 _TAGS = "a|b|i|u|em|strong|span|font|sub|sup|img|br|div|p|li|ul|ol|hr|ruby|table|tbody|tr|td|h[1-6]"
 _MARKUP = re.compile(rf"\[sound:|</(?:{_TAGS})>|<(?:br|img|hr)\b[^<>]*>|&(?:nbsp|amp|quot|#x?\w+);", re.IGNORECASE)
 _SEPARATORS = {"tab": "\t", "comma": ",", "semicolon": ";", "space": " ", "pipe": "|", "colon": ":"}
@@ -27,10 +27,13 @@ def read_anki_text(text: str, name: str) -> Sheet:
     for index, line in enumerate(lines):
         if not (setting := re.fullmatch(r"#([a-z ]+):(.*)", line)):
             break
-        settings[setting[1]], lines[index] = setting[2], ""
+        settings[setting[1]], lines[index] = setting[2][:1] + setting[2][1:].rstrip("\t,;"), ""
     given = settings.get("separator", "")
     separator = _SEPARATORS.get(given.strip().lower(), given[:1])
-    sheet = read_delimited("\n".join(lines), name, separator)
+    # A spreadsheet that saved the file again may have changed the separator, and left the header as it was.
+    notes = [line for line in lines[:300] if line.strip()]
+    is_used = 2 * sum(separator in line for line in notes) >= len(notes)
+    sheet = read_delimited("\n".join(lines), name, separator if is_used else "")
     unread = {value.strip() for key, value in settings.items() if key.endswith(" column")}
 
     def fields(cells: list[str]) -> list[str]:

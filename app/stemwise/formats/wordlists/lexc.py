@@ -68,13 +68,17 @@ def _entries(text: str, skipped: list[Skipped]) -> Iterator[_Entry]:
                 start = start if pending else number
                 pending.append(token)
                 continue
-            quoted = [_unescaped(each[1:-1]) for each in pending if each[0] == '"' and not each.startswith('"weight:')]
-            if plain := [each for each in pending if each[0] != '"']:
-                upper = re.split(r"(?<!%):", "".join(plain[:-1]))[0]
-                yield _Entry(start, lexicon, upper, plain[-1], quoted[0] if quoted else "", comment)
+            yield from _entry(start, lexicon, pending, comment)
             pending = []
     if pending:
         skipped.append(Skipped(start, "it does not end in a semicolon", pending[0]))
+
+
+def _entry(line: int, lexicon: str, tokens: list[str], comment: str) -> Iterator[_Entry]:
+    quoted = [_unescaped(each[1:-1]) for each in tokens if each[0] == '"' and not each.startswith('"weight:')]
+    if plain := [each for each in tokens if each[0] != '"']:
+        upper = re.split(r"(?<!%):", "".join(plain[:-1]))[0]
+        yield _Entry(line, lexicon, upper, plain[-1], quoted[0] if quoted else "", comment)
 
 
 def _stem_lexicons(entries: list[_Entry]) -> set[str]:
