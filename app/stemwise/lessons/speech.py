@@ -44,6 +44,7 @@ class Utterance:
     english: str
     also: tuple[str, ...] = ()
     phrase: Phrase | None = None  # if the whole of it is one
+    is_fixed: bool = False  # learnt as a phrase, so its words keep their order
 
     @property
     def text(self) -> str:
@@ -60,7 +61,9 @@ class Utterance:
 
     @property
     def usable(self) -> bool:
-        return bool(self.words and self.english) and not any(word.fault for word in self.words)
+        return (
+            bool(self.english) and any(word.text for word in self.words) and not any(word.fault for word in self.words)
+        )
 
 
 @dataclass(frozen=True)
@@ -107,7 +110,7 @@ class Speech:
             return self._utterance(said, list(self._of_phrase(said.text.split(), found[0])) if not hidden else [])
         tokens = said.text.split()
         words = self._of_phrase(tokens, found[0]) if found else (self._spelt(each, said.english) for each in tokens)
-        return self._utterance(said, list(words))
+        return replace(self._utterance(said, list(words)), is_fixed=True)
 
     def read(self, said: Said) -> Utterance:
         also = [self._words(text, said.english) for text in said.also]

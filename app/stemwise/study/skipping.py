@@ -40,14 +40,14 @@ class SkipTest(Round):
 
     @property
     def may_go_on(self) -> bool:
-        return self._missed <= MOST_MISSED and (self.position < len(self.turns) - 1 or len(self._units) > 1)
+        return not self._has_failed and (self.position < len(self.turns) - 1 or len(self._units) > 1)
 
     @property
     def place(self) -> tuple[int, int]:
         return self.position - self._start, len(self.turns) - self._start
 
     def advance(self) -> None:
-        if self._missed > min(MOST_MISSED, len(self.turns) - self._start - 2) and self._missed:
+        if self._has_failed:
             del self.turns[self.position + 1 :]
         elif self.position == len(self.turns) - 1:
             lessons = [lesson.id for lesson in self.unit.lessons]
@@ -57,8 +57,12 @@ class SkipTest(Round):
         self.position += 1
 
     @property
-    def _missed(self) -> int:
-        return sum(turn.settled and not turn.flawless for turn in self.turns[self._start :])
+    def _has_failed(self) -> bool:
+        """Where a unit has fewer questions, none may be missed."""
+        turns = self.turns[self._start :]
+        return sum(turn.settled and not turn.flawless for turn in turns) > (
+            MOST_MISSED if len(turns) == QUESTIONS else 0
+        )
 
     def _ask_next_unit(self) -> None:
         self._start = len(self.turns)

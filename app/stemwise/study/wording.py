@@ -19,7 +19,7 @@ def part_meaning(part: Part) -> str:
 
 def part_name(language: Language, part: Part) -> str:
     """Such as: the ending for “my”."""
-    kind, meaning = language.kind_name(part.morpheme, stem="part"), part_meaning(part)
+    kind, meaning = language.kind_name(part.morpheme, stem="stem"), part_meaning(part)
     return f"the {kind} for “{meaning}”" if meaning and kind not in meaning.split() else f"the {kind}"
 
 

@@ -5,7 +5,7 @@ from rapidfuzz.distance import Prefix
 from stemwise.grammar.model import LONGEST_WORD, Part
 from stemwise.grammar.rules.explain import FINISH, TEACHER
 from stemwise.study.exercises.kind import Asked
-from stemwise.study.wording import part_meaning, written_parts
+from stemwise.study.wording import part_name, written_parts
 
 
 def spelling(asked: Asked, typed: str, answer: str = "") -> list[str]:
@@ -47,13 +47,12 @@ def _plan(asked: Asked, parts: list[tuple[str, Part]], typed: str) -> str:
     done = ""
     while len(parts) > 1 and right.startswith(done + parts[0][0]):
         done, parts = done + parts[0][0], parts[1:]
-    wanted = ", then ".join(_named(asked, part) for _, part in parts)
+    wanted = ", then ".join(part_name(asked.language, part) for _, part in parts)
+    if right == done + parts[0][0]:
+        return "Nothing is missing. Look at how your word ends."
+    if len(right) > len(done) > 0:
+        return f"{right}… is right so far. Finish {wanted}."
     return f"{done}… is right so far. Next comes {wanted}." if done else f"You need {wanted}."
-
-
-def _named(asked: Asked, part: Part) -> str:
-    kind, meaning = asked.language.kind_name(part.morpheme, "stem"), part_meaning(part)
-    return f"the {kind} for “{meaning}”" if meaning and kind not in meaning.split() else f"the {kind}"
 
 
 def _model(asked: Asked) -> list[str]:

@@ -100,7 +100,8 @@ class _Case:
                 made.append((form, attempt))
         if inflected:
             return self._other_form(known[0])
-        known = [reading for reading in known if not reading.flaw]
+        # To quote a reading is to teach it.
+        known = [reading for reading in known if not reading.flaw and reading.confidence == "sure"]
         if (
             apart == 1
             or slips.bare(self.typed) == slips.bare(self.word)

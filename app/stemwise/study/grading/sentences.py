@@ -123,6 +123,8 @@ class _Sentence:
             verdict = diagnose(language, [word.reading], text, orthography=self._orthography)
         if verdict.other and verdict.other.stem.name == word.reading.stem.name:
             verdict = replace(verdict, message=self._by_role(place, word.reading, verdict.other) or verdict.message)
+        if len(self._words) > 1 and not verdict.marks and verdict.message.startswith("That "):
+            verdict = replace(verdict, message=f"“{text[:40]}” {verdict.message.removeprefix('That ')}")
         return replace(verdict, about=word.reading)
 
     def _has_its_ending(self, text: str, right: Reading) -> bool:
@@ -151,7 +153,8 @@ class _Sentence:
         for clause in clauses_of(self._said):
             given = tuple((place or 0) - start for place in places[start : start + len(clause)])
             readings = [word.reading for word in clause]
-            allowed = [tuple(range(len(clause)))] if clause[0].phrase else orders(self._language, readings)
+            fixed = self._said.is_fixed or clause[0].phrase
+            allowed = [tuple(range(len(clause)))] if fixed else orders(self._language, readings)
             if given not in allowed:
                 return False
             start += len(clause)

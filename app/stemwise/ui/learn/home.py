@@ -62,14 +62,14 @@ class HomePage(LearnPage):
         return learner.due(), learner.starred(), learner.path(), learner.unfinished()
 
     def _today(self) -> QFrame:
-        """A round that was left comes first, then the review, then the next lesson."""
+        """The next lesson if it has been begun, then the review, then the next lesson."""
         screen, learner, path = self._screen, self._learner, self._path
-        lesson = learner.shelf.get(self._unfinished.lesson) if self._unfinished else path.next_lesson
+        lesson = path.next_lesson
         unit = path.unit_of(lesson) if lesson else None
         badge = Badge(icon_of(path, unit), hue_of(path, unit), 3.6)
         if self._due:
             self.review = button("Start review", partial(screen.start, learner.review_round), "link")
-        if lesson and self._unfinished:
+        if lesson and self._unfinished and self._unfinished.lesson == lesson.id:
             self.main = button("Carry on", partial(screen.start, partial(learner.resumed_round, self._unfinished)))
             title, detail = lesson.title, f"You have done {self._unfinished.done} of {len(self._unfinished.turns)}."
         elif self.review:
@@ -97,6 +97,12 @@ class HomePage(LearnPage):
 
     def _actions(self) -> QWidget:
         others: list[QWidget] = [each for each in (self.review, self.next) if each and each is not self.main]
+        saved, following = self._unfinished, self._path.next_lesson
+        if saved and not (following and following.id == saved.lesson):
+            resume = partial(self._screen.start, partial(self._learner.resumed_round, saved))
+            others.append(
+                button("Finish your paused round", resume, "link", self._learner.shelf.get(saved.lesson).title)
+            )
         if self._starred:
             practise = partial(self._screen.start, self._learner.starred_round)
             others.append(button(f"Practise {counted(len(self._starred), 'starred word')}", practise, "link"))

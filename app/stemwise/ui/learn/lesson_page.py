@@ -4,14 +4,15 @@ from collections.abc import Sequence
 from functools import partial
 from typing import TYPE_CHECKING
 
-from PySide6.QtWidgets import QGridLayout, QWidget
+from PySide6.QtWidgets import QBoxLayout, QGridLayout, QWidget
 
 from stemwise.lessons.model import Lesson
 from stemwise.study.new_words import NewWord
 from stemwise.study.rounds import Round
 from stemwise.ui.context import Context
 from stemwise.ui.learn.page import LearnPage
-from stemwise.ui.widgets.badge import picture
+from stemwise.ui.learn.path import hue_of, icon_of
+from stemwise.ui.widgets.badge import Badge, picture
 from stemwise.ui.widgets.basic import Page, button, card, column, has_large_text, label, row
 from stemwise.ui.widgets.lesson_view import LessonView
 from stemwise.ui.widgets.listen import listen
@@ -41,6 +42,11 @@ class LessonPage(LearnPage):
         else:
             self.start = button("I have read it", self._mark_read, "primary")
         self.lay_out(self.view, button("Home", screen.go_home), *again, self.start)
+        path = screen.learner.path()
+        if (unit := path.unit_of(lesson)) and isinstance(layout := self.layout(), QBoxLayout):
+            number = [each.id for each in unit.lessons].index(lesson.id) + 1
+            place = label(f"{unit.title}: lesson {number} of {len(unit.lessons)}", "muted")
+            layout.insertLayout(0, row(Badge(icon_of(path, unit), hue_of(path, unit), 1.4), place))
 
     def _mark_read(self) -> None:
         self._screen.learner.mark_read(self.lesson)

@@ -35,6 +35,7 @@ class Stop(QWidget):
         super().__init__()
         self.unit, self._path, self._open_lesson = unit, path, open_lesson
         self.lessons: dict[str, QPushButton] = {}
+        self._stretch = path.teachers if unit in path.teachers else path.bundled
         self._list: QWidget | None = None
         done, count = path.done_in(unit), len(unit.lessons)
         self._badge = Badge(icon_of(path, unit), hue_of(path, unit), 2.8, done / count)
@@ -67,9 +68,9 @@ class Stop(QWidget):
         """The line on to the next unit."""
         painter, badge = QPainter(self), self._badge.geometry()
         painter.setPen(QPen(QColor(theme.colour("line")), 5))
-        if self.unit is not self._path.units[0]:
+        if self.unit is not self._stretch[0]:
             painter.drawLine(badge.center().x(), 0, badge.center().x(), badge.top())
-        if self.unit is not self._path.units[-1]:
+        if self.unit is not self._stretch[-1]:
             painter.drawLine(badge.center().x(), badge.bottom(), badge.center().x(), self.height())
 
     def _set_open(self, opened: bool) -> None:

@@ -55,8 +55,8 @@ def _set_reply(material: Material, said: Utterance) -> list[Exercise]:
     replies = [each for each in material.known_phrases if key(each.text) in fitting]
     if not replies:
         return []
-    before = Scene("", "", (said,), ())
-    exercise = _ask(before, replies[0], "choose", _FREE, phrase_skill(language, replies[0].text))
+    before = Scene("", "", (replace(said, said=replace(said.said, speaker="A")),), ())
+    exercise = _ask(before, replies[0], "choose", _FREE, phrase_skill(language, said.text))
     return whole_line.with_lines(language, exercise, _off_the_topic(material.known_phrases, [said, *replies]))
 
 
@@ -73,7 +73,7 @@ def _prompt(asked: Asked) -> list[Line]:
 def _paper(asked: Asked) -> tuple[str, str]:
     exercise = asked.exercise
     assert exercise.scene
-    lines = [f"{line.speaker or 'A'}: {asked.show(line.text)}" for line in exercise.scene.lines]
+    lines = [f"{line.speaker}: {asked.show(line.text)}" for line in exercise.scene.lines]
     reply = f"{whole_line.line_of(exercise).speaker or 'B'}: {GAP}"
     return "\n".join([exercise.instruction, *lines, reply]) + whole_line.choices(asked), asked.answer
 

@@ -6,7 +6,8 @@ from dataclasses import replace
 from stemwise.lessons.targets import Target
 from stemwise.study.exercises import hinting
 from stemwise.study.exercises.asking import ask
-from stemwise.study.exercises.kind import Asked, Kind, each_form
+from stemwise.study.exercises.kind import Asked, Kind, Offer, each_form
+from stemwise.study.exercises.material import Material
 from stemwise.study.exercises.model import Exercise, Line
 from stemwise.study.exercises.pool import Pool
 from stemwise.study.grading import Verdict
@@ -15,13 +16,18 @@ from stemwise.study.skills import BASE, RULE, SkillId
 from stemwise.study.wording import listed_form
 
 NAME = "find-stem"
+_SKILLS = (SkillId(RULE, BASE),)
+
+
+def _offers(material: Material) -> list[Offer]:
+    return [replace(offer, skills=_SKILLS) for offer in each_form(NAME, _make)(material)]
 
 
 def _make(pool: Pool, target: Target) -> Iterator[Exercise]:
     stem = listed_form(pool.language, target.reading.stem)
     if stem and "(" not in stem and not target.reading.stem.tags:
         exercise = ask(pool, target, NAME, "type", "Type the stem of this word")
-        yield replace(exercise, prompt=target.reading.word, answers=(stem,), skills=(SkillId(RULE, BASE),))
+        yield replace(exercise, prompt=target.reading.word, answers=(stem,), skills=_SKILLS)
 
 
 def _prompt(asked: Asked) -> list[Line]:

@@ -57,7 +57,7 @@ def _check(asked: Asked, given: str) -> Verdict:
     pair = asked.exercise.pairs[asked.question]
     if given == pair.meaning:
         return Verdict(True, "Right.")
-    return Verdict(False, f"{asked.show(pair.text)} is not “{given}”.", "unknown")
+    return Verdict(False, f"Not that one: {asked.show(pair.text)} has another meaning.", "unknown")
 
 
 KIND = Kind(NAME, "Match the pairs", _offers, _prompt, _paper, _check, lambda asked, typed: [], by_heart=True)

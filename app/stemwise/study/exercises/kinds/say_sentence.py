@@ -64,13 +64,14 @@ def _is_new(word: Word, words: list[Word]) -> bool:
 
 
 def _other_endings(material: Material, reading: Reading, role: Role) -> Iterator[str]:
+    """A teacher's class may know any ending, so there the commonest stand in for those that have been taught."""
     language = material.language
     for old in (language.tags[tag] for tag in reading.tags):
         if old.tag not in role.tags and not old.settings.possessor:
             continue
-        for new in _swaps(language, old):
+        for rank, new in enumerate(sorted(_swaps(language, old), key=lambda tag: tag.weight)):
             tags = [new.tag if tag == old.tag else tag for tag in reading.tags]
-            known = material.speech.taught.has_ending(tags) or not material.is_bundled
+            known = material.speech.taught.has_ending(tags) or (rank == 0 and not material.is_bundled)
             if known and (found := target_for(language, reading.stem, tags, reading.named_affixes)):
                 yield found.reading.word
 
