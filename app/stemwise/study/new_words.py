@@ -53,7 +53,8 @@ def _of_lesson(material: Material) -> Iterator[tuple[SkillId, NewWord]]:
 def _stems(exercise: Exercise) -> list[Morpheme]:
     words = exercise.said.words if exercise.said else ()
     stems = [word.reading.stem for word in words if word.reading and not (word.phrase or word.reading.stem.tags)]
-    return [exercise.stem] if exercise.stem else stems
+    options = [each.reading.stem for each in exercise.options if each.reading and not each.reading.stem.tags]
+    return [exercise.stem, *options] if exercise.stem else stems
 
 
 def _listed(language: Language, stem: Morpheme) -> NewWord:

@@ -155,7 +155,8 @@ class Planner:
         for offers in (self._from_lesson(skill.lesson), self._from_grammar(skill, last)):
             suited = False
             for offer in sorted(offers, key=lambda offer: self._rank(offer, skill, old_stem)):
-                if not self._calls_for(offer, wanted) or (tempts and not KINDS[offer.kind].produces):
+                calls = self._calls_for(offer, wanted) and (not tempts or KINDS[offer.kind].produces)
+                if not (calls or SkillId(skill.kind, skill.name) in offer.skills):
                     continue
                 suited = True
                 for exercise in offer.exercises():

@@ -1,7 +1,7 @@
 import random
 
 import pytest
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QEvent, Qt
 from PySide6.QtWidgets import QApplication, QLabel
 
 from stemwise.study.checking import right_answer
@@ -92,6 +92,10 @@ class Pupil:
         while self.in_round:
             self.answer_rightly()
             self.press()
+
+    def bury_old_pages(self):
+        """As the event loop would between clicks."""
+        QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
 
     def _cut(self, letters, answer):
         for letter in letters[:-1]:

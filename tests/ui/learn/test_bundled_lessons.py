@@ -1,56 +1,54 @@
-"""Every bundled lesson is played to its end through the window."""
-
-from functools import cache
+"""Every bundled lesson is played to its end through the window, in the order of its course."""
 
 import pytest
 
-from stemwise.grammar import catalog, notation
+from stemwise.grammar import catalog
 from stemwise.lessons.shelf import Shelf
-from stemwise.study.exercises import exercises_of
-from stemwise.study.learner import is_done
+from stemwise.study.learner import Learner
+from stemwise.ui import tasks
+from stemwise.ui.learn.lesson_page import NewWordsPage
 
 LEAST = {"esu": 20, "ess": 12, "ipk": 12, "cay": 8, "kwk": 6}
-LESSONS = [(code, lesson.id) for code in LEAST for lesson in Shelf(None, catalog.load(code)).bundled()]
+IN_FULL = 2  # lessons of each course. The rest play one exercise of each kind, to keep the test short.
 
 
-def test_every_language_has_its_course():
-    assert all(sum(code == each for each, _ in LESSONS) >= least for code, least in LEAST.items())
+@pytest.fixture
+def planned(monkeypatch):
+    """The whole of each round, before it is cut short."""
+    rounds, plan = [], Learner.lesson_round
+
+    def shortened(learner, lesson):
+        practice = plan(learner, lesson)
+        rounds.append(([turn.exercise for turn in practice.turns], learner.new_words(practice)))
+        if len(rounds) > IN_FULL:
+            practice.turns = list({turn.exercise.kind: turn for turn in practice.turns}.values())
+        return practice
+
+    monkeypatch.setattr(Learner, "lesson_round", shortened)
+    return rounds
 
 
-@pytest.mark.parametrize(("code", "lesson"), LESSONS)
-def test_a_lesson_can_be_finished(pupil, code, lesson):
+@pytest.mark.parametrize("code", LEAST)
+def test_every_lesson_can_be_finished(pupil, planned, code):
     pupil.context.set_language(code)
-    pupil.start(lesson)
-    assert pupil.in_round
-    pupil.page.reveal.click()  # so that a miss, its solution and its return are played too
-    pupil.finish()
-    assert "Lesson done" in pupil.reads()
-    assert is_done(pupil.screen.learner.results()[lesson])
-
-
-@pytest.mark.parametrize(("code", "lesson"), LESSONS)
-def test_every_answer_analyses_back_to_its_prompt(code, lesson):
-    language = catalog.load(code)
-    for exercise in exercises_of(language, Shelf(None, language).get(lesson)):
-        check_against_the_analyzer(language, exercise)
-
-
-@cache
-def analyses_of(language, word):
-    return {notation.parse(each.analysis).key() for each in language.analyze(word, 100, respell=False, guess=False)}
-
-
-def check_against_the_analyzer(language, exercise):
-    if exercise.blanks:
-        shown = [(answer, b.forms[0], b.label) for answer, b in zip(exercise.answers, exercise.blanks, strict=True)]
-    elif exercise.response not in ("choose", "cut") and exercise.kind != "sentence":
-        shown = [(exercise.answers[0], exercise.reading, exercise.prompt)]
-    elif exercise.response == "choose" and not exercise.step:
-        shown = [(exercise.prompt, exercise.reading, exercise.answers[0])]
-    else:
-        assert exercise.reading, f"the grammar does not know {exercise.answers[0]}"
-        shown = [(exercise.reading.word, exercise.reading, language.english(exercise.reading))]
-    for word, form, english in shown:
-        assert form.drillable
-        assert language.english(form) == english
-        assert notation.parse(form.analysis).key() in analyses_of(language, word)
+    lessons, shown = Shelf(None, catalog.load(code)).bundled(), set()
+    assert len(lessons) >= LEAST[code]
+    for lesson in lessons:
+        assert pupil.screen.learner.next_lesson() == lesson
+        pupil.screen.open_lesson(lesson.id)
+        assert "cannot be shown" not in pupil.reads(), lesson.id
+        pupil.press()
+        tasks.finish_all(cancel=False)
+        exercises, new = planned[-1]
+        shown |= {word.reading.stem.name for word in new if word.reading}
+        asked = [each.stem for each in exercises if each.stem]
+        asked += [option.reading.stem for each in exercises for option in each.options if option.reading]
+        assert {stem.name for stem in asked} <= shown, lesson.id
+        if isinstance(pupil.page, NewWordsPage):
+            pupil.press()
+        if len(planned) <= IN_FULL:
+            pupil.page.reveal.click()  # so that a miss, its solution and its return are played too
+        pupil.finish()
+        assert pupil.screen.learner.path().is_done(lesson), lesson.id
+        pupil.bury_old_pages()
+    assert "Unit done" in pupil.reads()

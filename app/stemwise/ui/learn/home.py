@@ -1,7 +1,6 @@
 """Where Learn opens: today's one next step, the week, and the path of units."""
 
 from functools import partial
-from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QFrame, QPushButton, QWidget
 
@@ -10,7 +9,7 @@ from stemwise.study.course import Path
 from stemwise.study.planning import review_minutes
 from stemwise.study.resuming import SavedRound
 from stemwise.study.wording import counted
-from stemwise.ui.learn.page import LearnPage
+from stemwise.ui.learn.page import Host, LearnPage
 from stemwise.ui.learn.path import Stop, hue_of, icon_of
 from stemwise.ui.learn.profiles import ProfileButton
 from stemwise.ui.learn.week import week_card
@@ -18,12 +17,9 @@ from stemwise.ui.widgets.badge import HUES, Badge
 from stemwise.ui.widgets.basic import STRETCH, Page, button, card, column, has_large_text, label, row
 from stemwise.ui.widgets.flow import flow
 
-if TYPE_CHECKING:
-    from stemwise.ui.learn.screen import LearnScreen
-
 
 class HomePage(LearnPage):
-    def __init__(self, screen: "LearnScreen") -> None:
+    def __init__(self, screen: Host) -> None:
         super().__init__()
         self._screen, self._learner = screen, screen.learner
         self._shown = self._state()

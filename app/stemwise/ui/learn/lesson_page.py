@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from functools import partial
-from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QBoxLayout, QGridLayout, QWidget
 
@@ -10,7 +9,7 @@ from stemwise.lessons.model import Lesson
 from stemwise.study.new_words import NewWord
 from stemwise.study.rounds import Round
 from stemwise.ui.context import Context
-from stemwise.ui.learn.page import LearnPage
+from stemwise.ui.learn.page import Host, LearnPage
 from stemwise.ui.learn.path import hue_of, icon_of
 from stemwise.ui.widgets.badge import Badge, picture
 from stemwise.ui.widgets.basic import Page, button, card, column, has_large_text, label, row
@@ -19,12 +18,9 @@ from stemwise.ui.widgets.listen import listen
 from stemwise.ui.widgets.media import word_media
 from stemwise.ui.widgets.word_label import WordLabel
 
-if TYPE_CHECKING:
-    from stemwise.ui.learn.screen import LearnScreen
-
 
 class LessonPage(LearnPage):
-    def __init__(self, screen: "LearnScreen", lesson: Lesson) -> None:
+    def __init__(self, screen: Host, lesson: Lesson) -> None:
         super().__init__()
         self._screen = screen
         self.lesson = lesson = screen.learner.shelf.find(lesson.id) or lesson
@@ -56,7 +52,7 @@ class LessonPage(LearnPage):
 class NewWordsPage(LearnPage):
     """Nobody is asked for a word that they have not been shown."""
 
-    def __init__(self, screen: "LearnScreen", practice: Round, words: Sequence[NewWord]) -> None:
+    def __init__(self, screen: Host, practice: Round, words: Sequence[NewWord]) -> None:
         super().__init__()
         context, lesson = screen.context, screen.learner.shelf.find(practice.lesson)
         self.words = words

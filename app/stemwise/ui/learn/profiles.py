@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from functools import partial
-from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QInputDialog, QMenu, QPushButton, QSizePolicy
 
@@ -10,13 +9,11 @@ from stemwise.errors import StemwiseError
 from stemwise.store import progress
 from stemwise.store.progress import Profile
 from stemwise.ui import messages
-
-if TYPE_CHECKING:
-    from stemwise.ui.learn.screen import LearnScreen
+from stemwise.ui.learn.page import Host
 
 
 class ProfileButton(QPushButton):
-    def __init__(self, screen: "LearnScreen") -> None:
+    def __init__(self, screen: Host) -> None:
         self._screen, self._store, self._profile = screen, screen.context.store, screen.learner.profile
         name = _plain(self._profile.name)
         super().__init__(f"{name}  ")
@@ -48,19 +45,19 @@ class ProfileButton(QPushButton):
 
     def _ask_name(self, question: str, name: str, use: Callable[[str], Profile]) -> None:
         while True:
-            name, accepted = QInputDialog.getText(self._screen, "Stemwise", question, text=name)
+            name, accepted = QInputDialog.getText(self.window(), "Stemwise", question, text=name)
             if not accepted:
                 return
             try:
                 profile = use(name)
             except StemwiseError as error:
-                messages.box(self._screen, str(error)).exec()
+                messages.box(self.window(), str(error)).exec()
             else:
                 return self._choose(profile)
 
     def _remove(self) -> None:
         question = f"Remove {self._profile.name}, with all their progress in every language? This cannot be undone."
-        if messages.choose(self._screen, question, "Remove"):
+        if messages.choose(self.window(), question, "Remove"):
             progress.remove_profile(self._store, self._profile)
             self._choose(progress.current_profile(self._store))
 

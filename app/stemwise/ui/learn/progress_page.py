@@ -1,7 +1,6 @@
 """How far a learner has come: the paradigm as a heat map, what is weakest, and practice over time."""
 
 from functools import partial
-from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QComboBox, QGridLayout, QWidget
 
@@ -11,19 +10,16 @@ from stemwise.study import skills
 from stemwise.study.skills import AFFIX, ENDING, PHRASE, RULE, WORD, SkillId, ending_skill, rule_notes
 from stemwise.study.wording import counted
 from stemwise.ui.learn.charts import DayChart, HeatMap
-from stemwise.ui.learn.page import LearnPage
+from stemwise.ui.learn.page import Host, LearnPage
 from stemwise.ui.learn.summary import rule_note
 from stemwise.ui.widgets.basic import Page, button, card, clear, column, label
 from stemwise.ui.widgets.flow import flow
-
-if TYPE_CHECKING:
-    from stemwise.ui.learn.screen import LearnScreen
 
 _WEAKEST = 5
 
 
 class ProgressPage(LearnPage):
-    def __init__(self, screen: "LearnScreen") -> None:
+    def __init__(self, screen: Host) -> None:
         super().__init__()
         self._screen, self._learner, self._language = screen, screen.learner, screen.context.language
         self._skills = self._learner.skills()

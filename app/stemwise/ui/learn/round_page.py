@@ -1,7 +1,5 @@
 """A round: one exercise at a time, with hints, feedback and another try."""
 
-from typing import TYPE_CHECKING
-
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QAccessible, QAccessibleAnnouncementEvent, QKeySequence, QShortcut
 from PySide6.QtWidgets import QProgressBar, QWidget
@@ -13,17 +11,14 @@ from stemwise.ui.dialogs.base import BaseDialog
 from stemwise.ui.icons import icon
 from stemwise.ui.learn import feedback
 from stemwise.ui.learn.inputs import INPUTS
-from stemwise.ui.learn.page import LearnPage
+from stemwise.ui.learn.page import Host, LearnPage
 from stemwise.ui.learn.prompts import prompt_for
 from stemwise.ui.widgets.basic import STRETCH, Page, button, card, clear, column, holder, label, row
 from stemwise.ui.widgets.lesson_view import LessonView
 
-if TYPE_CHECKING:
-    from stemwise.ui.learn.screen import LearnScreen
-
 
 class RoundPage(LearnPage):
-    def __init__(self, screen: "LearnScreen", practice: Round) -> None:
+    def __init__(self, screen: Host, practice: Round) -> None:
         super().__init__()
         self._screen, self._context, self.round = screen, screen.context, practice
         practice.orthography = screen.context.orthography

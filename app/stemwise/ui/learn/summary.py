@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Mapping
 from functools import partial
 from html import escape
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QGridLayout, QPushButton, QWidget
@@ -16,7 +15,7 @@ from stemwise.study.skills import RuleNote, rule_notes
 from stemwise.study.skipping import SkipTest
 from stemwise.study.wording import counted
 from stemwise.ui.context import Context
-from stemwise.ui.learn.page import LearnPage
+from stemwise.ui.learn.page import Host, LearnPage
 from stemwise.ui.learn.path import hue_of, icon_of
 from stemwise.ui.learn.week import week_line
 from stemwise.ui.widgets.badge import Badge
@@ -24,14 +23,11 @@ from stemwise.ui.widgets.basic import STRETCH, Page, button, card, column, label
 from stemwise.ui.widgets.listen import listen
 from stemwise.ui.widgets.word_view import word_link
 
-if TYPE_CHECKING:
-    from stemwise.ui.learn.screen import LearnScreen
-
 _MOST_SHOWN = 6
 
 
 class SummaryPage(LearnPage):
-    def __init__(self, screen: "LearnScreen", practice: Round) -> None:
+    def __init__(self, screen: Host, practice: Round) -> None:
         super().__init__()
         self._screen, self._learner, self._round = screen, screen.learner, practice
         self._path, self._lesson = self._learner.path(), self._learner.shelf.find(practice.lesson)

@@ -2,18 +2,15 @@
 
 from datetime import date
 from functools import partial
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFrame, QLayout, QMenu
 
 from stemwise.store import progress
 from stemwise.study.wording import counted
+from stemwise.ui.learn.page import Host
 from stemwise.ui.widgets.badge import HUES, Badge
 from stemwise.ui.widgets.basic import STRETCH, button, card, column, label, row
-
-if TYPE_CHECKING:
-    from stemwise.ui.learn.screen import LearnScreen
 
 _NAMES = ("Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday")
 _DONE = HUES[3]
@@ -27,7 +24,7 @@ def week_line(done: int, goal: int) -> str:
     return counted(done, "day") if done else "A fresh start"
 
 
-def week_card(screen: "LearnScreen") -> QFrame:
+def week_card(screen: Host) -> QFrame:
     learner, store = screen.learner, screen.context.store
     week, goal = learner.week(), progress.weekly_goal(store, learner.profile)
 

@@ -1,26 +1,22 @@
 """The first start: a name and a language, then straight into the first lesson."""
 
 from functools import partial
-from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QButtonGroup, QLineEdit
 
 from stemwise.errors import StemwiseError
 from stemwise.grammar import catalog
 from stemwise.store import progress
-from stemwise.ui.learn.page import LearnPage
+from stemwise.ui.learn.page import Host, LearnPage
 from stemwise.ui.widgets.badge import HUES, Badge
 from stemwise.ui.widgets.basic import Page, button, card, column, label, row
 from stemwise.ui.widgets.flow import flow
-
-if TYPE_CHECKING:
-    from stemwise.ui.learn.screen import LearnScreen
 
 WELCOMED = "welcomed"  # a setting
 
 
 class WelcomePage(LearnPage):
-    def __init__(self, screen: "LearnScreen") -> None:
+    def __init__(self, screen: Host) -> None:
         super().__init__()
         self._screen = screen
         self.name, self.problem = QLineEdit(), label("", "notice")

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QWidget
 
 from stemwise.grammar.model import Reading
 from stemwise.ui import theme
-from stemwise.ui.icons import icon, picture_of
+from stemwise.ui.icons import draw_icon, picture_of
 
 # White stands out on each of them, in either scheme.
 HUES = ("#0f7b8a", "#c2501b", "#7149c6", "#2b7d3b", "#bf3372", "#2563c4")
@@ -35,8 +35,8 @@ class Badge(QWidget):
         painter.setPen(Qt.PenStyle.NoPen)
         painter.setBrush(QColor(self._hue or theme.colour("hover")))
         painter.drawEllipse(whole)
-        picture = icon(self.name, "#ffffff" if self._hue else theme.colour("accent"))
-        picture.paint(painter, _inset(whole, whole.width() * 0.17).toRect())
+        colour = "#ffffff" if self._hue else theme.colour("accent")
+        draw_icon(painter, self.name, colour, _inset(whole, whole.width() * 0.17))
 
 
 def picture(reading: Reading | None, lines: float = 2.4) -> list[Badge]:

@@ -56,12 +56,4 @@ def _hints(asked: Asked, typed: str) -> list[str]:
     return [*compare, *hinting.spelling(asked, typed.strip("-"), asked.answer.strip("-"))[-1:]]
 
 
-KIND = Kind(
-    NAME,
-    "Find the stem",
-    each_form(NAME, _make),
-    _prompt,
-    _paper,
-    _check,
-    _hints,
-)
+KIND = Kind(NAME, "Find the stem", _offers, _prompt, _paper, _check, _hints, (RULE,))
