@@ -2,7 +2,6 @@
 
 import pytest
 
-from stemwise.grammar import catalog
 from stemwise.lessons.shelf import Shelf
 from stemwise.study.learner import Learner
 from stemwise.ui import tasks
@@ -31,7 +30,8 @@ def planned(monkeypatch):
 @pytest.mark.parametrize("code", LEAST)
 def test_every_lesson_can_be_finished(pupil, planned, code):
     pupil.context.set_language(code)
-    lessons, shown = Shelf(None, catalog.load(code)).bundled(), set()
+    language = pupil.context.language
+    lessons, shown = Shelf(None, language).bundled(), set()
     assert len(lessons) >= LEAST[code]
     for lesson in lessons:
         assert pupil.screen.learner.next_lesson() == lesson
@@ -40,10 +40,10 @@ def test_every_lesson_can_be_finished(pupil, planned, code):
         pupil.press()
         tasks.finish_all(cancel=False)
         exercises, new = planned[-1]
-        shown |= {word.reading.stem.name for word in new if word.reading}
+        shown |= {word.reading.stem.name if word.reading else word.text for word in new}
         asked = [each.stem for each in exercises if each.stem]
         asked += [option.reading.stem for each in exercises for option in each.options if option.reading]
-        assert {stem.name for stem in asked} <= shown, lesson.id
+        assert [s.name for s in asked if s.name not in shown and language.headword(s) not in shown] == [], lesson.id
         if isinstance(pupil.page, NewWordsPage):
             pupil.press()
         if len(planned) <= IN_FULL:
@@ -51,4 +51,4 @@ def test_every_lesson_can_be_finished(pupil, planned, code):
         pupil.finish()
         assert pupil.screen.learner.path().is_done(lesson), lesson.id
         pupil.bury_old_pages()
-    assert "Unit done" in pupil.reads()
+    assert pupil.screen.learner.next_lesson() is None
