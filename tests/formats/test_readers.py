@@ -122,6 +122,10 @@ def test_a_pdfs_wrapped_lines_are_joined_and_its_page_number_dropped(sample):
         cells(sample("story.pdf"))
 
 
+def test_letters_from_a_second_font_keep_their_places(sample):
+    assert document_of(sample("two-fonts.pdf"), "a").text == "t̕łaḵwa k̓adayu ganǫ̱hsaˀ la̱ ga"
+
+
 def test_a_pdf_with_no_text_is_called_a_scan():
     import pypdfium2
 

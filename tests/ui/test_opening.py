@@ -6,12 +6,13 @@ from pathlib import Path
 
 import pytest
 from PySide6.QtCore import QBuffer, QSize
-from PySide6.QtGui import QImage, QScreen
+from PySide6.QtGui import QFont, QImage, QPdfWriter, QScreen, QTextDocument
 from PySide6.QtWidgets import QMessageBox, QProgressDialog
 
+from stemwise.formats.documents.reading import read_document
 from stemwise.grammar import catalog
 from stemwise.lessons import shelf
-from stemwise.ui import tasks
+from stemwise.ui import tasks, theme
 from stemwise.ui.context import Context
 from stemwise.ui.opening import Destination, destination
 from stemwise.ui.widgets.media import sharp_picture
@@ -100,3 +101,11 @@ def test_litter_among_the_lessons_is_passed_over(tmp_path):
     (tmp_path / "._01-a.txt").write_bytes(b"\0\5\x16\7\xff")
     (tmp_path / "02-b.txt").write_bytes(word("saved from Word"))
     assert [lesson.id for lesson in shelf._read_folder(tmp_path)] == ["a"]
+
+
+def test_marks_that_a_pdf_draws_apart_stay_on_their_letters(qapp, tmp_path):
+    text = "ł̣a t̕łaḵwa k̓adayu ganǫ̱hsaˀ ę́h a̱x̱a p̓ ḵ̓ulis la̱ ga"
+    theme.apply(qapp)
+    (document := QTextDocument(text)).setDefaultFont(QFont("Andika", 12))
+    document.print_(QPdfWriter(str(tmp_path / "a.pdf")))
+    assert read_document(tmp_path / "a.pdf").text == text

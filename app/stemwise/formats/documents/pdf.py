@@ -6,23 +6,17 @@ from collections import Counter
 from collections.abc import Iterator
 from itertools import pairwise, zip_longest
 from statistics import median_low
-from typing import Any, NamedTuple
+
+import pypdfium2
 
 from stemwise.errors import StemwiseError
 from stemwise.formats.documents.model import Document, of_blocks
+from stemwise.formats.documents.pdf_lines import BROKEN_WORD, Line, lines_of
 
 MOST_PAGES = 3000
 _PARAGRAPH_GAP = 1.25  # times the usual step from line to line
 _LOST = re.compile("[\x00-\x01\x03-\x08\x0b-\x1f\ue000-\uf8ff\ufffd]")
-_BROKEN_WORD = "\x02\ufffe"  # what PDFium puts for a hyphen that ends a line
 _ONE_AT_A_TIME = threading.Lock()  # PDFium is not safe in two threads
-
-
-class _Line(NamedTuple):
-    text: str
-    left: float
-    right: float
-    bottom: float
 
 
 def read_pdf(data: bytes, name: str) -> Document:
@@ -43,41 +37,25 @@ def read_pdf(data: bytes, name: str) -> Document:
     return of_blocks((_LOST.sub("\ufffd", each) for each in _paragraphs(_without_margins(pages))), " ".join(notices))
 
 
-def _pages(data: bytes, name: str) -> list[list[_Line]]:
-    import pypdfium2
-
+def _pages(data: bytes, name: str) -> list[list[Line]]:
     try:
         with _ONE_AT_A_TIME, pypdfium2.PdfDocument(data) as document:
             if len(document) > MOST_PAGES:
                 raise StemwiseError(f"{name} has more than {MOST_PAGES:,} pages: split it.")
-            return [_lines(page) for page in document]
+            return [lines_of(page) for page in document]
     except pypdfium2.PdfiumError as error:
         if "password" in str(error).lower():
             raise StemwiseError(f"{name} is a PDF file with a password. Save a copy without it.") from error
         raise StemwiseError(f"{name} is damaged or was only partly copied. Ask for it again.") from error
 
 
-def _lines(page: Any) -> list[_Line]:
-    from pypdfium2.raw import FPDFText_GetUnicode
-
-    letters = page.get_textpage()
-    text = "".join(chr(min(FPDFText_GetUnicode(letters, at), 0x10FFFF)) for at in range(letters.count_chars()))
-    lines = []
-    for match in re.finditer(rf"\S(?:[^\r\n{_BROKEN_WORD}]*[^\s])?", text):
-        left, bottom, _, _ = letters.get_charbox(match.start(), loose=True)
-        whole = match[0].encode("utf-16", "surrogatepass").decode("utf-16", "replace")
-        lines.append(_Line(whole, left, letters.get_charbox(match.end() - 1, loose=True)[2], bottom))
-    page.close()
-    return lines
-
-
-def _without_margins(pages: list[list[_Line]]) -> list[list[_Line]]:
+def _without_margins(pages: list[list[Line]]) -> list[list[Line]]:
     """Without page numbers, and headers or footers that most pages repeat."""
 
-    def ends(page: list[_Line]) -> set[_Line]:
+    def ends(page: list[Line]) -> set[Line]:
         return {min(page, key=lambda line: line.bottom), max(page, key=lambda line: line.bottom)} if page else set()
 
-    def shape(line: _Line) -> str:
+    def shape(line: Line) -> str:
         return re.sub(r"\d+", "0", line.text)
 
     seen = Counter(each for page in pages for each in {shape(line) for line in ends(page)})
@@ -86,18 +64,20 @@ def _without_margins(pages: list[list[_Line]]) -> list[list[_Line]]:
     return [[line for line in page if line not in margin] for page, margin in zip(pages, margins, strict=True)]
 
 
-def _paragraphs(pages: list[list[_Line]]) -> Iterator[str]:
+def _paragraphs(pages: list[list[Line]]) -> Iterator[str]:
     steps = [above.bottom - below.bottom for page in pages for above, below in pairwise(page)]
     steps = sorted(step for step in steps if step > 1) or [0]
     step = median_low(steps[: len(steps) // 2 + 1])
     lines = [line for page in pages for line in page]
-    edges: dict[int, float] = {}  # how far right the lines that start at each place reach
+    reaches: dict[int, list[float]] = {}
     for line in lines:
-        edges[_column(line)] = max(edges.get(_column(line), 0), line.right)
+        reaches.setdefault(_column(line), []).append(line.right)
+    # How far right each column goes. A few lines, such as those of a wide table, may go further.
+    edges = {column: sorted(rights, reverse=True)[len(rights) // 20] for column, rights in reaches.items()}
     text = ""
     for line, following in zip_longest(lines, lines[1:]):
         text += line.text
-        if text[-1] in _BROKEN_WORD:
+        if text[-1] in BROKEN_WORD:
             text = text[:-1] + "-"  # kept: these languages write hyphens, and no word processor can hyphenate them
         elif following and _runs_on(line, following, step, edges[_column(line)]):
             text += " "
@@ -106,11 +86,11 @@ def _paragraphs(pages: list[list[_Line]]) -> Iterator[str]:
             text = ""
 
 
-def _column(line: _Line) -> int:
+def _column(line: Line) -> int:
     return int(line.left // 150) if abs(line.left) < 1e6 else 0
 
 
-def _runs_on(line: _Line, following: _Line, step: float, edge: float) -> bool:
+def _runs_on(line: Line, following: Line, step: float, edge: float) -> bool:
     """A line was wrapped if the next word would not have fitted on it."""
     letter = (line.right - line.left) / len(line.text)
     needed = letter * (len(following.text.split()[0]) + 3)

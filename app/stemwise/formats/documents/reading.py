@@ -4,7 +4,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from stemwise.errors import StemwiseError
-from stemwise.formats.documents import docx, elan, opendocument, pdf, rtf
+from stemwise.formats.documents import docx, elan, opendocument, rtf
 from stemwise.formats.documents.model import Document, of_blocks, of_plain_text
 from stemwise.formats.encodings import to_text
 from stemwise.formats.files import MEGABYTE, read_bytes, shown_name
@@ -34,6 +34,12 @@ def _require_a_text(kind: Kind, name: str) -> None:
         raise refusal(name, kind, "a text")
 
 
+def _read_pdf(data: bytes, name: str) -> Document:
+    from stemwise.formats.documents.pdf import read_pdf  # PDFium is slow to load
+
+    return read_pdf(data, name)
+
+
 def _read_transcript(data: bytes, name: str) -> Document:
     transcript = elan.read_elan(data, name)
     if not transcript.utterances:
@@ -49,6 +55,6 @@ _READERS = {
     Kind.DOCX: docx.read_docx,
     Kind.ODT: opendocument.read_odt,
     Kind.RTF: rtf.read_rtf,
-    Kind.PDF: pdf.read_pdf,
+    Kind.PDF: _read_pdf,
     Kind.ELAN: _read_transcript,
 }

@@ -22,7 +22,7 @@ _TITLES = {
     "": "Leave out",
 }
 _ROWS = 30
-_ROWS_IN_VIEW = 11
+_ROWS_IN_VIEW = 8
 
 
 def captioned(caption: str, widget: QWidget) -> QWidget:
