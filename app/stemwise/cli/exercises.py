@@ -46,7 +46,7 @@ def _sources(shelf: Shelf, lesson_id: str | None, chance: random.Random) -> Iter
     """A language that has no lessons yet is drilled on its paradigm tables."""
     language = shelf.language
     lessons = shelf.lessons() if lesson_id is None else [shelf.get(lesson_id)]
-    yield from (offers_of(language, lesson) for lesson in chance.sample(lessons, len(lessons)))
+    yield from (offers_of(language, lesson, shelf) for lesson in chance.sample(lessons, len(lessons)))
     if not lessons:
         yield from (table_offers(language, layout, chance) for layout in language.grammar.layouts)
 

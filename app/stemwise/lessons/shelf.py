@@ -3,6 +3,7 @@
 import re
 import secrets
 import unicodedata
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
 from functools import cache, lru_cache
@@ -31,10 +32,16 @@ BUNDLED_COURSE, LOOSE_LESSONS = "bundled", "other-lessons"
 class Shelf:
     """Holds nothing itself, so it is never out of date. With no store, it has the bundled lessons alone."""
 
-    def __init__(self, store: Store | None, language: Language) -> None:
+    def __init__(self, store: Store | None, language: Language, can_hear: Callable[[], bool] = lambda: True) -> None:
+        """`can_hear` says whether its recordings can be played. It may be slow, and is asked only if there are some."""
+        self.can_hear = can_hear
         self._store, self.language, self._code = store, language, language.code
         folder = language.grammar.folder
         self._folder = paths.LESSONS / self._code if folder.parent == paths.ANALYZERS else folder / "lessons"
+
+    @property
+    def has_store(self) -> bool:
+        return self._store is not None
 
     @property
     def store(self) -> Store:

@@ -6,7 +6,7 @@ from stemwise.library.clips import changing_sound
 from stemwise.library.intake.model import Report
 from stemwise.store import library
 from stemwise.store.database import Store
-from stemwise.store.library import TEXT, Size, Source
+from stemwise.store.library import TEXT, Recording, Size, Source
 
 
 def remove(store: Store, source: Source) -> None:
@@ -14,6 +14,12 @@ def remove(store: Store, source: Source) -> None:
     with changing_sound(store) as sounds:
         sounds.loosen(each.clip for each in library.recordings_in(store, source.id))
         library.remove_source(store, source.id)
+
+
+def remove_recording(store: Store, source: Source, recording: Recording) -> None:
+    with changing_sound(store) as sounds:
+        sounds.loosen([recording.clip])
+        library.remove_recording(store, source.id, recording)
 
 
 def contents(source: Source, size: Size) -> str:

@@ -16,11 +16,25 @@ def recordings_of(store: Store, language: Language, *texts: str) -> list[Recordi
     return playable(store, [each for key in keys for each in library.recordings_saying(store, language.code, key)])
 
 
+def recorded_keys(store: Store, language: Language, keys: Iterable[str]) -> set[str]:
+    """Those of these keys that have a recording here."""
+    found = (each for key in keys for each in library.recordings_saying(store, language.code, key))
+    return {each.key for each in playable(store, found)}
+
+
 def playable(store: Store, recordings: Iterable[Recording]) -> list[Recording]:
     if not (found := list(recordings)):
         return []
     with sounds.reading(store.path) as held:
         return [each for each in found if held.size(each.clip)]
+
+
+def missing_sound(store: Store, language: Language) -> int:
+    """How many recordings have no sound here, as when the data has roamed or a daily backup was restored."""
+    clips = library.clips_of(store, language.code)
+    with sounds.reading(store.path) as held:
+        here = held.names() if clips else set()
+    return sum(clip not in here for clip in clips)
 
 
 def sound_of(store: Store, recording: Recording) -> bytes:

@@ -162,6 +162,21 @@ def _insert_lines(store: Store, number: int, new: Iterable[Line]) -> None:
 # Recordings
 
 
+def has_recordings(store: Store) -> bool:
+    return next(store.rows("SELECT 1 FROM library_recordings LIMIT 1"), None) is not None
+
+
+def speakers_in(store: Store, number: int) -> list[str]:
+    query = "SELECT DISTINCT speaker FROM library_recordings WHERE source = ? AND speaker != '' ORDER BY speaker"
+    return [speaker for (speaker,) in store.rows(query, [number])]
+
+
+def name_speaker(store: Store, number: int, speaker: str) -> None:
+    with store.transaction() as db:
+        _touch(store, number)
+        db.execute("UPDATE library_recordings SET speaker = ? WHERE source = ?", [speaker, number])
+
+
 def recordings_saying(store: Store, code: str, key: str) -> list[Recording]:
     """Those made or added here last come first."""
     return _recordings(store, "key = ? AND language = ? ORDER BY library_recordings.id DESC", key, code)
@@ -198,3 +213,9 @@ def _insert_recordings(store: Store, number: int, new: Iterable[Recording]) -> N
 def clips_in_use(store: Store) -> Collection[str]:
     """In every language."""
     return {clip for (clip,) in store.rows("SELECT clip FROM library_recordings")}
+
+
+def clips_of(store: Store, code: str) -> list[str]:
+    """One for each recording."""
+    query = "SELECT clip FROM library_recordings JOIN library_sources ON source = library_sources.id WHERE language = ?"
+    return [clip for (clip,) in store.rows(query, [code])]

@@ -38,6 +38,9 @@ class Sounds:
         row = self.connection.execute("SELECT length(data) FROM clips WHERE name = ?", [name]).fetchone()
         return int(row[0]) if row else 0
 
+    def names(self) -> set[str]:
+        return {name for (name,) in self.connection.execute("SELECT name FROM clips")}
+
     def get(self, name: str) -> bytes | None:
         row = self.connection.execute("SELECT data FROM clips WHERE name = ?", [name]).fetchone()
         return bytes(row[0]) if row else None

@@ -35,9 +35,10 @@ class Learner:
         language: Language,
         chance: Random | None = None,
         clock: Callable[[], float] = time.time,
+        can_hear: Callable[[], bool] = lambda: True,
     ) -> None:
         self._store, self._chance, self._clock = store, chance or Random(), clock
-        self.language, self.shelf = language, Shelf(store, language)
+        self.language, self.shelf = language, Shelf(store, language, can_hear)
         self.profile = progress.current_profile(store)
 
     def is_first(self) -> bool:

@@ -29,11 +29,13 @@ class ToDictionary:
 @dataclass(frozen=True)
 class ToRead:
     text: str = ""
+    source: int = 0  # the id of a text in the library
+    line: int = 0
 
 
 @dataclass(frozen=True)
 class ToTeach:
-    pass
+    library: bool = False  # its Library tab
 
 
 Place = ToLearn | ToAnalyze | ToBuild | ToDictionary | ToRead | ToTeach

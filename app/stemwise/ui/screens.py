@@ -92,6 +92,10 @@ class Screens:
                 self.dictionary.search(query)
             case ToRead(text) if text:
                 self.read.set_text(text)
+            case ToRead(source=source, line=line) if source:
+                self.read.open_story(source, line)
+            case ToTeach(library=True):
+                self.teach.show_library()
 
     def discard(self) -> None:
         for screen in self.made:

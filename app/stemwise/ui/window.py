@@ -84,6 +84,9 @@ class MainWindow(QMainWindow):
                 case Destination.TEACH:
                     self.go(ToTeach())
                     self.screens.teach.open_file(path)
+                case Destination.LIBRARY:
+                    self.go(ToTeach())
+                    self.screens.teach.add_to_library([path])
                 case Destination.RESTORE:
                     self.menus.restore(path)
 
@@ -117,9 +120,15 @@ class MainWindow(QMainWindow):
             event.acceptProposedAction()
 
     def dropEvent(self, event: QDropEvent) -> None:
-        for url in event.mimeData().urls():
-            if url.isLocalFile():
-                self.open_file(Path(url.toLocalFile()))
+        from stemwise.library.clips import ENDINGS
+
+        paths = [Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()]
+        if len(paths) > 1 and any(path.suffix.lower() in ENDINGS for path in paths):  # one preview for them all
+            self.go(ToTeach())
+            self.screens.teach.add_to_library(paths)
+            return
+        for path in paths:
+            self.open_file(path)
 
     def _make_side(self) -> QFrame:
         for manifest in catalog.manifests():

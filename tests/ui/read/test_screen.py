@@ -43,10 +43,10 @@ def test_a_suggestion_replaces_its_word(qtbot, screen):
     assert screen.summary.text() == "5 words, none underlined."
 
 
-def test_opening_a_file_can_be_undone(screen, tmp_path):
+def test_opening_a_file_can_be_undone(qtbot, screen, tmp_path):
     (path := tmp_path / "story.txt").write_text("nar", encoding="utf-16")
     screen.open_file(path)
-    assert screen.text.toPlainText() == "nar"
+    qtbot.waitUntil(lambda: screen.text.toPlainText() == "nar")
     screen.text.undo()
     assert screen.text.toPlainText().startswith("min 😀")
 

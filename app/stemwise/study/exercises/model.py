@@ -9,7 +9,7 @@ from stemwise.lessons.speech import Scene, Utterance
 from stemwise.study.skills import SkillId
 
 Response = Literal["type", "choose", "tiles", "table", "cut", "match", "order"]
-Role = Literal["instruction", "word", "english", "title", "example", "note", "tree", "media", "passage"]
+Role = Literal["instruction", "word", "english", "title", "example", "note", "tree", "media", "passage", "sound"]
 
 SEPARATOR = "\t"  # between the pieces of an answer that has several
 
@@ -69,6 +69,7 @@ class Exercise:
     native_options: bool = False  # the choices are in the language, not in English
     model: Reading | None = None  # the same form of another word, for a hint
     skills: tuple[SkillId, ...] = ()  # what it tests, where that is not the parts of one word
+    meaning: str = ""  # of what is heard
     pairs: tuple[Pair, ...] = ()
     letter: Pair | None = None  # with how it sounds
     said: Utterance | None = None  # the phrase or sentence that it is about

@@ -16,7 +16,9 @@ from stemwise.ui.dialogs.word_dialog import edit_word, remove_word
 from stemwise.ui.tasks import Task
 from stemwise.ui.widgets.basic import Item, button, card, clear, column, holder, label, quoted, row, tip
 from stemwise.ui.widgets.flow import flow
+from stemwise.ui.widgets.listen import listen
 from stemwise.ui.widgets.paradigm import ParadigmView
+from stemwise.ui.widgets.real_examples import real_examples
 from stemwise.ui.widgets.star import star_button
 from stemwise.ui.widgets.word_label import WordLabel
 from stemwise.ui.widgets.word_view import WordView, notices, tag_terms, word_link
@@ -34,6 +36,7 @@ def entry_views(context: Context, dictionary: Dictionary, match: Match, query: s
     if reading and reading.word.lower() != headword.lower():
         yield _breakdown(context, reading)
     yield card(*_heading(context, dictionary, entry, parent), spacing=4)
+    yield from real_examples(context, entry)
     if built := dictionary.words_built_on(entry):
         yield card(label("Words built on it", "heading"), *(_example(context, word) for word in built), spacing=2)
     if entry.kind != "stem":
@@ -69,15 +72,18 @@ class ShapesView(QWidget):
 
 def _example(context: Context, reading: Reading) -> Item:
     line = row(
-        word_link(context, reading), label(context.language.english(reading) + " (uncertain)" * bool(reading.doubt))
+        word_link(context, reading),
+        *listen(context, reading.word, compact=True),
+        label(context.language.english(reading) + " (uncertain)" * bool(reading.doubt)),
     )
-    line.setStretch(1, 1)
+    line.setStretch(line.count() - 1, 1)
     return line
 
 
 def _breakdown(context: Context, reading: Reading) -> QWidget:
     return card(
         label(f"{context.word(reading)}: {context.language.english(reading)}", "heading"),
+        *listen(context, reading.word),
         *notices(reading),
         WordView(context, reading, compact=True),
         button("See how it is built", partial(context.analyze, reading), "link"),
@@ -93,6 +99,8 @@ def _heading(context: Context, dictionary: Dictionary, entry: Entry, parent: QWi
     meaning = label(entries.meaning(language, entry) or "(no meaning given)", "large")
     meaning.setToolTip(tip(tag_terms(language, entry.tags)))
     yield from (title, kind, meaning)
+    if entry.kind == "stem":
+        yield from listen(context, dictionary.headword(entry), entry.name, language.alphabet.plain(entry.form))
     cited = _citation_form(context, entry)
     if cited and (cited.teacher or (cited.doubt and not entry.uncertain)):
         yield from notices(cited)

@@ -29,7 +29,7 @@ _PAUSE = 120  # ms of quiet before an entry, with its tables, is drawn
 
 class DictionaryScreen(Screen):
     def __init__(self, context: Context) -> None:
-        super().__init__(context, context.learner_changed)
+        super().__init__(context, context.learner_changed, context.library_changed)
         self.entry = WordEntry(context, "Search the dictionary")
         self.entry.edit.setMaxLength(LONGEST_WORD)
         self.entry.edit.setClearButtonEnabled(True)

@@ -11,6 +11,7 @@ from stemwise.study.exercises.model import Line
 from stemwise.study.rounds import Round
 from stemwise.ui.context import Context
 from stemwise.ui.learn.family_tree import FamilyTree
+from stemwise.ui.learn.sound_prompt import SoundPrompt
 from stemwise.ui.widgets.badge import picture
 from stemwise.ui.widgets.basic import clear, column, holder, label, markup, row, tip
 from stemwise.ui.widgets.flow import flow
@@ -47,6 +48,8 @@ def _widget(context: Context, practice: Round, lesson: Lesson | None, line: Line
             return label(line.text) if line.text else None
         case "tree":
             return FamilyTree(context, practice)
+        case "sound":
+            return SoundPrompt(context, lesson, line.text)
         case "media":
             heard = listen(context, line.text, compact=True)
             attached = word_media(context, lesson, line.text, "audio") if lesson else None

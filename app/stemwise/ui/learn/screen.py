@@ -12,6 +12,7 @@ from stemwise.ui import messages, tasks
 from stemwise.ui.context import Context
 from stemwise.ui.learn.home import HomePage
 from stemwise.ui.learn.page import LearnPage
+from stemwise.ui.learn.sound_prompt import can_hear
 from stemwise.ui.learn.welcome import WELCOMED, WelcomePage
 from stemwise.ui.screen import Screen
 from stemwise.ui.widgets.basic import clear, column
@@ -21,8 +22,8 @@ _WIDEST = 150  # letters; on a wide display the pages stay in the middle
 
 class LearnScreen(Screen):
     def __init__(self, context: Context) -> None:
-        super().__init__(context, context.lessons_changed, context.learner_changed)
-        self.learner = Learner(context.store, context.language)
+        super().__init__(context, context.library_changed, context.lessons_changed, context.learner_changed)
+        self.learner = self._new_learner()
         self.page = LearnPage()
         self._make_page: Callable[[], LearnPage] = partial(HomePage, self)
         self._round: Round | None = None
@@ -31,8 +32,11 @@ class LearnScreen(Screen):
         self._column = column()
         self.setLayout(self._column)
 
+    def _new_learner(self) -> Learner:
+        return Learner(self.context.store, self.context.language, can_hear=partial(can_hear, self.context))
+
     def refresh(self, new_language: bool) -> None:
-        old, self.learner = self.learner, Learner(self.context.store, self.context.language)
+        old, self.learner = self.learner, self._new_learner()
         # A round must not go on teaching a form that a teacher has just corrected.
         corrected = old.language.user_corrections != self.learner.language.user_corrections
         if new_language or old.profile != self.learner.profile or (corrected and self._round):
@@ -57,7 +61,7 @@ class LearnScreen(Screen):
         self.page.main.setFocus()
 
     def go_home(self) -> None:
-        self.learner = Learner(self.context.store, self.context.language)
+        self.learner = self._new_learner()
         if self._welcomes and self.learner.is_first():
             self._show(partial(WelcomePage, self))
         else:

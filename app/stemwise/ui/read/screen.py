@@ -1,36 +1,39 @@
-"""The Read screen: a text, checked in the background, beside the word at the cursor."""
+"""The Read screen: the library, or the user's own text, checked in the background, beside the word at the cursor."""
 
 import time
 from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import Qt, QTimer
-from PySide6.QtGui import QDragEnterEvent, QDropEvent, QKeySequence
-from PySide6.QtWidgets import QFileDialog, QProgressBar, QSplitter, QWidget
+from PySide6.QtGui import QDragEnterEvent, QDropEvent, QKeySequence, QShowEvent
+from PySide6.QtWidgets import QFileDialog, QProgressBar, QSplitter, QTabWidget, QWidget
 
 from stemwise.dictionary.spelling import CheckedWord, Checker
 from stemwise.dictionary.tokens import read_passage
 from stemwise.errors import StemwiseError
 from stemwise.formats.files import write_atomically
+from stemwise.formats.sniffing import kind_of
 from stemwise.library.interlinear import to_html
 from stemwise.ui.context import Context
 from stemwise.ui.messages import warn
+from stemwise.ui.read.library_pane import LibraryPane
 from stemwise.ui.read.practice_dialog import PracticeDialog
 from stemwise.ui.read.text_view import TextView
 from stemwise.ui.read.word_panel import hover_text, word_views
 from stemwise.ui.screen import Screen
-from stemwise.ui.tasks import Task, with_progress
+from stemwise.ui.tasks import Task, read_with_progress, with_progress
 from stemwise.ui.widgets.basic import Page, button, card, column, holder, label, row
 from stemwise.ui.widgets.flow import flow
 from stemwise.ui.widgets.word_entry import KeyBar
 
 _PAUSE = 300  # ms after an edit
+_TEXTS = "Texts (*.txt *.docx *.odt *.rtf *.pdf *.eaf);;All files (*)"
 _BATCH = 0.15  # seconds of work between deliveries
 
 
 class ReadScreen(Screen):
     def __init__(self, context: Context) -> None:
-        super().__init__(context, context.learner_changed)
+        super().__init__(context, context.learner_changed, context.library_changed)
         self._checker = Checker(context.language)
         self._task: Task | None = None
         self._title, self._kept_under, self._kept = "", "", ""
@@ -57,10 +60,21 @@ class ReadScreen(Screen):
         split.addWidget(holder(column(self.text, KeyBar(context, self.text), status, spacing=4)))
         split.addWidget(self.panel)
         split.setSizes([5800, 4200])
-        layout = column(tools, split)
+        self.notice = label("", "notice")
+        self.notice.hide()
+        layout = column(tools, self.notice, split)
         layout.setStretchFactor(split, 1)
-        self.setLayout(layout)
-        self.setFocusProxy(self.text)
+        self.library, self._own = LibraryPane(context), holder(layout)
+        self._own.setFocusProxy(self.text)
+        self.tabs = QTabWidget(documentMode=True)
+        self.tabs.tabBar().setAccessibleName("What to read")
+        self.tabs.tabBar().setDrawBase(False)
+        for page, title in ((self.library, "Library"), (self._own, "Your own text")):
+            page.setContentsMargins(0, 10, 0, 0)
+            self.tabs.addTab(page, title)
+        self.tabs.currentChanged.connect(lambda: self.setFocusProxy(self.tabs.currentWidget()))
+        self.setLayout(column(self.tabs))
+        self.setFocusProxy(self.library)
         self.setAcceptDrops(True)
 
     @property
@@ -79,9 +93,16 @@ class ReadScreen(Screen):
             self._kept = self.context.store.setting(self._kept_under)
             self.text.setPlaceholderText(f"Paste or type some {language.manifest.short_name} here.")
             self.text.setPlainText(self._kept)
+            self.tabs.setCurrentWidget(self.library if self.library.has_texts else self._own)
+        self.library.load()
         self.text.current = None
         self._show_word()
         self._check()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        if not self.library.story:
+            self.library.show_list()  # the learner may have practised since
 
     def can_close(self) -> bool:
         self._keep()
@@ -89,17 +110,22 @@ class ReadScreen(Screen):
 
     def open_file(self, path: Path) -> None:
         self.catch_up()
-        try:
-            passage = read_passage(path)
-        except StemwiseError as error:
-            warn(self, str(error))
-            return
-        self.set_text(passage.text, path.stem)
-        if passage.notice:
-            self.context.say(passage.notice)
+        read_with_progress(
+            self,
+            f"Opening {path.name}…",
+            partial(read_passage, path),
+            lambda passage: self.set_text(passage.text, path.stem, passage.notice),
+        )
 
-    def set_text(self, text: str, title: str = "") -> None:
+    def open_story(self, source: int, line: int = 0) -> None:
+        self.tabs.setCurrentWidget(self.library)
+        self.library.open(source, line)
+
+    def set_text(self, text: str, title: str = "", notice: str = "") -> None:
         self._title = title
+        self.tabs.setCurrentWidget(self._own)
+        self.notice.setText(notice)
+        self.notice.setVisible(bool(notice))
         self.text.replace_all(text)
         self.text.setFocus()
         self._check()
@@ -121,7 +147,7 @@ class ReadScreen(Screen):
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         urls = event.mimeData().urls()
-        event.setAccepted(len(urls) == 1 and urls[0].isLocalFile())
+        event.setAccepted(len(urls) == 1 and urls[0].isLocalFile() and _is_a_text(Path(urls[0].toLocalFile())))
 
     def dropEvent(self, event: QDropEvent) -> None:
         self.open_file(Path(event.mimeData().urls()[0].toLocalFile()))
@@ -217,7 +243,7 @@ class ReadScreen(Screen):
         return card(*lines, *(offer if self.text.document().isEmpty() else []))
 
     def _ask_for_file(self) -> None:
-        if name := QFileDialog.getOpenFileName(self, "Open a text", "", "Text files (*.txt);;All files (*)")[0]:
+        if name := QFileDialog.getOpenFileName(self, "Open a text", "", _TEXTS)[0]:
             self.open_file(Path(name))
 
     def _ask_where_to_export(self) -> None:
@@ -229,3 +255,11 @@ class ReadScreen(Screen):
         dialog = PracticeDialog(self.context, self.text.words, self)
         dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         dialog.open()
+
+
+def _is_a_text(path: Path) -> bool:
+    """Anything else that is dropped is the window's to place."""
+    try:
+        return kind_of(path).family in ("text", "document")
+    except StemwiseError:
+        return False

@@ -16,6 +16,7 @@ from stemwise.ui.places import ToDictionary
 from stemwise.ui.tasks import Task
 from stemwise.ui.widgets.basic import Item, button, card, clear, column, label, row, tip
 from stemwise.ui.widgets.flow import flow
+from stemwise.ui.widgets.listen import listen
 from stemwise.ui.widgets.star import star_button
 from stemwise.ui.widgets.word_label import WordLabel
 from stemwise.ui.widgets.word_view import WordView, notices
@@ -46,13 +47,15 @@ def hover_text(context: Context, word: CheckedWord) -> str:
 
 
 def word_views(
-    context: Context, checker: Checker, word: CheckedWord, replace: Callable[[str], None], parent: QWidget
+    context: Context, checker: Checker, word: CheckedWord, replace: Callable[[str], None] | None, parent: QWidget
 ) -> Iterator[QWidget]:
+    """With no way to `replace` the word, no other spellings are suggested."""
     if word.status == "known":
         yield card(*_known(context, word), spacing=6)
         return
     lines: list[Item] = [WordLabel(word.text[:100], "title"), label(_VERDICTS[word.status])]
-    if not word.correct:
+    lines += listen(context, word.text)
+    if replace and not word.correct:
         lines.append(Suggestions(context, checker, word, replace))
     if word.status != "number":
         guess = word.readings[0] if word.readings else None
@@ -90,6 +93,7 @@ def _known(context: Context, word: CheckedWord) -> Iterator[Item]:
     english = language.english(reading)
     yield WordLabel(context.word(reading), "title")
     yield label(english, "large")
+    yield from listen(context, reading.word)
     yield from notices(reading)
     yield WordView(context, reading, compact=True)
     meanings = dict.fromkeys(language.english(other) for other in others if _is_likely(other, reading))

@@ -1,5 +1,6 @@
-"""Teach: the lessons, corrections and class tabs, or the editor in their place."""
+"""Teach: the lessons, library, corrections and class tabs, or the editor in their place."""
 
+from collections.abc import Sequence
 from pathlib import Path
 
 from PySide6.QtGui import QFocusEvent
@@ -9,6 +10,7 @@ from stemwise.lessons.model import Lesson
 from stemwise.sharing import progress
 from stemwise.sharing.install import Installed, install
 from stemwise.sharing.package import Package, read_package
+from stemwise.sharing.packs.reading import is_pack
 from stemwise.ui import messages, tasks
 from stemwise.ui.context import Context
 from stemwise.ui.places import ToLearn
@@ -17,16 +19,29 @@ from stemwise.ui.teach.class_tab import ClassTab
 from stemwise.ui.teach.corrections_tab import CorrectionsTab
 from stemwise.ui.teach.editor import LessonEditor
 from stemwise.ui.teach.lessons_tab import LessonsTab
+from stemwise.ui.teach.library import LibraryTab
+from stemwise.ui.teach.library.adding import add_paths
+from stemwise.ui.teach.library.pack_opening import open_class_pack
 from stemwise.ui.teach.tabs import Tabs
 from stemwise.ui.widgets.basic import column
 
 
 class TeachScreen(Screen):
     def __init__(self, context: Context) -> None:
-        super().__init__(context, context.lessons_changed, context.learner_changed)
+        super().__init__(context, context.lessons_changed, context.library_changed, context.learner_changed)
         self.lessons, self.corrections, self.classroom = LessonsTab(context), CorrectionsTab(context), ClassTab(context)
+        self.library = LibraryTab(context)
+        self.library.edit_wanted.connect(self.edit)
         self.editor: LessonEditor | None = None
-        self.tabs = Tabs("Teach", {"Lessons": self.lessons, "Corrections": self.corrections, "Class": self.classroom})
+        self.tabs = Tabs(
+            "Teach",
+            {
+                "Lessons": self.lessons,
+                "Library": self.library,
+                "Corrections": self.corrections,
+                "Class": self.classroom,
+            },
+        )
         self.lessons.edit_wanted.connect(self.edit)
         self._stack = QStackedWidget()
         self._stack.addWidget(self.tabs)
@@ -69,13 +84,24 @@ class TeachScreen(Screen):
         self.lessons.tree.setFocus()
         return True
 
+    def show_library(self) -> bool:
+        if closed := self.close_editor():
+            self.tabs.go(self.library)
+        return closed
+
+    def add_to_library(self, paths: Sequence[Path]) -> None:
+        if self.show_library():
+            add_paths(self.context, self, paths)
+
     def open_file(self, path: Path) -> None:
-        """A shared lesson or course, a lesson's text, a progress file, or a folder of progress files."""
+        """A class pack, a shared lesson or course, a lesson's text, a progress file, or a folder of progress files."""
         if not self.close_editor():
             return
         if path.is_dir() or progress.ENDING in path.name.lower():
             self.tabs.go(self.classroom)
             self.classroom.open_folder(path if path.is_dir() else path.parent)
+        elif is_pack(path):
+            open_class_pack(self.context, self, path)
         else:
             tasks.read_with_progress(self, f"Opening {path.name}…", lambda: read_package(path), self._install)
 
