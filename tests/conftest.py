@@ -1,6 +1,9 @@
 import io
 import json
+import math
 import os
+import tempfile
+from array import array
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -9,6 +12,7 @@ from hypothesis import HealthCheck, settings
 
 from stemwise.cli.main import main
 from stemwise.grammar import catalog
+from stemwise.library.takes import Take
 from stemwise.store.database import Store
 
 os.environ["QT_QPA_PLATFORM"] = "offscreen"
@@ -86,3 +90,29 @@ def window(qtbot, context):
     shown.resize(1280, 720)
     shown.show()
     return shown
+
+
+@pytest.fixture(scope="session")
+def tone():
+    """tone(440) is a WAV of that pitch. Each pitch is another recording."""
+
+    def make(pitch, seconds=0.05, rate=8000):
+        samples = (int(12000 * math.sin(2 * math.pi * pitch * at / rate)) for at in range(int(rate * seconds)))
+        return Take(array("h", samples).tobytes(), rate).wav()
+
+    return make
+
+
+@pytest.fixture
+def folder_of(tmp_path, tone):
+    """folder_of({"a.wav": 440, "b.txt": "text"}) makes a new folder. A number stands for a tone."""
+
+    def make(files, name="clips"):
+        folder = Path(tempfile.mkdtemp(dir=tmp_path)) / name
+        for file, content in files.items():
+            (folder / file).parent.mkdir(parents=True, exist_ok=True)
+            data = tone(content) if isinstance(content, int) else content
+            (folder / file).write_bytes(data.encode() if isinstance(data, str) else data)
+        return folder
+
+    return make

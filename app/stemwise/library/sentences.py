@@ -1,5 +1,6 @@
 """Cutting a document into sentences, and telling English from the language."""
 
+import math
 import re
 import textwrap
 import unicodedata
@@ -13,6 +14,7 @@ _END = re.compile(r"(?:\.(?: ?[”’»)]|\")*|[!?…]+)\s+(?=[“\"‘«(\['ʼ]
 _SHORT_FOR = re.compile(r"(?:\b(?:Mrs?|Ms|Dr|St|Mt|Rev|Jr|Sr|No|[A-Z])|^\d+)$")
 _ENDED = re.compile(r"[.!?…:][\s”’»)\"]*$")
 _SHORTEST_WRAPPED = 50  # characters; shorter lines are a song's, or a list's
+_LONGEST_USUAL = 300  # characters to a sentence
 _SAMPLE = 2000  # characters
 _MOSTLY = 0.6
 
@@ -20,7 +22,9 @@ _MOSTLY = 0.6
 def lines_of(paragraphs: Sequence[str]) -> list[Line]:
     """A sentence a line. A line that its author broke stays broken, and one that a page's width broke is mended."""
     lengths = sorted(len(line) for paragraph in paragraphs for line in paragraph.splitlines())
-    width = max(_SHORTEST_WRAPPED, 0.8 * lengths[len(lengths) * 9 // 10]) if lengths else 0
+    # Without full stops, there is no telling a wrapped line from a whole one.
+    is_punctuated = sum(len(re.findall(r"[.!?](?!\w)", each)) for each in paragraphs) * _LONGEST_USUAL > sum(lengths)
+    width = max(_SHORTEST_WRAPPED, 0.8 * lengths[len(lengths) * 9 // 10]) if is_punctuated else math.inf
     return [
         Line(sentence, paragraph=number)
         for number, paragraph in enumerate(_unwrapped(paragraphs, width))
@@ -50,7 +54,8 @@ def _unwrapped(paragraphs: Sequence[str], width: float) -> Iterator[list[str]]:
     wrapped = False
     for paragraph in paragraphs:
         for place, line in enumerate(filter(None, map(tidy, paragraph.splitlines()))):
-            if lines and wrapped and (place or line[0].islower()):
+            goes_on = line[0].islower() and width < math.inf and bool(lines) and _is_unfinished(lines[-1])
+            if goes_on or (wrapped and (place or line[0].islower())):
                 lines[-1] += f" {line}"
             elif lines and not place:
                 yield lines
@@ -60,6 +65,10 @@ def _unwrapped(paragraphs: Sequence[str], width: float) -> Iterator[list[str]]:
             wrapped = width <= len(line) <= LONGEST_LINE / 5 and not _ENDED.search(line)
     if lines:
         yield lines
+
+
+def _is_unfinished(line: str) -> bool:
+    return line[0].isupper() and line[-1].isalpha() and len(line) < LONGEST_LINE
 
 
 def _sentences(line: str) -> Iterator[str]:

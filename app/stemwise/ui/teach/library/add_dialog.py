@@ -37,7 +37,7 @@ class AddDialog(Dialog):
         self.summary = label("", "heading")
         self.table = Rows("What is to be added", ("File", "Says" if plan.named else "Holds", "Note"), editable=1)
         self.table.edited.connect(self._edited)
-        self.replacements = line("Replacements in the file names", "such as g^=ġ, with commas between them", 500)
+        self.replacements = line("Replacements in the file names", "stand-in=letter, stand-in=letter", 500)
         self.unknown_too = QCheckBox("Also add names that Stemwise does not know, as they are spelt")
         self._offers = FlowLayout()
         self._waiting = QTimer(self, singleShot=True, interval=_PAUSE)
