@@ -35,6 +35,7 @@ analysis = Analysis(
         (str(MIGRATIONS), "stemwise/store/migrations"),
         (str(HERE.parent / "LICENSE"), "."),
         *collect_data_files("spellchecker", includes=["resources/en.json.gz"]),
+        *collect_data_files("qtawesome", includes=["fonts/materialdesignicons6-*"]),
         *copy_metadata("stemwise", recursive=True),  # its version, and the licences of what it depends on
     ],
     # HFST only compiles grammars. The rest are imported by libraries that can do without them.

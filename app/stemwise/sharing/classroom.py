@@ -10,7 +10,8 @@ from stemwise.errors import StemwiseError
 from stemwise.grammar.language import Language
 from stemwise.sharing.progress import ENDING, PartScore, Report, RuleScore, Work, read_report
 from stemwise.sharing.tables import Grid, Percent
-from stemwise.study.learner import PASS
+from stemwise.study.course import PASS
+from stemwise.study.skills import rule_notes
 
 MOST_REPORTS = 1000
 _NEEDS_HELP = 0.3  # share of tries missed
@@ -111,6 +112,7 @@ def by_lesson(language: Language, reports: Iterable[Report]) -> Grid:
         (lesson.title, name, lesson.rounds, Percent.of(lesson.best, 1))
         for name, work in learners(reports, language.code)
         for lesson in work.lessons
+        if lesson.rounds  # one that was skipped by its test has no score
     ]
     return Grid(("Lesson", "Learner", "Rounds", "Best score"), tuple(sorted(rows, key=lambda row: row[0].casefold())))
 
@@ -137,4 +139,4 @@ def _is_weak(score: RuleScore | PartScore) -> bool:
 
 
 def _rule_titles(language: Language) -> dict[str, str]:
-    return {rule.id: rule.title or rule.id for rule in language.grammar.rulebook.rules}
+    return {rule: note.title or rule for rule, note in rule_notes(language).items()}

@@ -15,7 +15,6 @@ from stemwise.store import progress
 from stemwise.store.database import Store
 from stemwise.store.progress import Day, LessonResult, Skill
 from stemwise.study import scheduling, skipping
-from stemwise.study.course import PASS as PASS
 from stemwise.study.course import Path
 from stemwise.study.exercises import Exercise
 from stemwise.study.exercises.listing import offers_of

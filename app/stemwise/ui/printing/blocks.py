@@ -25,6 +25,7 @@ from stemwise.lessons.limits import require_modest_explanation
 from stemwise.lessons.markup import paragraphs, to_html
 from stemwise.lessons.media import media_kind
 from stemwise.lessons.model import Lesson
+from stemwise.lessons.pronouncing import how_to_say
 from stemwise.lessons.shelf import Shelf
 from stemwise.lessons.speech import speech_of
 from stemwise.lessons.words import Base, WordFinder
@@ -170,7 +171,7 @@ class Typesetter:
         language = self._language
         note = " (a teacher’s form)" if reading.teacher else " (uncertain)" * bool(reading.doubt)
         html = f"<b>{self._show(reading.word)}</b> &nbsp;{escape(language.english(reading))}{grey(note)}"
-        if command == "say" and (said := language.pronounce(reading.word)):
+        if command == "say" and (said := how_to_say(language, reading.word, self._orthography)):
             html += f"<br>Said: {escape(said.text)}"
         elif len(reading.parts) > 1:
             texts = language.show_parts([part.text for part in reading.parts], self._orthography)

@@ -62,7 +62,7 @@ def _pick(language: Language, lesson: Lesson, count: int, chance: random.Random)
     seen: set[str] = set()
     for exercise in islice(choose(offers_of(language, lesson), chance), _TRIES * count):
         forms = [*exercise.forms[:1], *(blank.forms[0] for blank in exercise.blanks), exercise.given]
-        words = {form.word for form in forms if form}
+        words = {form.word for form in forms if form} or set(exercise.answers[:1])
         if words & seen:
             repeats.append(exercise)
             continue
@@ -78,7 +78,7 @@ def _questions(shelf: Shelf, exercises: Sequence[Exercise], orthography: str) ->
         yield Piece(f'<span style="font-size:12pt"><b>{escape(KINDS[kind].title)}</b></span>', keep_with_next=True)
         for number, exercise in numbered:
             html = _lines(on_paper(shelf.language, exercise, orthography)[0]).replace("_" * 8, grey("_" * 30))
-            if exercise.response != "choose" and not (exercise.blanks or exercise.sentence):
+            if exercise.response not in ("choose", "match") and not (exercise.blanks or exercise.sentence):
                 html += f'<div style="margin-top:6px">{grey("_" * 66) if exercise.response == "cut" else _LINE}</div>'
             yield _numbered(number, html)
 
