@@ -125,9 +125,10 @@ class EnglishIndex:
             if lemma in _STANDS_FOR:
                 forms[_STANDS_FOR[lemma]] = 0.3
         forms |= dict.fromkeys(_lemmas(word), 0.2) | {word: 0.0}
-        if word.endswith(("er", "est")) and not self._places(word):
+        if word.endswith(("er", "est")):
             # "Bigger" is a form of "big", but "corner" is none of "corn": the gloss must say "be big".
-            forms |= {lemma: 0.5 for lemma in lemmas(word)[1:] if self._is_quality(lemma)}
+            cost = 2.0 if self._places(word) else 0.5  # "number" is a word of its own before it is more numb
+            forms |= {lemma: cost for lemma in lemmas(word)[1:] if self._is_quality(lemma)}
         return forms
 
     def _is_quality(self, word: str) -> bool:

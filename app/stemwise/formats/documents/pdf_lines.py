@@ -55,12 +55,12 @@ def lines_of(page: Any) -> list[Line]:
 
 
 def _spans(signs: Any, text: str) -> Iterator[range]:
-    """PDFium marks most ends of lines. At some it puts only a space, and the next word is lower and further left."""
+    """PDFium marks most ends of lines. At some it puts only a space, and the next word is lower."""
     for match in re.finditer(rf"\S(?:[^\r\n{BROKEN_WORD}]*\S)?", text):
         start = match.start()
         words = [(word, _origin(signs, word.start())) for word in _WORD.finditer(text, *match.span())]
         for (word, (x, y)), (following, (next_x, next_y)) in pairwise(words):
-            if next_x < x and y - next_y > _LEAST_DROP:
+            if y - next_y > _LEAST_DROP and (next_x < x or _origin(signs, word.end() - 1)[0] > x):
                 yield range(start, word.end())
                 start = following.start()
         yield range(start, match.end())
