@@ -55,7 +55,7 @@ def noun_senses(kit: Kit, typed: tuple[str, ...], kind: str = "noun") -> list[tu
         wanted[("".join(words),)] = 0.0  # "snow shoe"
     found: dict[tuple[str, str], tuple[Sense, Plan]] = {}
     for each, cost in wanted.items():
-        for sense in kit.vocabulary.senses(each[-1]):
+        for sense in kit.vocabulary.senses(min(each, key=kit.vocabulary.count)):
             distance = _distance(sense, each) if sense.kind == kind else None
             if distance is not None:
                 loose = bool(distance) or cost >= synonyms.NEAR_COST
@@ -70,8 +70,10 @@ def _distance(sense: Sense, words: tuple[str, ...]) -> float | None:
     """A "skin boot" will do for a boot, and "snow on the ground" for snow, but a "boot lace" will not."""
     if sense.words == words:
         return 0.0
+    if sense.kind != "noun" or sense.head != words[-1]:
+        return None
     further = [word for word in sense.words if word not in words and word not in PREPOSITIONS]
-    if sense.kind != "noun" or sense.head != words[-1] or len(further) > _MOST_FURTHER or set(words) - set(sense.words):
+    if len(further) > _MOST_FURTHER or set(words) - set(sense.words):
         return None
     return _NARROWER + _A_FURTHER_WORD * max(len(further) - 1, 0)
 
