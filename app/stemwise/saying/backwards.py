@@ -75,11 +75,15 @@ class Backwards:
 
     def _entries(self, typed: tuple[str, ...], words: Words, needed: Words) -> list[tuple[Entry, Words]]:
         """The stems whose own English is all among the typed words, those that say most first."""
-        content = [word for word in typed if word not in wordlists.FUNCTION_WORDS - wordlists.ASKING_NOUNS] or list(typed)
+        content = [word for word in typed if word not in wordlists.FUNCTION_WORDS - wordlists.ASKING_NOUNS] or list(
+            typed
+        )
         if sure := needed.intersection(content):
             content = [min(sure, key=lambda word: (sum(map(self._vocabulary.count, clues.forms_of(word))), word))]
         found = []
-        for entry in self._vocabulary.entries_with(form for word in content for form in clues.forms_of(word) if form != "be"):
+        for entry in self._vocabulary.entries_with(
+            form for word in content for form in clues.forms_of(word) if form != "be"
+        ):
             senses = clues.of_stem(entry.gloss, "" if entry.suffixes else entry.stem.english)
             fitting = [own for own in senses if own - FREE <= words and not own.isdisjoint(words)]
             if fitting:
@@ -88,7 +92,9 @@ class Backwards:
         cost = self._language.grammar.weights.cost
         return [(entry, own) for _, entry, own in sorted(found, key=lambda each: (-each[0], cost(None, each[1].stem)))]
 
-    def _paths(self, steps: dict[str, list[_Step]], entries: list[tuple[Entry, Words]], wanted: Words) -> Iterator[_Path]:
+    def _paths(
+        self, steps: dict[str, list[_Step]], entries: list[tuple[Entry, Words]], wanted: Words
+    ) -> Iterator[_Path]:
         """Breadth first, so that a search that is cut short has seen the simplest words."""
         paths, finals = [_Path(START, (), wanted)], self._language.manifest.finals
         for path in paths:
@@ -125,12 +131,16 @@ def _with_stems(path: _Path, entries: list[tuple[Entry, Words]]) -> Iterator[_Pa
         for suffix in entry.suffixes:
             targets = [target for source, target in suffix.slots if source in targets]
         for target in targets:
-            yield _Path(target, (*path.morphemes, entry.stem, *entry.suffixes), path.unsaid - said, path.used, entry.stem)
+            yield _Path(
+                target, (*path.morphemes, entry.stem, *entry.suffixes), path.unsaid - said, path.used, entry.stem
+            )
 
 
 def _alike(rendered: tuple[str, ...], typed: tuple[str, ...]) -> bool:
     """Word for word, where "she" is one of the things that "he/she" says."""
-    return len(rendered) == len(typed) and all(a == b or b in a.split("/") for a, b in zip(rendered, typed, strict=True))
+    return len(rendered) == len(typed) and all(
+        a == b or b in a.split("/") for a, b in zip(rendered, typed, strict=True)
+    )
 
 
 def _same_mark(rendered: str, typed: str) -> bool:

@@ -29,6 +29,7 @@ class Way:
     before: str = ""  # the analysis of a word that must come just before
     only_with: tuple[str, ...] = ()  # what must be true of the verb
     respell: tuple[str, ...] = ()  # a pattern and its replacement in the finished word
+    begins: str = ""  # how the form that is wanted begins, where an analysis has several
     note: str = ""
     cost: float = 0.0
 
@@ -87,7 +88,7 @@ def _patterns(data: dict[str, Any], grammar: Grammar) -> Patterns:
 
 def _way(given: str | dict[str, Any], rank: int, grammar: Grammar) -> Way:
     fields = {"say": given} if isinstance(given, str) else given
-    if unknown := set(fields) - {"say", "before", "with", "respell", "note", "cost"}:
+    if unknown := set(fields) - {"say", "before", "with", "respell", "begins", "note", "cost"}:
         raise ValueError(f"a way has no field {min(unknown)!r}")
     (stem, *suffixes), tags, enclitics = notation.parse(fields.get("say", ""))
     only_with = split_tags(fields.get("with", ""))
@@ -100,5 +101,5 @@ def _way(given: str | dict[str, Any], rank: int, grammar: Grammar) -> Way:
         pattern, replacement = respell
         re.sub(pattern, replacement, "")
     cost = float(fields.get("cost", rank * _A_LATER_WAY))
-    before, note = fields.get("before", ""), fields.get("note", "")
-    return Way(stem, tuple(suffixes), tags, enclitics, before, only_with, respell, note, cost)
+    before, begins, note = (fields.get(name, "") for name in ("before", "begins", "note"))
+    return Way(stem, tuple(suffixes), tags, enclitics, before, only_with, respell, begins, note, cost)

@@ -60,6 +60,6 @@ def _key(text: str) -> tuple[str, ...]:
     """Words that mean the same, such as "hi" and "hello", give one key."""
     words = " ".join(gist(text)).replace("thanks", "thank you").split()
     return tuple(
-        min(other for other, cost in synonyms.alternatives(word).items() if cost <= synonyms.SAME_COST)
+        min(synonyms.same(word))
         for word in words
     )

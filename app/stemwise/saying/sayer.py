@@ -33,6 +33,7 @@ from stemwise.saying.spelling import Speller
 LONGEST_TEXT, MOST_WORDS = 200, 20
 _WIDTH = 5.0  # a saying that costs this much more than the best is not offered
 _EXACT = 1.0  # how far a word whose own English is the text goes before the best plan from the patterns
+_NEXT = 0.05  # and how far behind that plan it goes if the patterns do not know it
 _CONFIDENCES: tuple[Confidence, ...] = ("sure", "likely", "doubtful")
 
 
@@ -72,13 +73,44 @@ class Sayer:
     def _sayings(self, text: str, kit: Kit) -> Iterator[Saying]:
         if not kit.chosen:
             yield from self._phrases.sayings(text)
+        pieces = self._pieces(text)
+        if len(pieces) > 1:
+            yield from self._one_after_another(pieces, kit)
+            return
         least = None
         for plan in self._plans(text, kit):
             if least is not None and (plan.cost > least.cost + _WIDTH or len(plan.missing) > len(least.missing)):
                 continue
-            if saying := self._spelt(plan):
+            if saying := self._spelt(plan, text):
                 least = least or plan
                 yield saying
+
+    def _pieces(self, text: str) -> list[str]:
+        """Its sentences, and any set phrase that a comma parts from the rest: "Hello, how are you?"."""
+        pieces = []
+        for sentence in re.split(r"(?<=[.!?])\s+(?=\w)", text.strip()):
+            parts = [sentence] if "(" in sentence else re.split(r"(?<=,)\s*(?=\w)", sentence)
+            pieces += parts if any(map(self._phrases.sayings, parts)) else [sentence]
+        return pieces
+
+    def _one_after_another(self, pieces: list[str], kit: Kit) -> Iterator[Saying]:
+        found = [(piece, next(self._sayings(piece, kit), None)) for piece in pieces]
+        said = [(piece, saying) for piece, saying in found if saying]
+        missing = [word for piece, saying in found for word in (saying.missing if saying else self._unknown(piece))]
+        if said:
+            yield Saying(
+                " ".join(_ended_like(saying.text, piece) for piece, saying in said),
+                " ".join(_ended_like(saying.english, piece) for piece, saying in said),
+                max(
+                    ["doubtful" if missing else "likely", *(each.confidence for _, each in said)],
+                    key=_CONFIDENCES.index,
+                ),
+                tuple(word for _, saying in said for word in saying.words),
+                "rule",
+                tuple(missing),
+                tuple(dict.fromkeys(note for _, saying in said for note in saying.notes)),
+                tuple({choice.about: choice for _, saying in said for choice in saying.choices}.values()),
+            )
 
     def _plans(self, text: str, kit: Kit) -> list[Plan]:
         text = tokens.first_reading(text)
@@ -92,7 +124,7 @@ class Sayer:
         exact = [] if kit.chosen else self._backwards.plans(text)
         return _merged(exact, plans)
 
-    def _spelt(self, plan: Plan) -> Saying | None:
+    def _spelt(self, plan: Plan, text: str) -> Saying | None:
         readings: list[Reading] = []
         for word in plan.words:
             reading = self._speller.reading(word)
@@ -102,14 +134,15 @@ class Sayer:
         if len(readings) > 1 and not self._kit.patterns.sentences and any(word.role != "verb" for word in plan.words):
             return None
         confidences = [self._language.confidence(reading) for reading in readings]
-        if len(readings) > 1 or plan.loose or any(reading.doubt or reading.odd for reading in readings):
+        english = wording.english_of(self._language, list(zip(plan.words, readings, strict=True)))
+        if len(readings) > 1 or plan.loose or not wording.covers(english, text) or any(reading.doubt or reading.odd for reading in readings):
             confidences.append("likely")
         if plan.missing:
             confidences.append("doubtful")
         doubts = [reading.doubt for reading in readings if reading.doubt]
         return Saying(
             " ".join(self._written(reading) for reading in readings),
-            wording.english_of(self._language, list(zip(plan.words, readings, strict=True))),
+            english,
             max(confidences, key=_CONFIDENCES.index),
             tuple((reading.word, reading) for reading in readings),
             "rule" if len(readings) > 1 else "teacher" if readings[0].teacher else "word",
@@ -133,7 +166,7 @@ def _merged(exact: list[Plan], plans: list[Plan]) -> list[Plan]:
     """Exact words go first, but keep the choices and the order that the patterns found for the same words."""
 
     def key(plan: Plan) -> object:
-        return [(word.stem.id, [affix.id for affix in word.affixes], sorted(word.tags)) for word in plan.words]
+        return [(w.stem.id, [affix.id for affix in w.affixes], sorted(w.tags), w.respell) for w in plan.words]
 
     if not exact:
         return plans
@@ -142,12 +175,17 @@ def _merged(exact: list[Plan], plans: list[Plan]) -> list[Plan]:
     keys = [key(plan) for plan in plans]
     merged = list(plans)
     for plan in exact:
+        cost = least + _NEXT + plan.cost - first
         if key(plan) in keys and not plans[keys.index(key(plan))].missing:
             twin = plans[keys.index(key(plan))]
-            merged.append(replace(twin, cost=twin.cost - _EXACT, loose=False))
+            merged.append(replace(twin, cost=min(twin.cost - _EXACT, cost), loose=False))
         else:
-            merged.append(replace(plan, cost=least + plan.cost - first))
+            merged.append(replace(plan, cost=cost))
     return sorted(merged, key=lambda plan: plan.cost)
+
+
+def _ended_like(text: str, piece: str) -> str:
+    return text.rstrip(".,!?") + piece[-1] if piece[-1] in ".,!?" else text
 
 
 def _at_most(saying: Saying, confidence: Confidence) -> Saying:

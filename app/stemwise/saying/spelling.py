@@ -21,7 +21,8 @@ class Speller:
     def reading(self, word: Word) -> Reading | None:
         """The form to teach, which is a teacher's where there is one. None if the grammar has no such word."""
         affixes = tuple(sorted(word.affixes, key=lambda affix: affix.kind == "enclitic"))
-        reading = self._spelt(word.stem, affixes, tuple(sorted(word.tags)), word.by_name)
+        forms = self._spelt(word.stem, affixes, tuple(sorted(word.tags)), word.by_name)
+        reading = next((form for form in forms if form.teacher or form.word.startswith(word.begins)), None)
         if reading is None or not word.respell or reading.teacher:
             return reading
         text = re.sub(word.respell[0], word.respell[1], reading.word)
@@ -31,7 +32,7 @@ class Speller:
 
     def _spell(
         self, stem: Morpheme, affixes: tuple[Morpheme, ...], tags: tuple[str, ...], by_name: bool
-    ) -> Reading | None:
+    ) -> list[Reading]:
         language = self._language
         forms = [] if by_name else language.inflect(stem, tags, affixes)
         if not forms and (by_name or affixes):
@@ -40,4 +41,4 @@ class Speller:
             forms = language.generate(written, None if by_name else stem)
             meanings = [affix.english for affix in affixes]
             forms = [form for form in forms if by_name or [each.english for each in form.named_affixes] == meanings]
-        return next((form for form in forms if not form.flaw), None)
+        return [form for form in forms if not form.flaw]

@@ -6,70 +6,108 @@ from dataclasses import replace
 from itertools import groupby
 
 from stemwise.grammar.analysis.derived import with_listed_meaning
-from stemwise.grammar.english import render, wordlists
+from stemwise.grammar.english import lemmas, nouns, questions, render, wordlists
 from stemwise.grammar.language import Language
 from stemwise.grammar.model import Reading
-from stemwise.saying.building.plans import Word
-from stemwise.saying.reading.tokens import first_reading
+from stemwise.saying.building.plans import IN_THE_VERB, Word
+from stemwise.saying.meanings import synonyms
+from stemwise.saying.patterns import patterns_of
+from stemwise.saying.reading.tokens import first_reading, words_of
+from stemwise.saying.reading.wordlists import FUNCTION_WORDS
 
 Spelt = Sequence[tuple[Word, Reading]]
 
 _OWNER = re.compile(r"\b(his/her|their|its)\b")
 _ARTICLE = re.compile(r"\b(the|an?) ")
+_NO_CASE, _INDEFINITE = "", "frame={a_x}"
+
+
+def covers(english: str, typed: str) -> bool:
+    """Whether a rendering has every word of the typed text that carries meaning, and so visibly says the same."""
+    said = {lemma for word in words_of(english) for lemma in lemmas(word)}
+    for word in set(words_of(typed)) - FUNCTION_WORDS:
+        alike = [other for lemma in lemmas(word) for other in synonyms.same(lemma)]
+        if said.isdisjoint(alike):
+            return False
+    return True
 
 
 def english_of(language: Language, words: Spelt) -> str:
     if len(words) == 1:
         return language.english(words[0][1])
     clauses = [_clause(language, list(each)) for _, each in groupby(words, lambda pair: pair[0].clause)]
-    marks = [mark for clause in clauses for mark in "?!" if mark in clause]
-    return ", ".join(re.sub("[?!]", "", clause) for clause in clauses) + "".join(marks[:1])
+    return _with_one_mark(clauses, ", ")
+
+
+def _with_one_mark(pieces: list[str], between: str) -> str:
+    marks = re.findall("[?!]", "".join(pieces))
+    return re.sub("[?!]", "", between.join(filter(None, pieces))) + "".join(marks[:1])
 
 
 def _clause(language: Language, words: Spelt) -> str:
     verbs = [reading for word, reading in words if word.role == "verb"]
-    phrases = [list(each) for _, each in groupby(words, lambda pair: (pair[0].role, pair[0].phrase))]
     text = language.english(verbs[-1]) if verbs else ""
-    settings = language.settings(verbs[-1].tags if verbs else ())
-    opening, closing = [], []
-    for phrase in phrases:
-        role, number = phrase[0][0].role, phrase[0][0].phrase
+    opening, closing, some = [], [], patterns_of(language.grammar).role_tags("some")
+    for (role, number), grouped in groupby(words, lambda pair: (pair[0].role, pair[0].phrase)):
+        phrase = list(grouped)
         if role == "verb":
             continue
-        core = number == 0 and bool(verbs)
-        said = _phrase(language, phrase, in_case=role != "object" and not core and number >= 0, definite=core)
-        persons = _persons(settings.subject, settings.object, role) if core else []
-        for person in persons:
-            if re.search(person, text):
-                text = re.sub(person, said.replace("\\", ""), text, count=1)
-                break
+        if number == IN_THE_VERB:
+            text = _with_count(text, _phrase(language, phrase, _NO_CASE))
+        elif verbs and number == 0:
+            text = _for_pronoun(language, text, verbs[-1], role, _phrase(language, phrase, _NO_CASE, definite=True))
+        elif role == "asking":
+            is_object = set(some) <= set(phrase[-1][1].tags) and language.settings(phrase[-1][1].tags).number
+            opening.append(_asked(_phrase(language, phrase, _NO_CASE if is_object else None)))
+        elif role == "object" and "something" in text:
+            text = text.replace("something", _phrase(language, phrase, _INDEFINITE), 1)
         else:
-            (opening if role == "asking" else closing).append(said)
-    if opening:
+            said = _phrase(language, phrase, _INDEFINITE if role == "object" else None)
+            closing.append((role == "time", role != "object", said))
+    text = re.sub(r"^\(.*?\) ", "", text) if opening else text
+    return _with_one_mark([*opening, text, *(said for _, _, said in sorted(closing, key=lambda each: each[:2]))], " ")
+
+
+def _asked(text: str) -> str:
+    return re.sub(r"^\((at|in)\) | \(.*?\)", "", questions.unmarked(questions.marked(text)))
+
+
+def _with_count(text: str, count: str) -> str:
+    """Put "two" or "how many" with the noun that a verb has taken in."""
+    match = re.search(r"\ban? ([^?!(]+)", text)
+    if not match or count.startswith("("):
+        return f"{text} {count}"
+    counted = f"{count} {nouns.numbers(match[1].strip())[count != 'one']}"
+    if count.startswith("how"):
+        return f"{counted} {re.sub(r'^[(].*?[)] ', '', text[: match.start()]).strip()}{text[match.end() :]}"
+    return text[: match.start()] + counted + text[match.end() :]
+
+
+def _for_pronoun(language: Language, text: str, verb: Reading, role: str, noun: str) -> str:
+    """The noun in the place of the pronoun that the verb's ending renders as."""
+    settings = language.settings(verb.tags)
+    if role == "asking":
+        noun = _asked(noun)
         text = re.sub(r"^\(.*?\) ", "", text)
-    mark = "".join(re.findall("[?!]", " ".join([*opening, text]))[:1])
-    return re.sub("[?!]", "", " ".join([*opening, text, *closing])).strip() + mark
+        if match := re.match(r"(is|are|was|were|do|does|did|will|has|have|can) (he/she|they)\b", text):
+            return f"{noun} {match[1]}{text[match.end() :]}"
+        return f"{noun} {text.replace(f' {settings.object}', '') if settings.object else text}"
+    pronoun = settings.object if role == "object" else settings.subject
+    for pattern in (rf"\b{re.escape(pronoun)}(?![\w/])", r"\b(it|him/her|them)\b"):
+        if re.search(pattern, text):
+            return re.sub(pattern, lambda _: noun, text, count=1)
+    return f"{text} {noun}"
 
 
-def _persons(subject: str, target: str, role: str) -> list[str]:
-    """Patterns for the pronoun whose place a noun takes."""
-    if role == "object":
-        return [rf"\b{re.escape(target)}(?![\w/])", r"\b(it|them)\b"]
-    if role == "subject":
-        return [rf"\b{re.escape(subject)}(?![\w/])", r"\b(it|him/her|them)\b"]
-    return []
-
-
-def _phrase(language: Language, words: Spelt, in_case: bool, definite: bool) -> str:
-    """ "The man's" takes the place of "his/her", and "this" or "seven" the place of "the"."""
+def _phrase(language: Language, words: Spelt, case: str | None, definite: bool = False) -> str:
+    """`case` takes the place of the head's own. "The man's" replaces "his/her", and "this" or "seven" "the"."""
     heads, owner, before, after = [], "", [], []
     for word, reading in words:
-        text = _rendered(language, reading, in_case and word.part == "head")
+        text = _rendered(language, reading, case if word.part == "head" else _NO_CASE)
         if word.part == "describer":
             text = re.sub(r" \(.*?\)|\?", "", text)
             short = re.sub(r" ones?\b", "", text)
-            is_determiner = short.split(" ")[0] in wordlists.DETERMINERS | wordlists.NUMERALS | {"how", "one"}
-            if is_determiner and len(short.split()) < 3:
+            if _is_determiner(short):
                 before.append(short)
             else:
                 after.append(f"({text})")
@@ -82,12 +120,21 @@ def _phrase(language: Language, words: Spelt, in_case: bool, definite: bool) -> 
             owner = text
         else:
             heads.append(text)
-    text = " ".join([*heads, *filter(None, [owner])])
-    if before:
-        determiners = " ".join(before) + " "
-        text = text.replace("two ", "") if "two" in determiners else text
-        text = _ARTICLE.sub(determiners, text, count=1) if _ARTICLE.search(text) else determiners + text
-    return " ".join([text, *after]).strip()
+    return " ".join([_determined(" ".join([*heads, owner]).strip(), before), *after]).strip()
+
+
+def _is_determiner(text: str) -> bool:
+    words = text.split()
+    return len(words) < 3 and words[0] in wordlists.DETERMINERS | wordlists.NUMERALS | {"how", "one", "many", "all"}
+
+
+def _determined(text: str, before: list[str]) -> str:
+    if not before:
+        return text
+    determiners = " ".join(before) + " "
+    text = text.replace(" (three or more)", "")
+    text = text.replace("two ", "") if "two" in determiners else text
+    return _ARTICLE.sub(lambda _: determiners, text, count=1) if _ARTICLE.search(text) else determiners + text
 
 
 def _owned(text: str, owner: str) -> str:
@@ -103,12 +150,9 @@ def _takes_the(language: Language, reading: Reading, text: str) -> bool:
     return bare and not language.settings(reading.tags).possessor
 
 
-def _rendered(language: Language, reading: Reading, in_case: bool) -> str:
-    if in_case:
+def _rendered(language: Language, reading: Reading, case: str | None) -> str:
+    if case is None:
         return first_reading(language.english(reading)).strip()
-    tags = {
-        name: replace(tag, english="") if tag.group == "case" else tag
-        for name, tag in language.tags.items()
-        if name in reading.tags
-    }
+    own = [language.tags[name] for name in reading.tags]
+    tags = {tag.tag: replace(tag, english=case) if tag.group == "case" else tag for tag in own}
     return render(with_listed_meaning(language.grammar, reading), tags, language.manifest.classes)

@@ -32,7 +32,8 @@ class Noun:
     position: bool = False  # "under": its owner is its object
 
     def indefinite(self) -> str:
-        return self.one if self.mass or self.definite else inflection.with_article(self.one)
+        bare = self.mass or self.definite or re.match(r"one (who|that|which|with)\b", self.one)
+        return self.one if bare else inflection.with_article(self.one)
 
     def predicate(self) -> str:
         """Both "a man" and "men", until `settle` knows the subject."""

@@ -30,7 +30,7 @@ def finish(phrase: Phrase, settings: Settings) -> str:
         notes += [persons.unbracketed(settings.subject)] if settings.subject else []
         notes += [f"said of {persons.unbracketed(settings.object)}"] if settings.object else []
         notes += [flag for flag in settings.flags if flag != "done"]
-        if settings.other_frame and len(frames) == 1 and _is_common(phrase):
+        if settings.other_frame and len(frames) == 1 and _is_common(phrase) and not settings.possessor:
             text += "; " + _noun(as_noun(phrase), settings, settings.other_frame, [])
     for frame in frames[1:]:
         text = _wrap(frame, text)

@@ -15,7 +15,8 @@ from stemwise.saying.reading import wordlists
 from stemwise.saying.reading.trees import Chunk, Clause, NounPhrase, Person
 
 _OTHER_VALENCY, _NO_OBJECT_FOR_IT, _TAKES_NONE, _AT_AS_OBJECT, _AS_A_CHANGE = 2.2, 1.0, 4.0, 1.0, 2.0
-_SOMEONE_ELSE, _A_SECOND_NOUN, _MISFIT = 0.6, 3.0, 1.0
+_SOMEONE_ELSE, _A_FURTHER_CHUNK, _MISFIT = 0.6, 2.0, 1.0
+_MADE_FOR_IT, _AT_A_PERSON = 0.8, 1.8
 _MOST_VERBS, _MOST_PERSONS = 14, 8
 _WIDTH = 4.5  # a plan that costs this much more than the best is not worth finishing
 _LEAD_TO_OBJECTS = ("at", "for", "to")
@@ -65,11 +66,15 @@ class ClauseBuilder:
 
     def _naming(self, clause: Clause) -> list[Plan]:
         """A phrase with no verb: "my boat", "to the river", "tomorrow"."""
-        found = [Plan(cost=clause.cost + _A_SECOND_NOUN * max(sum(not c.preposition for c in clause.chunks) - 1, 0))]
+        nouns = [chunk.noun for chunk in clause.chunks if chunk.noun and not chunk.preposition]
+        several = len(clause.chunks) > 1
+        if len(nouns) > 1 or (several and nouns and nouns[0].pronoun):
+            return []  # a sentence that was not understood
+        found = [Plan(cost=clause.cost + _A_FURTHER_CHUNK * (len(clause.chunks) - 1))]
         for at, chunk in enumerate(clause.chunks):
             if chunk.noun and not chunk.preposition:
                 plans = [plan for _, plan in self._nominal(chunk.noun, "plain", None)]
-                if chunk.noun == NounPhrase(chunk.noun.words, number=chunk.noun.number):  # "yes", "hello"
+                if not several and chunk.noun == NounPhrase(chunk.noun.words, number=chunk.noun.number):  # "yes", "hello"
                     plans = best([*plans, *adverb_words(self._kit, Chunk(words=chunk.noun.words), ())])
             else:
                 plans = self._chunk(chunk, None, ())
@@ -78,16 +83,23 @@ class ClauseBuilder:
         return found
 
     def _frames(self, predicate: Predicate) -> Iterator[_Frame]:
-        chunks, objects = predicate.clause.chunks, self._kit.patterns.objects
+        chunks = tuple(self._as_governed(predicate.clause.verb, chunk) for chunk in predicate.clause.chunks)
         nouns = [chunk for chunk in chunks if chunk.noun and not chunk.preposition]
         if not nouns:
-            for way in objects.get("none", ()):
-                yield _Frame(None, chunks, way, _NO_OBJECT_FOR_IT if predicate.wants_object else 0.0)
             # "Bark at", "listen to" and "wait for" may be one verb with an object.
-            nouns = [c for c in chunks if c.noun and c.noun.definite and c.preposition in _LEAD_TO_OBJECTS][:1]
-            nouns = [c for c in nouns if predicate.takes_object and self._is_animate(c.noun)]
+            nouns = [c for c in chunks if c.preposition in _LEAD_TO_OBJECTS and self._is_animate(c.noun)]
+            cost = _NO_OBJECT_FOR_IT if predicate.wants_object else 0.0
+            cost += _AT_A_PERSON if nouns and nouns[0].preposition == "at" else 0.0
+            yield from (_Frame(None, chunks, way, cost) for way in self._kit.patterns.objects.get("none", ()))
         for chunk in nouns[:1]:
             yield from self._with_object(predicate, chunk, tuple(each for each in chunks if each is not chunk))
+
+    def _as_governed(self, verb: str, chunk: Chunk) -> Chunk:
+        """The patterns may give a verb's preposition a case of its own: one arrives "to" a place."""
+        if verb in wordlists.GOING and not chunk.preposition and chunk.words[-1:] in (("where",), ("here",), ("there",)):
+            return replace(chunk, preposition="to")
+        key = f"{verb} {chunk.preposition}"
+        return replace(chunk, preposition=key) if key in self._kit.patterns.prepositions else chunk
 
     def _with_object(self, predicate: Predicate, chunk: Chunk, others: tuple[Chunk, ...]) -> Iterator[_Frame]:
         objects, noun = self._kit.patterns.objects, chunk.noun
@@ -101,6 +113,7 @@ class ClauseBuilder:
         if not (chunk.preposition or noun.pronoun):
             cost += _OTHER_VALENCY if definite else 0.0
             cost += _AS_A_CHANGE if changes else _NO_OBJECT_FOR_IT if predicate.wants_object else 0.0
+            cost -= _MADE_FOR_IT if predicate.wants_some else 0.0
             for way in objects.get("indefinite", ()):
                 yield _Frame(None, (chunk, *others), way, cost + way.cost)
         if not objects.get("definite"):

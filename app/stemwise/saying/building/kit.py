@@ -18,7 +18,8 @@ from stemwise.saying.reading.trees import MANY, Person
 T = TypeVar("T")
 
 ODD = 2.5  # the cost of a word that is grammatical but senseless
-_ANOTHER_PERSON, _A_FURTHER_ONE = 1.3, 0.2
+_ANOTHER_PERSON, _A_FURTHER_ONE = 1.5, 0.2
+_SEVERAL_OF_YOU = 0.8  # people who mean several say "you all"
 _HOW_MANY = {1: "one", 2: "two", MANY: "three or more"}
 
 
@@ -44,7 +45,7 @@ class Kit:
         tags = self.persons.tags(slot, person)
         by_number = len({tag.number for tag in tags}) == len(tags)
         options = [
-            (_HOW_MANY[tag.number] if by_number else tag.tag.name, _cost_of_rank(rank), tag)
+            (_HOW_MANY[tag.number] if by_number else tag.tag.name, _cost_of_rank(rank, person), tag)
             for rank, tag in enumerate(tags)
         ]
         return self.choose(person.word, options)
@@ -53,7 +54,7 @@ class Kit:
         """The word that the patterns name."""
         stems = self.language.lexicon.named(way.stem)
         inflected = [stem for stem in stems if not stem.tags]
-        return Word((inflected or stems)[0], tags=way.tags, by_name=True) if stems else None
+        return Word((inflected or stems)[0], tags=way.tags, by_name=True, begins=way.begins) if stems else None
 
     def categories(self, word: Word) -> frozenset[str]:
         if word.affixes:
@@ -97,8 +98,10 @@ class Kit:
         return None if flaw else cost + (ODD if odd else 0.0)
 
 
-def _cost_of_rank(rank: int) -> float:
-    return _ANOTHER_PERSON + _A_FURTHER_ONE * (rank - 1) if rank else 0.0
+def _cost_of_rank(rank: int, person: Person) -> float:
+    if rank == 0:
+        return 0.0
+    return _ANOTHER_PERSON + _A_FURTHER_ONE * (rank - 1) + (_SEVERAL_OF_YOU if person.number == 0 else 0.0)
 
 
 def plan_of(way: Way) -> Plan:

@@ -35,7 +35,7 @@ def noun_stems(kit: Kit, words: tuple[str, ...]) -> list[tuple[NounStem, Plan]]:
             options = [(new, plan + more) for stem, plan in options for new, more in _described(kit, stem, describer)]
             options = cheapest(options, _MOST_STEMS + 1)
         found += options
-    if len(words) == 2:  # in "willow leaves", the first word says more
+    if len(words) == 2 and not noun_senses(kit, ("be", words[0]), "verb"):  # "willow" says more than "leaves"
         found += [(stem, plan + lacking(words[1:]) + Plan(cost=_A_SPLIT)) for stem, plan in _heads(kit, words[:1])]
     return cheapest(found, _MOST_STEMS + 1)
 
@@ -75,6 +75,8 @@ def _distance(sense: Sense, words: tuple[str, ...]) -> float | None:
     further = [word for word in sense.words if word not in words and word not in PREPOSITIONS]
     if len(further) > _MOST_FURTHER or set(words) - set(sense.words):
         return None
+    if sense.stem.kin and set(further) <= set(_AGES):
+        return 0.0  # which one is a choice
     return _NARROWER + _A_FURTHER_WORD * max(len(further) - 1, 0)
 
 

@@ -6,7 +6,7 @@ from dataclasses import replace
 from stemwise.saying.building.kit import Kit, cheapest, plan_of
 from stemwise.saying.building.noun_stems import NounStem, things_that_are
 from stemwise.saying.building.nouns import describers, numbers, stems_of
-from stemwise.saying.building.plans import Plan, lacking
+from stemwise.saying.building.plans import IN_THE_VERB, Plan, lacking
 from stemwise.saying.building.verb_stems import Predicate
 from stemwise.saying.meanings import synonyms
 from stemwise.saying.meanings.templates import Template
@@ -56,6 +56,9 @@ def _incorporated(kit: Kit, clause: Clause, chunk: Chunk, template: Template) ->
         if not places:
             return
         clause = replace(clause, chunks=(Chunk(noun=places[0].noun), *(c for c in clause.chunks if c is not places[0])))
+    several = f"{noun.closed} of several"
+    if several in kit.patterns.words and clause.subject and clause.subject.number > 1:
+        noun = replace(noun, closed=several)
     for stem, plan in _stems(kit, noun, template):
         if word := kit.extended(stem.word._replace(tags=()), template.affix):
             predicate = Predicate(word, clause, template.words[0] in _STATES, template.has_object, template.has_object)
@@ -105,7 +108,7 @@ def _left_beside(kit: Kit, noun: NounPhrase, stem: NounStem, template: Template,
         return [lacking([noun.count])]
     tags = (*kit.patterns.role_tags("some"), *kit.persons.number_tags(min(noun.number, MANY)))
     before, after = describers(kit, noun, stem, tags)[-1]
-    return [(before + after).placed("asking" if noun.asks else "object", phrase=-1)]
+    return [(before + after).placed("asking" if noun.asks else "object", IN_THE_VERB)]
 
 
 def _be_there(kit: Kit, clause: Clause, chunk: Chunk) -> Iterator[tuple[Predicate, Plan]]:

@@ -8,6 +8,7 @@ from stemwise.grammar.model import Morpheme
 from stemwise.saying.model import Choice
 
 MISSING = 6.0  # the cost of an English word that is left out
+IN_THE_VERB = -1  # as a word's phrase: it counts or describes a noun that the verb has taken in
 BEAM = 12  # how many plans for a part of a sentence are kept
 
 
@@ -17,9 +18,10 @@ class Word(NamedTuple):
     tags: tuple[str, ...] = ()
     by_name: bool = False  # any stem of this name will do, as for "who", which has several
     respell: tuple[str, ...] = ()
+    begins: str = ""
     role: str = ""  # one of patterns.PLACES
     part: str = "head"  # of its phrase: head, owner or describer
-    phrase: int = 0  # tells apart the phrases that have one role
+    phrase: int = 0  # 0 for a subject or object that the verb agrees with; the others are numbered
     clause: int = 0
 
 

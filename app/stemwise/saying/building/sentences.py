@@ -21,6 +21,8 @@ def sentence_plans(kit: Kit, words: list[str], mark: str) -> list[Plan]:
         joiner = words[at] if words[at] in wordlists.JOINERS else ""
         first, second = words[:at], words[at + bool(joiner) :]
         readings = [_readings(kit, half, mark) for half in (first, second)]
+        if first[-1] != ",":  # only a comma sets a phrase with no verb beside a clause
+            readings = [[clause for clause in each if clause.mood != "naming"] for each in readings]
         subjects = [next((c.subject for c in each if c.subject and not c.link), None) for each in readings]
         before, after = _plans(builder, readings[0], subjects[1]), _plans(builder, readings[1], subjects[0])
         after = [replace(plan, words=tuple(word._replace(clause=1) for word in plan.words)) for plan in after]

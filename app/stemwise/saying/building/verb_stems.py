@@ -6,6 +6,7 @@ One stem may say "go home", "be hungry" or "pick berries", and a noun with a suf
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
+from stemwise.grammar.english import questions
 from stemwise.saying.building.kit import Kit, cheapest
 from stemwise.saying.building.noun_stems import word_of
 from stemwise.saying.building.plans import Plan, Word, lacking
@@ -19,6 +20,7 @@ _OTHER_LIGHT_VERB, _JUST_GO, _A_LEFT_CHUNK, _WEATHER = 0.6, 1.2, 1.0, 0.8
 _MOST_STEMS = 8
 _MOVING = {"climb", "walk", "run", "come", "move", "head", "step", "get", "travel"}
 _SMALL_WORDS = wordlists.PREPOSITIONS | wordlists.PARTICLES
+_BEFORE_OBJECTS = {"to", "at", "for", "of", "about"}
 _TURNS_ROUND = {"not", "no", "never", "without"}
 
 
@@ -29,6 +31,7 @@ class Predicate:
     state: bool = False  # "be red" and "have a dog" are not actions
     wants_object: bool = False
     takes_object: bool = True
+    wants_some: bool = False  # it is the stem for an indefinite object
     enclitics: tuple[str, ...] = ()
     before: Word | None = None  # a word that must come just before it
 
@@ -37,6 +40,8 @@ def verb_stems(kit: Kit, clause: Clause) -> list[tuple[Predicate, Plan]]:
     found: dict[object, tuple[Predicate, Plan]] = {}
     heads = synonyms.alternatives(clause.verb)
     for sense in _candidates(kit, clause, heads):
+        if clause.mood == "question" and sense.has_some and questions.asks(sense.stem):
+            continue  # in a question, "do something" would be "do what?"
         if sense.kind == "verb" and (matched := _matched(sense, clause, heads)):
             left, plan = matched
             # What is left will cost something to say, so a stem that takes it in has a head start.
@@ -46,7 +51,7 @@ def verb_stems(kit: Kit, clause: Clause) -> list[tuple[Predicate, Plan]]:
                 state = sense.head in ("be", "have", "feel") or "state" in sense.stem.features
                 wants = sense.has_object and "intr" not in sense.stem.features and "both" not in sense.stem.features
                 takes = sense.has_object or sense.head != "be" or sense.words[-1] in wordlists.PREPOSITIONS
-                found[key] = Predicate(word_of(sense), left, state, wants, takes), plan
+                found[key] = Predicate(word_of(sense), left, state, wants, takes, sense.has_some), plan
     kept = cheapest(found.values(), _MOST_STEMS)
     return [(each, plan + Plan(cost=-_A_LEFT_CHUNK * len(each.clause.chunks))) for each, plan in kept]
 
@@ -72,7 +77,7 @@ def _words_of(chunk: Chunk) -> tuple[str, ...]:
 
 def _matched(sense: Sense, clause: Clause, heads: dict[str, float]) -> tuple[Clause, Plan] | None:
     rest, left, plan = list(sense.words[1:]), [], Plan()
-    for chunk in clause.chunks:
+    for chunk in _with_receiver(clause.chunks):
         taken = _take_in(chunk, rest, clause)
         if taken is not None:
             plan += taken
@@ -85,7 +90,9 @@ def _matched(sense: Sense, clause: Clause, heads: dict[str, float]) -> tuple[Cla
     if "not" in rest and clause.negative:
         rest.remove("not")
         clause = replace(clause, negative=False)
-    further = [word for word in rest if word not in wordlists.PREPOSITIONS]
+    # "Look at" will do for "see the boat", but "come in" is not "come".
+    has_noun = any(chunk.noun and not chunk.preposition for chunk in left)
+    further = [word for word in rest if not (has_noun and word in _BEFORE_OBJECTS)]
     bare = sense.head in wordlists.LIGHT_VERBS and len(left) == len(clause.chunks)
     if head_cost is None or len(further) > _MOST_FURTHER or (further and bare) or not _TURNS_ROUND.isdisjoint(rest):
         return None
@@ -97,6 +104,14 @@ def _matched(sense: Sense, clause: Clause, heads: dict[str, float]) -> tuple[Cla
         _WEATHER if sense.impersonal != of_weather and (sense.impersonal or sense.head == "be") else 0.0
     )
     return replace(clause, chunks=tuple(left)), plan + Plan(cost=cost, loose=head_cost >= _JUST_GO)
+
+
+def _with_receiver(chunks: tuple[Chunk, ...]) -> list[Chunk]:
+    """ "Give me the fish" is "give the fish to me"."""
+    nouns = [chunk for chunk in chunks if chunk.noun and not chunk.preposition]
+    if len(nouns) != 2:
+        return list(chunks)
+    return [replace(chunk, preposition="to") if chunk is nouns[0] else chunk for chunk in chunks]
 
 
 def _take_in(chunk: Chunk, rest: list[str], clause: Clause) -> Plan | None:

@@ -6,11 +6,12 @@ from dataclasses import dataclass
 
 from stemwise.grammar.english import inflection, nouns, stems, verbs
 from stemwise.grammar.model import Morpheme
-from stemwise.saying.reading.forms import singular
+from stemwise.saying.reading.forms import lowered, singular
 
 _LONGEST = 8  # words; a longer sense is a description
 _UNSAID = {"a", "an", "the", "one's", "his", "her", "its", "his/her", "their", "oneself", "some", "s"}
-_OBJECTS = {"it", "him", "them", "him/her", "him/it", "him/her/it", "something", "someone", "obj", "things"}
+_INDEFINITE = {"something", "things"}
+_OBJECTS = {"it", "him", "them", "him/her", "him/it", "him/her/it", "someone", "obj"} | _INDEFINITE
 _NUMBER_NOTES = {"dual": 2, "plural": 3}
 
 
@@ -23,6 +24,7 @@ class Sense:
     head: str
     rank: int = 0  # among the gloss's senses
     has_object: bool = False  # the gloss shows one
+    has_some: bool = False  # the gloss shows an indefinite one: "to see something"
     impersonal: bool = False  # "for it to be cold"
     limited: bool = False  # the gloss has an aside, such as "(of a dog)"
     number: int = 0  # the number in which the gloss says that the word is used
@@ -34,17 +36,18 @@ def senses_of(stem: Morpheme, kind: str, gloss: str, suffixes: tuple[Morpheme, .
     number = _NUMBER_NOTES[marked[1]] if marked else 0
     template = [] if suffixes else [(0, text, False) for text in stems.split_directives(stem.english)[1].split(" | ")]
     for rank, text, limited in (*_pieces(gloss), *template):
-        for words in _without_or(re.findall(r"[a-z]+(?:['/][a-z]+)*", text.lower().replace("’", "'"))):
+        for words in _without_or(re.findall(r"\w+(?:['/]\w+)*", re.sub("[’ʼ]", "'", lowered(text)))):
             if not 0 < len(words) <= _LONGEST:
                 continue
-            has_object, impersonal = kind == "verb" and not _OBJECTS.isdisjoint(words[1:]), False
+            objects, impersonal = _OBJECTS.intersection(words[1:] if kind == "verb" else ()), False
             if kind == "verb":
                 words, impersonal = _as_verb(words, plain=not text.strip().startswith(("to ", "for ")))
             kept = plain_words(words, _OBJECTS if kind == "verb" else set())
             if kept and (kept not in found or found[kept].rank > rank):
                 head = singular(nouns.head(" ".join(words))) if kind == "noun" else kept[0]
                 impersonal = impersonal or "weather" in stem.features or "@it" in stem.english
-                found[kept] = Sense(stem, suffixes, kind, kept, head, rank, has_object, impersonal, limited, number)
+                shown = bool(objects - _INDEFINITE), bool(objects & _INDEFINITE)
+                found[kept] = Sense(stem, suffixes, kind, kept, head, rank, *shown, impersonal, limited, number)
     return list(found.values())
 
 

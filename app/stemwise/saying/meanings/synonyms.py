@@ -9,7 +9,7 @@ fast/quickly/rapidly quick/fast sea/ocean present/gift pants/trousers snowmachin
 fix/repair/mend shout/yell hello/hi/hey goodbye/bye okay/ok yes/yeah/yep thanks/thank student/pupil phone/telephone
 television/tv picture/photo/photograph garbage/trash/rubbish cellphone/phone gun/rifle bicycle/bike buy/purchase
 beautiful/pretty smart/clever/intelligent finish/complete footprint/footstep/track ice-cream/akutaq minister/preacher
-anymore/any-more can/be-able/could maybe/perhaps evidently/apparently very/very-much/really also/too gray/grey
+anymore/any-more can/be-able/could maybe/perhaps evidently/apparently very/very-much also/too
 should/be-supposed must/have-to/need-to outside/outdoors inside/indoors many/lot toilet/bathroom/restroom
 """
 # The words of a group are close enough to offer, but not to be sure of.
@@ -28,7 +28,7 @@ like/enjoy/love want/wish/desire need/lack know/understand learn/study think/bel
 find/discover look/search/seek stay/remain/live/dwell stop/quit/cease throw/toss/discard catch/capture/get help/assist
 cry/weep laugh/giggle sleep/nap lie/lay wake/awaken wash/clean/bathe give/hand call/phone break/shatter jump/leap/hop
 pick/gather/collect hunt/chase work/labor play/frolic wear/use hurt/ache/pain fall/drop pull/drag push/shove try/attempt
-keep/continue usually/regularly/often/always again/once-more must/should/be-supposed might/may/perhaps/maybe very/a-lot
+keep/continue usually/regularly/often/always again/once-more must/should/be-supposed might/may/perhaps/maybe very/a-lot/really
 """
 
 
@@ -49,6 +49,10 @@ def alternatives(word: str) -> dict[str, float]:
     """The word and those that may stand for it, each at a cost."""
     near = dict.fromkeys(sorted(_NEAR_TO.get(word, ())), NEAR_COST)
     return near | dict.fromkeys(sorted(_SAME_AS.get(word, ())), SAME_COST) | {word: 0.0}
+
+
+def same(word: str) -> list[str]:
+    return [word, *_SAME_AS.get(word, ())]
 
 
 def is_listed(word: str) -> bool:

@@ -75,13 +75,13 @@ def _read(affix: Morpheme) -> list[Template]:
         if slot := _SLOT.search(text):
             words = _words(re.sub(r"\{\w+\}", "", text))
             found.append(Template(affix, words, slot[1], makes, frozenset(directives), "{obj}" in text, cost))
-    if found and not makes and "not" not in directives:
+    if found and (not makes or (makes == "verb" and len(found[0].words) == 1)) and "not" not in directives:
         # The gloss may know other words for it: "small; little".
         first = found[0]
         for sense in re.sub(r"\(.*?\)", "", affix.gloss).split(";"):
-            if _words(sense) != first.words:
+            if _words(sense) not in (first.words, ()):
                 found.append(
-                    Template(affix, _words(sense), first.slot, "", first.flags, first.has_object, cost + _FROM_GLOSS)
+                    Template(affix, _words(sense), first.slot, makes, first.flags, first.has_object, cost + _FROM_GLOSS)
                 )
     return found
 

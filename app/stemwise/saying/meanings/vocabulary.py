@@ -14,6 +14,7 @@ from stemwise.grammar.model import Morpheme
 from stemwise.saying.meanings import synonyms
 from stemwise.saying.meanings.senses import Sense, senses_of
 from stemwise.saying.reading import wordlists
+from stemwise.saying.reading.forms import lowered
 
 _A_LATER_SENSE, _LAST_SENSE, _LIMITED = 0.3, 1.2, 0.1
 _RARITY, _COMMON, _RAREST = 0.15, 6.0, 1.2
@@ -34,9 +35,9 @@ class Vocabulary:
         listed = (stem for stem in language.lexicon.stems if not stem.variant and stem.name != stem.gloss)
         self._entries = [*(Entry(stem, stem.gloss) for stem in listed), *self._attested()]
         self._places: dict[str, list[int]] = defaultdict(list)
-        find_words = re.compile("[a-z]+").findall
+        find_words = re.compile(r"[^\W\d_]+").findall
         for place, entry in enumerate(self._entries):
-            for word in set(find_words(f"{entry.gloss} {entry.stem.english}".lower())):
+            for word in set(find_words(lowered(f"{entry.gloss} {entry.stem.english}"))):
                 self._places[word].append(place)
         self.words = sorted(self._places)
         self._senses: dict[int, list[Sense]] = {}

@@ -69,6 +69,9 @@ class _Reader:
             inverted = clause.mood == "question" and any(
                 word in wordlists.SUBJECTS for word in words[end + 1 : end + 2]
             )
+            equated = clause.mood == "question" and words[end : end + 1] and words[end] in wordlists.BE
+            if equated and any(phrase.definite for phrase, _ in noun_phrases(words, end + 1)):
+                continue
             if not (inverted and words[end] in wordlists.AUXILIARIES):
                 yield from self._verbs(clause, words[end:], _FINITE)
 

@@ -1,5 +1,6 @@
 """The dictionary forms of English words."""
 
+import re
 from functools import lru_cache
 from typing import Literal
 
@@ -8,7 +9,13 @@ from stemwise.saying.reading.wordlists import ADVERBS, BE, NOT_ADVERBS
 
 Form = Literal["plain", "third", "past", "participle", "gerund"]
 
+_INNER_APOSTROPHE = re.compile(r"['’ʼ](?!s\b)")
 _SINGULARS = {forms[0]: noun for noun, forms in wordlists.PLURALS.items()}
+
+
+def lowered(gloss: str) -> str:
+    """As typed words are compared: in lower case, and with no apostrophe inside a name."""
+    return _INNER_APOSTROPHE.sub("", gloss.lower())
 
 
 @lru_cache(maxsize=20_000)

@@ -26,7 +26,7 @@ _REWRITES = [
         (r"'d\b", " would"),
         (r"\b(he|she|it)'s (?=been|got\b)", r"\1 has "),
         (r"\b(he|she|it|that|there|here|what|where|who|how|when|why)'s\b", r"\1 is"),
-        (r"^its (?=a |an |not |very |too |\w+ing\W*$|(cold|hot|warm|windy|good|bad)\W*$)", "it is "),
+        (r"^its (?=a |an |not |very |too |\w+ing\W*$|(cold|hot|warm|windy|good|bad|\w+ing)( out| here| today|\W*$))", "it is "),
         (r"(?<=\w)'s\b|(?<=s)'(?!\w)", " 's"),
         (r"\bwanna\b", "want to"),
         (r"\bgonna\b", "going to"),
@@ -64,6 +64,7 @@ def words_of(text: str) -> list[str]:
     text = re.sub(r"[a-z']+", lambda match: _WITHOUT_APOSTROPHE.get(match[0], match[0]), text)
     for pattern, replacement in _REWRITES:
         text = pattern.sub(replacement, text)
+    text = re.sub(r"(?<=\w)'(?=\w)", "", text)
     words = re.findall(r"'s\b|[^\W_]+(?:/[^\W_]+)*|,", text)
     return [wordlists.DIGITS.get(int(word), word) if re.fullmatch("[0-9]{1,2}", word) else word for word in words]
 
