@@ -59,7 +59,4 @@ class Phrases:
 def _key(text: str) -> tuple[str, ...]:
     """Words that mean the same, such as "hi" and "hello", give one key."""
     words = " ".join(gist(text)).replace("thanks", "thank you").split()
-    return tuple(
-        min(synonyms.same(word))
-        for word in words
-    )
+    return tuple(min(synonyms.same(word)) for word in words)

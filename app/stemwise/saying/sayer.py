@@ -135,7 +135,12 @@ class Sayer:
             return None
         confidences = [self._language.confidence(reading) for reading in readings]
         english = wording.english_of(self._language, list(zip(plan.words, readings, strict=True)))
-        if len(readings) > 1 or plan.loose or not wording.covers(english, text) or any(reading.doubt or reading.odd for reading in readings):
+        if (
+            len(readings) > 1
+            or plan.loose
+            or not wording.covers(english, text)
+            or any(reading.doubt or reading.odd for reading in readings)
+        ):
             confidences.append("likely")
         if plan.missing:
             confidences.append("doubtful")

@@ -69,7 +69,7 @@ def _clause(language: Language, words: Spelt) -> str:
 
 
 def _asked(text: str) -> str:
-    return re.sub(r"^\((at|in)\) | \(.*?\)", "", questions.unmarked(questions.marked(text)))
+    return re.sub(r"^\((at|in)\) | \(.*?\)", "", questions.unmarked(questions.marked(text))).replace("who's", "whose")
 
 
 def _with_count(text: str, count: str) -> str:

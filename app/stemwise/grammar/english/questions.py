@@ -9,16 +9,16 @@ _INDEFINITE = {
     "which one": "one of them",
     "which way": "some way",
     "which route": "some route",
-    "what thing": "something",
     "how many": "so many",
     "how much": "so much",
+    "what thing": "something",
     "what": "something",
     "who": "someone",
     "whom": "someone",
     "where": "somewhere",
     "how": "somehow",
 }
-_ASKING = {indefinite: word for word, indefinite in reversed(_INDEFINITE.items())} | {"someone": "who"}
+_ASKING = {indefinite: word for word, indefinite in reversed(_INDEFINITE.items())} | {"someone": "who", "something": "what"}
 _WORD = r"\b(what|whom?|where|when|why|how|which)\b"
 # Inside a verb phrase the question word is marked, so that the "who" of "one who sings" is never taken for one.
 _MARKED = re.compile(r" ?‹([^‹›]*)›")

@@ -74,7 +74,9 @@ class ClauseBuilder:
         for at, chunk in enumerate(clause.chunks):
             if chunk.noun and not chunk.preposition:
                 plans = [plan for _, plan in self._nominal(chunk.noun, "plain", None)]
-                if not several and chunk.noun == NounPhrase(chunk.noun.words, number=chunk.noun.number):  # "yes", "hello"
+                if not several and chunk.noun == NounPhrase(
+                    chunk.noun.words, number=chunk.noun.number
+                ):  # "yes", "hello"
                     plans = best([*plans, *adverb_words(self._kit, Chunk(words=chunk.noun.words), ())])
             else:
                 plans = self._chunk(chunk, None, ())
@@ -96,8 +98,15 @@ class ClauseBuilder:
 
     def _as_governed(self, verb: str, chunk: Chunk) -> Chunk:
         """The patterns may give a verb's preposition a case of its own: one arrives "to" a place."""
-        if verb in wordlists.GOING and not chunk.preposition and chunk.words[-1:] in (("where",), ("here",), ("there",)):
+        if (
+            verb in wordlists.GOING
+            and not chunk.preposition
+            and chunk.words[-1:] in (("where",), ("here",), ("there",))
+        ):
             return replace(chunk, preposition="to")
+        language = ("in", *chunk.noun.words) if chunk.noun and verb in wordlists.SPEAKING else ()
+        if " ".join(language) in self._kit.patterns.words:  # one speaks "like a person of" a language
+            return Chunk(words=language)
         key = f"{verb} {chunk.preposition}"
         return replace(chunk, preposition=key) if key in self._kit.patterns.prepositions else chunk
 

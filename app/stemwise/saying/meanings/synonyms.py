@@ -28,7 +28,8 @@ like/enjoy/love want/wish/desire need/lack know/understand learn/study think/bel
 find/discover look/search/seek stay/remain/live/dwell stop/quit/cease throw/toss/discard catch/capture/get help/assist
 cry/weep laugh/giggle sleep/nap lie/lay wake/awaken wash/clean/bathe give/hand call/phone break/shatter jump/leap/hop
 pick/gather/collect hunt/chase work/labor play/frolic wear/use hurt/ache/pain fall/drop pull/drag push/shove try/attempt
-keep/continue usually/regularly/often/always again/once-more must/should/be-supposed might/may/perhaps/maybe very/a-lot/really
+keep/continue usually/regularly/often/always again/once-more must/should/be-supposed might/may/perhaps/maybe
+very/a-lot/really
 """
 
 

@@ -33,4 +33,8 @@ def mended(vocabulary: Vocabulary, word: str) -> str:
                 if OSA.distance(word, form) == 1 and is_english(form):
                     counts[form] = max(counts.get(form, 0), vocabulary.count(lemma))
     # A slip seldom touches the first letter, and letters are more often swapped or left out than added.
-    return max(counts, key=lambda form: (form[0] == word[0], set(word) <= set(form), counts[form], -len(form), form), default=word)
+    return max(
+        counts,
+        key=lambda form: (form[0] == word[0], set(word) <= set(form), counts[form], -len(form), form),
+        default=word,
+    )

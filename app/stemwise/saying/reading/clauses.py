@@ -207,5 +207,5 @@ def _asked(words: Words) -> Iterator[tuple[Chunk, int]]:
         if words[at] == "how" and len(words) > at + 1 and words[at + 1] not in {"many", *wordlists.AUXILIARIES}:
             yield Chunk(preposition, words=("how", words[at + 1])), at + 2
     for phrase, end in noun_phrases(words, at):
-        if phrase.asks or (phrase.owner and phrase.owner.asks):
+        if phrase.asks:
             yield Chunk(preposition, phrase), end

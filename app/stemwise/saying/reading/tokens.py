@@ -26,7 +26,7 @@ _REWRITES = [
         (r"'d\b", " would"),
         (r"\b(he|she|it)'s (?=been|got\b)", r"\1 has "),
         (r"\b(he|she|it|that|there|here|what|where|who|how|when|why)'s\b", r"\1 is"),
-        (r"^its (?=a |an |not |very |too |\w+ing\W*$|(cold|hot|warm|windy|good|bad|\w+ing)( out| here| today|\W*$))", "it is "),
+        (r"^its (?=a |an |not |very |too |(cold|hot|warm|windy|good|bad|\w+ing)( out| here| today|\W*$))", "it is "),
         (r"(?<=\w)'s\b|(?<=s)'(?!\w)", " 's"),
         (r"\bwanna\b", "want to"),
         (r"\bgonna\b", "going to"),

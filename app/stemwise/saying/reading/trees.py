@@ -34,7 +34,9 @@ class NounPhrase:
 
     @property
     def asks(self) -> bool:
-        return self.closed in ("what", "who", "which") or self.count == "how many"
+        return (
+            self.closed in ("what", "who", "which") or self.count == "how many" or bool(self.owner and self.owner.asks)
+        )
 
     def typed(self) -> tuple[str, ...]:
         """Its words that carry meaning."""
