@@ -48,7 +48,7 @@ class Sayer:
 
     def say(self, text: str, limit: int = 5, chosen: Mapping[str, str] | None = None) -> Answer:
         """`chosen` answers the choices of an earlier saying: {"we": "two"}."""
-        if len(text) > LONGEST_TEXT or len(text.split()) > MOST_WORDS:
+        if is_too_long(text):
             raise StemwiseError(
                 f"That is too long to say: use at most {MOST_WORDS} words and {LONGEST_TEXT} characters."
             )
@@ -165,6 +165,10 @@ class Sayer:
         words = [word for word in dict.fromkeys(tokens.words_of(text)) if word not in (",", "'s")]
         content = [word for word in words if word not in wordlists.FUNCTION_WORDS]
         return tuple([word for word in content if not typos.is_known(self._kit.vocabulary, word)] or content or words)
+
+
+def is_too_long(text: str) -> bool:
+    return len(text) > LONGEST_TEXT or len(tokens.gist(text)) > MOST_WORDS
 
 
 def _merged(exact: list[Plan], plans: list[Plan]) -> list[Plan]:

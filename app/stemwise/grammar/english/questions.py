@@ -18,7 +18,10 @@ _INDEFINITE = {
     "where": "somewhere",
     "how": "somehow",
 }
-_ASKING = {indefinite: word for word, indefinite in reversed(_INDEFINITE.items())} | {"someone": "who", "something": "what"}
+_ASKING = {indefinite: word for word, indefinite in reversed(_INDEFINITE.items())} | {
+    "someone": "who",
+    "something": "what",
+}
 _WORD = r"\b(what|whom?|where|when|why|how|which)\b"
 # Inside a verb phrase the question word is marked, so that the "who" of "one who sings" is never taken for one.
 _MARKED = re.compile(r" ?‹([^‹›]*)›")
