@@ -28,7 +28,8 @@ def planned(monkeypatch):
 
 
 @pytest.mark.parametrize("code", LEAST)
-def test_every_lesson_can_be_finished(pupil, planned, code):
+def test_every_lesson_can_be_finished(pupil, planned, qapp, code):
+    qapp.setStyleSheet("")  # styling is half of the time. The next test's window puts it back.
     pupil.context.set_language(code)
     language = pupil.context.language
     lessons, shown = Shelf(None, language).bundled(), set()
