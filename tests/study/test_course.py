@@ -7,7 +7,7 @@ import pytest
 
 from stemwise.grammar import catalog
 from stemwise.lessons.model import Lesson, Practice, Said
-from stemwise.store import progress
+from stemwise.store import learner_settings, progress
 from stemwise.study.checking import right_answer
 from stemwise.study.learner import Learner
 from stemwise.study.skills import BASE, rule_notes
@@ -89,7 +89,7 @@ def test_a_paused_round_outlives_an_edit_of_its_lesson(learner):
 @pytest.mark.parametrize("text", ["{", "[]", '{"format": 2, "lesson": "mine", "turns": [], "seconds": 0}'])
 def test_a_kept_round_that_cannot_be_read_is_passed_over(learner, store, text):
     learner.shelf.save(MINE)
-    progress.keep_round(store, learner.profile, "esu", text)
+    learner_settings.keep_round(store, learner.profile, "esu", text)
     assert learner.unfinished() is None
 
 
@@ -117,6 +117,6 @@ def test_the_skip_test_stops_at_the_first_unit_that_is_not_known(learner):
 
 def test_removing_a_learner_removes_their_round_and_goal(learner, store):
     play(learner.lesson_round(learner.shelf.save(MINE)), turns=1)
-    progress.set_weekly_goal(store, learner.profile, 5)
+    learner_settings.set_weekly_goal(store, learner.profile, 5)
     progress.remove_profile(store, learner.profile)
     assert not any(learner.profile.id in row["key"] for row in store.db.table("settings").rows)

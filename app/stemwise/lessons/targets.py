@@ -96,12 +96,15 @@ def _group(finder: WordFinder, practice: Practice, report: Report) -> Group:
             right = (first, *(form for form in others if not form.flaw))
             target = Target(first.stem, first.named_affixes, first.tags, right)
             targets[first.analysis, first.word, first.stem.gloss] = _under_its_word(target, bases)
+    return Group(practice.exercises, _stems(finder, words, targets.values()), tuple(targets.values()))
+
+
+def _stems(finder: WordFinder, words: Iterable[Base], targets: Iterable[Target]) -> tuple[Morpheme, ...]:
     stems = {word.stem.id: word.stem for word in words}
-    for target in targets.values():
+    for target in targets:
         if not (target.stem.tags and any(stem.name == target.stem.name for stem in stems.values())):
             stems.setdefault(target.stem.id, target.stem)
-    kept = [stem for stem in stems.values() if not stem.uncertain and not _is_hidden(finder, stem)]
-    return Group(practice.exercises, tuple(kept), tuple(targets.values()))
+    return tuple(stem for stem in stems.values() if not stem.uncertain and not _is_hidden(finder, stem))
 
 
 def _without_endings(finder: WordFinder, words: list[Base]) -> list[list[Reading]]:

@@ -20,7 +20,6 @@ if TYPE_CHECKING:
 LONGEST_NAME = 40
 LONGEST_ANSWER = 300  # characters kept of what was typed
 FIRST_NAME = "Learner"
-USUAL_GOAL = 3
 _OWNER = ("profile", "language")
 _CURRENT = "profile"
 _TABLES = ("answers", "skills", "practice_days", "lesson_results", "stars")
@@ -130,8 +129,12 @@ def remove_profile(store: Store, profile: Profile) -> None:
     with store.transaction() as db:
         for table in _TABLES:
             db.table(table).delete_where("profile = ?", [profile.id])
-        db.table("settings").delete_where("instr(key, ?) = 1", [_key(profile, "")])
+        db.table("settings").delete_where("instr(key, ?) = 1", [settings_prefix(profile)])
         db.table("profiles").delete_where("id = ?", [profile.id])
+
+
+def settings_prefix(profile: Profile) -> str:
+    return f"learner/{profile.id}/"
 
 
 def _free_name(store: Store, name: str, own_id: str = "") -> str:
@@ -192,29 +195,6 @@ def record_skipped(store: Store, profile: Profile, code: str, lessons: Iterable[
         before = [known.get(lesson, LessonResult(lesson, 0, score, at)) for lesson in lessons]
         rows = [_owned(profile, code, asdict(replace(each, best=max(each.best, score), at=at))) for each in before]
         db.table("lesson_results").upsert_all(rows, pk=(*_OWNER, "lesson"))
-
-
-def keep_round(store: Store, profile: Profile, code: str, text: str) -> None:
-    """The round that the learner is in the middle of. Empty for none."""
-    store.set_setting(_key(profile, f"round/{code}"), text)
-
-
-def kept_round(store: Store, profile: Profile, code: str) -> str:
-    return store.setting(_key(profile, f"round/{code}"))
-
-
-def weekly_goal(store: Store, profile: Profile) -> int:
-    """Days of practice a week. 0 is no goal."""
-    chosen = store.setting(_key(profile, "goal"))
-    return min(int(chosen), 7) if chosen.isdecimal() else USUAL_GOAL
-
-
-def set_weekly_goal(store: Store, profile: Profile, days: int) -> None:
-    store.set_setting(_key(profile, "goal"), str(days))
-
-
-def _key(profile: Profile, name: str) -> str:
-    return f"learner/{profile.id}/{name}"
 
 
 def skill(store: Store, profile: Profile, code: str, kind: str, name: str) -> Skill:

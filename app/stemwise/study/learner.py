@@ -11,7 +11,7 @@ from stemwise.grammar.language import Language
 from stemwise.grammar.model import Layout
 from stemwise.lessons.model import Lesson
 from stemwise.lessons.shelf import Shelf
-from stemwise.store import progress
+from stemwise.store import learner_settings, progress
 from stemwise.store.database import Store
 from stemwise.store.progress import Day, LessonResult, Skill
 from stemwise.study import scheduling, skipping
@@ -76,7 +76,7 @@ class Learner:
         return self.path().next_lesson
 
     def unfinished(self) -> SavedRound | None:
-        saved = read_round(progress.kept_round(self._store, self.profile, self.language.code))
+        saved = read_round(learner_settings.kept_round(self._store, self.profile, self.language.code))
         return saved if saved and self.shelf.find(saved.lesson) else None
 
     def weakest(self, kind: str, count: int) -> list[Skill]:

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, replace
 from fsrs import Rating
 
 from stemwise.grammar.language import Language
-from stemwise.store import progress
+from stemwise.store import learner_settings, progress
 from stemwise.store.database import Store
 from stemwise.store.progress import Answer, Profile, Skill
 from stemwise.study import checking, scheduling
@@ -159,7 +159,7 @@ class Round:
                 progress.record_round(
                     self._store, self._profile, self.language.code, self.lesson, self.score, self._clock()
                 )
-                progress.keep_round(self._store, self._profile, self.language.code, "")
+                learner_settings.keep_round(self._store, self._profile, self.language.code, "")
         self.position += 1
 
     @property
@@ -212,7 +212,7 @@ class Round:
             if self.lesson:
                 turns = [(after if each is turn else each).saved() for each in self.turns]
                 saved = SavedRound(self.lesson, turns, self.seconds + seconds)
-                progress.keep_round(self._store, self._profile, code, write_round(saved))
+                learner_settings.keep_round(self._store, self._profile, code, write_round(saved))
         turn.missed += [skill for skill, rating in zip(changed, rated.values(), strict=True) if rating == Rating.Again]
         vars(turn.questions[question]).update(vars(state))
         self.seconds, self._since = self.seconds + seconds, now

@@ -100,6 +100,9 @@ class _Case:
                 made.append((form, attempt))
         if inflected:
             return self._other_form(known[0])
+        return self._slip_or_other_word(known, made, apart)
+
+    def _slip_or_other_word(self, known: list[Reading], made: list[tuple[Reading, Attempt]], apart: int) -> Verdict:
         # To quote a reading is to teach it.
         known = [reading for reading in known if not reading.flaw and reading.confidence == "sure"]
         if (

@@ -56,13 +56,17 @@ def attempts(language: Language, target: Reading, typed: str) -> Iterator[Attemp
         for word, faults in run:
             yield from (Attempt(spelling, faults) for spelling in _spellings(word))
     if cascade.word(start) != target.word:
-        shown = [c for c in outcome.changes if not c.rule.silent]
-        shown = [c for c in shown if cascade.word(c.before) != cascade.word(c.after)] or shown
-        faults = tuple(Fault("missed", c.rule, cascade.parts(c.before)) for c in shown)
-        for word in _unjoined(language, target.morphemes):
-            yield Attempt(word, faults or (Fault("shape", None, cascade.parts(start)),))
+        faults = _every_change(cascade, outcome) or (Fault("shape", None, cascade.parts(start)),)
+        yield from (Attempt(word, faults) for word in _unjoined(language, target.morphemes))
     for word, faults in _of_other_classes(language, target):
         yield from (Attempt(spelling, faults) for spelling in _spellings(word))
+
+
+def _every_change(cascade: Cascade, right: Outcome) -> tuple[Fault, ...]:
+    """The faults of writing the parts side by side."""
+    shown = [c for c in right.changes if not c.rule.silent]
+    shown = [c for c in shown if cascade.word(c.before) != cascade.word(c.after)] or shown
+    return tuple(Fault("missed", c.rule, cascade.parts(c.before)) for c in shown)
 
 
 def _leaving_out(cascade: Cascade, rules: Sequence[Rule], start: str, typed: str) -> dict[str, tuple[Fault, ...]]:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import partial
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPen
@@ -37,22 +38,38 @@ def lay_out(relatives: Mapping[str, Morpheme]) -> Tree:
     own, middle = float(len(siblings)), len(siblings) / 2
     places = {"father": (middle - 0.5, -1.0), "mother": (middle + 0.5, -1.0), **brood}
     lines = [(places["father"], places["mother"]), *_descent((middle, -1.0), list(brood.values()))]
+    tree = Tree(places, lines)
+    _add_elders(tree, relatives)
+    _add_household(tree, relatives, own)
+    if "cousin" in relatives:
+        places["cousin"] = (-1.3, 0.0)
+    return tree
 
-    def pair(kins: tuple[str, ...], x: float, y: float) -> list[Point]:
-        present = [kin for kin in kins if kin in relatives]
-        places.update({kin: (x + at - (len(present) - 1) / 2, y) for at, kin in enumerate(present)})
-        return [places[kin] for kin in present]
 
+def _side_by_side(
+    tree: Tree, relatives: Mapping[str, Morpheme], kins: tuple[str, ...], x: float, y: float
+) -> list[Point]:
+    present = [kin for kin in kins if kin in relatives]
+    tree.places.update({kin: (x + at - (len(present) - 1) / 2, y) for at, kin in enumerate(present)})
+    return [tree.places[kin] for kin in present]
+
+
+def _add_elders(tree: Tree, relatives: Mapping[str, Morpheme]) -> None:
+    places, lines = tree.places, tree.lines
     for parent, outwards in (("father", -1), ("mother", 1)):
         x = places[parent][0]
-        side = {kin for kin, stem in relatives.items() if _side(stem) == parent}
+        side = {kin: stem for kin, stem in relatives.items() if _side(stem) == parent}
         beside = [kin for kin in ("aunt", "uncle") if kin in side]
         places |= {kin: (x + outwards * at, -1.0) for at, kin in enumerate(beside, 1)}
         children = [places[kin] for kin in (parent, *beside)]
         centre = x + outwards * len(beside) / 2
-        elders = pair(tuple(kin for kin in ("grandfather", "grandmother") if kin in side), centre, -2.0)
+        elders = _side_by_side(tree, side, ("grandfather", "grandmother"), centre, -2.0)
         lines += [(elders[0], elders[-1])] if elders else []
         lines += _descent((centre, -2.0 if elders else -1.5), children) if elders or beside else []
+
+
+def _add_household(tree: Tree, relatives: Mapping[str, Morpheme], own: float) -> None:
+    places, lines, pair = tree.places, tree.lines, partial(_side_by_side, tree, relatives)
     if spouse := next((kin for kin in ("wife", "husband") if kin in relatives), None):
         places[spouse] = (own + 1, 0.0)
         lines.append((places[SELF], places[spouse]))
@@ -62,9 +79,6 @@ def lay_out(relatives: Mapping[str, Morpheme]) -> Tree:
     if children := pair(("son", "daughter"), home, 1.0) or [places[kin] for kin in ("child",) if kin in places]:
         lines += _descent((home, 0.0), children)
         lines += _descent(children[-1], pair(("grandchild",), children[-1][0], 2.0))
-    if "cousin" in relatives:
-        places["cousin"] = (-1.3, 0.0)
-    return Tree(places, lines)
 
 
 def _side(stem: Morpheme) -> str:

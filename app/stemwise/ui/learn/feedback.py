@@ -33,16 +33,18 @@ def notes(context: Context, practice: Round, current: int) -> list[QLabel]:
         latest = turn.questions[current].verdict
         return [_verdict(latest)] if latest and not latest.correct and not turn.settled else []
     if turn.exercise.blanks:
-        for blank, state in zip(turn.exercise.blanks, turn.questions, strict=True):
-            if state.verdict and state.wrong and not state.settled:
-                found.append(_verdict(state.verdict, f"{blank.label}: "))
-        if turn.settled and not any(state.revealed for state in turn.questions):
-            found.append(label("✓ The whole table is right.", "good"))
-        return found
+        return [*found, *_table_notes(turn)]
     last = next((each for each in reversed(turn.questions) if each.tries), None)
     if last and last.verdict and last.verdict.message and not (last.revealed and not turn.settled):
         found.append(_verdict(last.verdict, closing="" if last.settled else " Try again."))
     return found
+
+
+def _table_notes(turn: Turn) -> list[QLabel]:
+    if turn.settled and not any(state.revealed for state in turn.questions):
+        return [label("✓ The whole table is right.", "good")]
+    cells = zip(turn.exercise.blanks, turn.questions, strict=True)
+    return [_verdict(s.verdict, f"{blank.label}: ") for blank, s in cells if s.verdict and s.wrong and not s.settled]
 
 
 def _verdict(verdict: Verdict, opening: str = "", closing: str = "") -> QLabel:

@@ -8,7 +8,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QGridLayout, QPushButton, QWidget
 
 from stemwise.grammar.model import Reading
-from stemwise.store import progress
+from stemwise.store import learner_settings
 from stemwise.study.course import PASS
 from stemwise.study.rounds import Round
 from stemwise.study.skills import RuleNote, rule_notes
@@ -51,7 +51,7 @@ class SummaryPage(LearnPage):
         if unit and self._done and unit.goal and path.done_in(unit) == len(unit.lessons):
             lines = [label(f"Unit done: {unit.title}", "word"), label(f"You can now {unit.goal}.", "good")]
         week = week_line(
-            sum(learner.week().values()), progress.weekly_goal(self._screen.context.store, learner.profile)
+            sum(learner.week().values()), learner_settings.weekly_goal(self._screen.context.store, learner.profile)
         )
         lines += [self.score, label(advice), label(f"This week: {week[:1].lower()}{week[1:]}", "muted")]
         share = path.done_in(unit) / len(unit.lessons) if unit else practice.score

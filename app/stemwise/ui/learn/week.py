@@ -6,7 +6,7 @@ from functools import partial
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFrame, QLayout, QMenu
 
-from stemwise.store import progress
+from stemwise.store import learner_settings
 from stemwise.study.wording import counted
 from stemwise.ui.learn.page import Host
 from stemwise.ui.widgets.badge import HUES, Badge
@@ -26,10 +26,10 @@ def week_line(done: int, goal: int) -> str:
 
 def week_card(screen: Host) -> QFrame:
     learner, store = screen.learner, screen.context.store
-    week, goal = learner.week(), progress.weekly_goal(store, learner.profile)
+    week, goal = learner.week(), learner_settings.weekly_goal(store, learner.profile)
 
     def choose(days: int) -> None:
-        progress.set_weekly_goal(store, learner.profile, days)
+        learner_settings.set_weekly_goal(store, learner.profile, days)
         screen.go_home()
 
     change = button(f"Goal: {counted(goal, 'day')} a week" if goal else "Set a goal", role="link")
