@@ -12,6 +12,7 @@ from stemwise.lessons.targets import Target
 from stemwise.lessons.taught import Taught
 
 _SIMILAR = 20  # stems looked at for wrong options
+_ENOUGH_WORDS = 3
 _COMMON_CELLS = 60
 
 Base = tuple[str, str, tuple[str, ...]]
@@ -106,6 +107,8 @@ class Pool:
         """Wrong options for a lesson that has too few words to give its own."""
         if self._taught:
             stems = list(self._taught().stems.values())[::-1]
+        elif len(self.by_base) >= _ENOUGH_WORDS:
+            return  # fewer options are better than one that the class may not know
         else:
             stems = sorted(self.language.grammar.stems, key=lambda stem: stem.level)
         alike = [stem for stem in stems if stem.stem_class == target.stem.stem_class and stem.gloss][:_SIMILAR]
