@@ -42,6 +42,19 @@ def with_swaps(word: str, swaps: Iterable[Swap]) -> Spellings:
     return graph
 
 
+def with_some_swaps(word: str, swaps: Iterable[Swap]) -> Spellings:
+    """As `with_swaps`, but with at least one, so that the word's own readings do not crowd out the others."""
+    free, size = with_swaps(word, swaps), len(word) + 1
+    shifted = [[(letter, target + size, cost) for letter, target, cost in edges] for edges in free.edges]
+    # Until the first swap, which is the first edge with a cost, the search stays in a copy of the word itself.
+    unchanged = exact(word).edges
+    for place, edges in enumerate(unchanged):
+        edges += [edge for edge in shifted[place] if edge[2]]
+    finals = {place + size: cost for place, cost in free.finals.items()}
+    finals |= {place: cost for place, cost in free.finals.items() if cost and place < size}
+    return Spellings([*unchanged, *shifted], finals)
+
+
 def with_one_slip(word: str, swaps: Iterable[Swap], cost: float) -> Spellings:
     """The word with exactly one slip: a swap, or a character added, dropped, changed or exchanged with the next."""
     size, swaps = len(word) + 1, list(swaps)
@@ -76,6 +89,6 @@ def _add_path(graph: Spellings, source: int, text: str, target: int, cost: float
         return
     for letter in text[:-1]:
         node = _add_node(graph)
-        graph.edges[source].append((letter, node, 0.0))
-        source = node
+        graph.edges[source].append((letter, node, cost))
+        source, cost = node, 0.0
     graph.edges[source].append((text[-1], target, cost))

@@ -79,6 +79,10 @@ class Language:
         """Readings with an unknown stem."""
         return self._reader.guess(word, limit)
 
+    def respellings(self, word: str, limit: int = 10) -> list[Reading]:
+        """Readings of the other words that people mistype as this one, however good its own are."""
+        return self._reader.respellings(self._reader.clean(word), limit)
+
     def near(self, word: str, limit: int = 10) -> list[Reading]:
         """The best reading of each real word that is one slip, or any number of usual mistypings, away."""
         return self._reader.near(word, limit)

@@ -1,7 +1,9 @@
 """Set phrases and words with a meaning of their own, indexed by their words."""
 
+import re
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from functools import cached_property
 
 from stemwise.grammar.alphabet import Alphabet
 from stemwise.grammar.folder.morphemes import stem_id
@@ -10,6 +12,7 @@ from stemwise.grammar.model import Morpheme, Phrase
 
 NO_PARTS = "-"
 _PUNCTUATION = '.,;:!?¿¡"“”«»()[]…\ufeff\u200b'
+_MARKS = re.compile("[-'’ʼ ]")
 
 Key = tuple[str, ...]
 
@@ -39,6 +42,15 @@ class Phrasebook:
             parts = tuple(analysis for analysis in phrase.analyses if analysis != NO_PARTS)
             found[parts] = _merged(found[parts], phrase) if parts in found else phrase
         return list(found.values())
+
+    def find_unmarked(self, text: str) -> list[Phrase]:
+        """Those that differ from the text only in their hyphens, apostrophes and spaces."""
+        key = self._unmarked.get(_MARKS.sub("", text))
+        return self.find(" ".join(key)) if key and key != self.key(text) else []
+
+    @cached_property
+    def _unmarked(self) -> dict[str, Key]:
+        return {_MARKS.sub("", "".join(key)): key for key in reversed(self._by_key)}
 
     def longest_at(self, words: Sequence[str], start: int) -> tuple[Phrase, int] | None:
         """The longest phrase of several words that begins at this word, and how many words it has."""

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from stemwise.grammar import agreement
 from stemwise.grammar.folder.source import Grammar
-from stemwise.grammar.model import Morpheme, Part, Reading, Status
+from stemwise.grammar.model import Confidence, Morpheme, Part, Reading, Status
 from stemwise.grammar.notation import describe
 from stemwise.grammar.rules.cascade import Outcome
 from stemwise.grammar.sense import judge
@@ -15,10 +15,17 @@ PREDICTED = "Predicted by the rules: the sources do not show these parts togethe
 
 
 def make_reading(
-    grammar: Grammar, morphemes: Sequence[Morpheme], texts: Sequence[str], status: Status = "known", cost: float = 0.0
+    grammar: Grammar,
+    morphemes: Sequence[Morpheme],
+    texts: Sequence[str],
+    status: Status = "known",
+    cost: float = 0.0,
+    *,
+    lenient: bool = False,
 ) -> Reading:
+    """`lenient` is for a word that someone wrote: see `judge`."""
     analysis = describe(morphemes)
-    flaw, odd = judge(morphemes, grammar.manifest.features)
+    flaw, odd = judge(morphemes, grammar.manifest.features, lenient)
     flaw = flaw or _disagreement(grammar, morphemes, analysis.tags)
     doubt = ""
     if any(morpheme.uncertain for morpheme in morphemes):
@@ -31,7 +38,11 @@ def make_reading(
         if len(analysis.names) > 1 or not any(target in grammar.manifest.finals for target in targets):
             doubt = PREDICTED
     parts = [Part(text, m, m.gloss or gloss_of(grammar, m)) for text, m in zip(texts, morphemes, strict=True)]
-    return Reading("".join(texts), str(analysis), tuple(parts), analysis.tags, status, cost, doubt, flaw, odd)
+    confidence: Confidence = "doubtful" if status == "guessed" else "sure"
+    word = "".join(texts)
+    return Reading(
+        word, str(analysis), tuple(parts), analysis.tags, status, cost, doubt, flaw, odd, confidence=confidence
+    )
 
 
 def _disagreement(grammar: Grammar, morphemes: Sequence[Morpheme], tags: tuple[str, ...]) -> str:

@@ -20,8 +20,12 @@ def features_after(features: tuple[str, ...], morpheme: Morpheme) -> tuple[str, 
     return (*kept, *(feature.removeprefix("+") for feature in own))
 
 
-def judge(morphemes: Sequence[Morpheme], known: Mapping[str, Feature]) -> tuple[str, bool]:
-    """What is ungrammatical, if anything, and whether the word is senseless."""
+def judge(morphemes: Sequence[Morpheme], known: Mapping[str, Feature], lenient: bool = False) -> tuple[str, bool]:
+    """What is ungrammatical, if anything, and whether the word is senseless.
+
+    A base with no features may or may not be what an affix needs. It gets the benefit of the doubt in a word that
+    someone wrote (`lenient`), and where the stem is a user's, which nobody has described.
+    """
     features: tuple[str, ...] = ()
     tags: tuple[str, ...] = ()
     odd = False
@@ -29,7 +33,8 @@ def judge(morphemes: Sequence[Morpheme], known: Mapping[str, Feature]) -> tuple[
         if morpheme.unfit and any(feature in features for feature in morpheme.unfit):
             odd = True
         if morpheme.needs and not any(feature in features for feature in morpheme.needs):
-            odd = True
+            described = any(not known[feature].refuses for feature in features)
+            odd = odd or described or not (lenient or any(each.origin != "bundled" for each in morphemes))
         features = features_after(features, morpheme)
         # Tags before a suffix belong to an inner word, which these features do not describe.
         tags = morpheme.tags if morpheme.kind == "suffix" else tags + morpheme.tags

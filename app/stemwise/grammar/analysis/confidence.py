@@ -1,49 +1,94 @@
 """How sure a reading is, from the evidence for it. docs/confidence.md gives the method."""
 
-from collections.abc import Sequence
-from itertools import pairwise
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from functools import cached_property
+from itertools import islice, pairwise
 
+from stemwise.fst.paths import Path
 from stemwise.grammar.folder.scale import Evidence, Scale
 from stemwise.grammar.folder.source import Grammar
 from stemwise.grammar.model import Confidence, Morpheme, Reading
+from stemwise.grammar.sense import judge
 from stemwise.grammar.settings import combined
 
 CLEAR_LEAD = 4.0  # a rival that trails by more says nothing further
+_RIVAL_PATHS = 40
+_ORDER: tuple[Confidence, ...] = ("doubtful", "likely", "sure")
 _CLEAR_STEM = 4  # letters
 _RARE = 3  # the level of what no course teaches
 _MOST_LETTERS = 16  # beyond these, length is no further evidence: long junk is as easy to make as long words
 
 
-def rate(grammar: Grammar, reading: Reading, lead: float = CLEAR_LEAD) -> Confidence:
-    """Of a word as it is spelt. A generated word has no rivals, so its lead is clear."""
+class Contest:
+    """The ways to divide one word, from its paths. They are looked at only if a reading needs its lead."""
+
+    def __init__(self, grammar: Grammar, paths: Iterator[Path[Morpheme]]) -> None:
+        self._grammar, self._paths = grammar, paths
+
+    def lead(self, reading: Reading) -> float:
+        judged = reading.whole or reading
+        own = _names(judged.morphemes)
+        rival = min((cost for names, cost in self._costs.items() if names != own), default=math.inf)
+        return rival - self._costs.get(own, judged.cost)
+
+    @cached_property
+    def _costs(self) -> dict[tuple[str, ...], float]:
+        """The best cost of each division. Readings that differ only in their ending are no rivals."""
+        costs: dict[tuple[str, ...], float] = {}
+        for path in islice(self._paths, _RIVAL_PATHS):
+            if costs and path.cost > next(iter(costs.values())) + CLEAR_LEAD:
+                break
+            names = _names(path.items)
+            if names not in costs and not judge(path.items, self._grammar.manifest.features)[0]:
+                costs[names] = path.cost
+        return costs
+
+
+def rated(grammar: Grammar, reading: Reading, contest: Contest | None = None) -> Reading:
+    confidence = rate(grammar, reading, contest)
+    return reading if confidence == reading.confidence else replace(reading, confidence=confidence)
+
+
+def at_most(reading: Reading, confidence: Confidence) -> Reading:
+    lower = _ORDER.index(confidence) < _ORDER.index(reading.confidence)
+    return replace(reading, confidence=confidence) if lower else reading
+
+
+def rate(grammar: Grammar, reading: Reading, contest: Contest | None = None) -> Confidence:
+    """A generated word has no rivals, so its lead is clear."""
     if reading.teacher:
         return "sure"
     if reading.flaw or reading.status == "guessed":
         return "doubtful"
     judged = reading.whole or reading
+    held_back = bool(reading.doubt) or judged.odd or reading.status == "respelled"
     if reading.phrase or not needs_evidence(grammar, judged):
-        return "likely" if reading.doubt or (reading.odd and not reading.phrase) else "sure"
+        return "likely" if held_back else "sure"
+    lead = contest.lead(reading) if contest else CLEAR_LEAD
     confidence = by_evidence(grammar.scale, evidence_of(grammar, judged, lead))
-    return "likely" if confidence == "sure" and (reading.doubt or reading.odd) else confidence
+    return "likely" if confidence == "sure" and (held_back or lead <= -CLEAR_LEAD) else confidence
 
 
 def needs_evidence(grammar: Grammar, reading: Reading) -> bool:
     """A listed word, with any regular ending, rests on the dictionary."""
     if not reading.named_affixes:
         return False
-    names = [morpheme.name for morpheme in reading.morphemes if morpheme.name]
-    return not grammar.attested or "-".join(names) not in grammar.attested
+    return not grammar.attested or "-".join(_names(reading.morphemes)) not in grammar.attested
+
+
+def is_open_to_doubt(grammar: Grammar, reading: Reading) -> bool:
+    """Whether another word may have been meant. A listed word whose source is unsure of it is still that word."""
+    if reading.confidence != "likely":
+        return reading.confidence == "doubtful"
+    return not reading.phrase and (reading.odd or needs_evidence(grammar, reading.whole or reading))
 
 
 def by_evidence(scale: Scale, evidence: Evidence) -> Confidence:
-    if evidence.weighed(scale.weights) >= scale.sure:
+    if evidence.weighed(scale.meaning) >= scale.sure:
         return "sure"
-    return "likely" if for_the_parts(evidence).weighed(scale.weights) >= scale.likely else "doubtful"
-
-
-def for_the_parts(evidence: Evidence) -> Evidence:
-    """Without what tells only against the meaning: a noun with a meaning of its own still has its parts."""
-    return evidence._replace(derived_noun=0, cited_noun=0)
+    return "likely" if evidence.weighed(scale.parts) >= scale.likely else "doubtful"
 
 
 def evidence_of(grammar: Grammar, reading: Reading, lead: float) -> Evidence:
@@ -79,6 +124,10 @@ def may_have_own_meaning(grammar: Grammar, reading: Reading) -> bool:
     """Whether it is a noun made with suffixes, as most words whose parts mislead are."""
     morphemes = (reading.whole or reading).morphemes
     return not reading.phrase and any(map(_is_suffix, morphemes)) and _as_noun(grammar, morphemes)[0]
+
+
+def _names(morphemes: Sequence[Morpheme]) -> tuple[str, ...]:
+    return tuple([morpheme.name for morpheme in morphemes if morpheme.name])
 
 
 def _is_suffix(morpheme: Morpheme) -> bool:

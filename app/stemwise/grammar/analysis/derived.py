@@ -27,7 +27,7 @@ def shares_meaning(lexicon: Lexicon, whole: Reading, opened: Reading) -> bool:
     """Whether the glosses of the stem and of its supposed parts have a word in common."""
     suffix = _first_two(opened)[1]
     meanings = [suffix.gloss, *(stem.gloss for stem in lexicon.by_form[opened.stem.form])]
-    return bool(suffix.text) and not _word_roots(meanings).isdisjoint(_word_roots([whole.stem.gloss]))
+    return bool(suffix.text) and not word_roots(meanings).isdisjoint(word_roots([whole.stem.gloss]))
 
 
 def is_transparent(lexicon: Lexicon, whole: Reading, opened: Reading) -> bool:
@@ -55,7 +55,7 @@ def with_listed_meaning(grammar: Grammar, reading: Reading) -> list[Morpheme]:
     return morphemes
 
 
-def _word_roots(glosses: Iterable[str]) -> set[str]:
+def word_roots(glosses: Iterable[str]) -> set[str]:
     """The first four letters are enough to match "cook" with "cooking"."""
     words = re.findall("[a-z]{3,}", " ".join(glosses).lower())
     return {word[:4] for word in words if word not in _EMPTY_WORDS}

@@ -9,8 +9,10 @@ from stemwise.fst import spellings
 from stemwise.fst.spellings import Spellings, Swap
 from stemwise.grammar import notation
 from stemwise.grammar.analysis import search
+from stemwise.grammar.analysis.confidence import at_most, is_open_to_doubt, needs_evidence
 from stemwise.grammar.analysis.guesser import guesser_of
 from stemwise.grammar.analysis.loose import loose_swaps, loosely_read
+from stemwise.grammar.analysis.ranking import FEW, may_have_unknown_stem, together
 from stemwise.grammar.corrections import Corrections
 from stemwise.grammar.folder.source import Grammar
 from stemwise.grammar.lexicon import Lexicon
@@ -23,6 +25,7 @@ _LONGEST_GUESS = 100  # a longer string is not a misspelt or unknown word
 _MISTYPE, _SLIP = 4.0, 8.0
 _OTHER_LETTER = 0.5  # for a letter that another orthography does not tell from its neighbour
 _SPARE_LOOSE = 2  # the best loose readings may be of a class that must be spelt exactly
+_EVERYDAY = 0.0  # the cost of a phrase that lacks only its hyphens or apostrophes
 _PHRASE_READINGS = 30  # searched for the one that a phrase names
 
 
@@ -43,23 +46,33 @@ class Reader:
         self._phrase_readings: dict[Phrase, Reading | None] = {}
 
     def analyze(self, typed: str, limit: int, respell: bool, guess: bool) -> list[Reading]:
+        """Each search is dearer than the one before it, and runs only if that one leaves room for doubt."""
         word = self.clean(typed)
         if not word or limit < 1:
             return []
-        for text, swaps in self._as_written(word):
-            phrases = self._phrasebook.find(typed if text == word else text)
-            if found := self._known(text, swaps, phrases, limit):
-                return found
+        known = self._as_typed(typed, word, limit)
+        respelled = self._unmarked_phrases(word, known) if respell else []
+        if known and not (respelled or is_open_to_doubt(self._grammar, known[0])):
+            return known
+        if respell and not respelled:
+            respelled = self.respellings(word, FEW if known else limit)
+        unknown = guess and may_have_unknown_stem(known)
+        guesses = self.guess(word, min(limit, FEW if known else MOST_GUESSES)) if unknown else []
+        return together(self._grammar.scale, known, respelled, guesses, limit)
+
+    def respellings(self, word: str, limit: int) -> list[Reading]:
+        """Other words, that people would mistype as this one."""
         found = []
-        if respell and self._mistypes:
-            for text, swaps in self._as_written(word):
-                found += self._search(spellings.with_swaps(text, [*swaps, *self._mistypes]), limit, "respelled")
-            found = _cheapest(self._with_phrases(found), limit, _identity)
-        if not guess or (found and limit == 1):
-            return found
-        # A word that is spelt right but unknown often has far-fetched respellings, so guesses always get some room.
-        guesses = self.guess(word, min(max(limit - len(found), limit // 3), MOST_GUESSES) or 1)
-        return found[: limit - len(guesses)] + guesses
+        for text, swaps in self._as_written(word) if self._mistypes and len(word) <= _LONGEST_GUESS else ():
+            graph = spellings.with_some_swaps(text, [*swaps, *self._mistypes])
+            found += [each for each in self._search(graph, limit, "respelled") if each.word != text]
+        return _cheapest(self._with_phrases(found), limit, _identity)
+
+    def _as_typed(self, typed: str, word: str, limit: int) -> list[Reading]:
+        for text, swaps in self._as_written(word):
+            if found := self._known(text, swaps, self._phrasebook.find(typed if text == word else text), limit):
+                return found
+        return []
 
     def guess(self, word: str, limit: int) -> list[Reading]:
         for text, swaps in self._as_written(self.clean(word)):
@@ -123,12 +136,20 @@ class Reader:
         doubt = UNCERTAIN if phrase.uncertain else ""
         return replace(reading, phrase=phrase, doubt=doubt, odd=False, confidence="likely" if doubt else "sure")
 
+    def _unmarked_phrases(self, word: str, known: list[Reading]) -> list[Reading]:
+        """People leave out hyphens and apostrophes so often that such a phrase outranks any word made of parts."""
+        phrases = self._phrasebook.find_unmarked(word)
+        if not phrases or (known and not needs_evidence(self._grammar, known[0])) or any(r.phrase for r in known):
+            return []
+        listed = filter(None, map(self.of_phrase, phrases))
+        return [replace(each, status="respelled", cost=_EVERYDAY, confidence="likely") for each in listed]
+
     def _with_phrases(self, readings: list[Reading]) -> list[Reading]:
         """A respelled word that is a phrase has the phrase's meaning, at the cost of its best reading."""
         found = []
         for reading in readings:
             listed = filter(None, map(self.of_phrase, self._phrasebook.find(reading.word)))
-            found += [replace(each, status=reading.status, cost=reading.cost) for each in listed]
+            found += [replace(each, status="respelled", cost=reading.cost, confidence="likely") for each in listed]
             found.append(reading)
         return found
 
@@ -162,6 +183,8 @@ class Reader:
         vouched = [replace(reading, phrase=meanings.get(reading.analysis)) for reading in vouched]
         least = min((reading.cost for reading in found), default=0.0)
         first = [replace(reading, cost=least) for reading in (*vouched, *own, *listed)]
+        if any(reading.confidence == "sure" for reading in first):
+            found = [at_most(r, "likely") if needs_evidence(self._grammar, r.whole or r) else r for r in found]
         return _cheapest(first + found, limit, lambda reading: reading.analysis)
 
     def _search(self, graph: Spellings, limit: int, status: Status) -> list[Reading]:

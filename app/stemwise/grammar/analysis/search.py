@@ -7,8 +7,9 @@ from itertools import islice, tee
 
 from stemwise.fst.lattice import Edge, Lattice
 from stemwise.fst.paths import Path, cheapest_first
-from stemwise.fst.spellings import Spellings
+from stemwise.fst.spellings import Spellings, exact
 from stemwise.fst.transducer import BOUNDARY
+from stemwise.grammar.analysis.confidence import Contest, rated
 from stemwise.grammar.analysis.derived import added_suffixes, is_transparent, shares_meaning
 from stemwise.grammar.folder.source import Grammar
 from stemwise.grammar.generation.forms import is_blocked
@@ -20,7 +21,7 @@ from stemwise.grammar.rules.explain import outcome_of
 _ODD, _PREDICTED = 2.0, 3.0
 _DOUBTED_SPELLING = 6.0  # ranks it after the words that are spelt just so
 _RARE = 3  # the level of all but everyday words
-_FLAWED = 1000.0  # ranks an ungrammatical reading after every other
+FLAWED = 1000.0  # ranks an ungrammatical reading after every other
 _SPARE_PATHS = 60  # looked at beyond those asked for, to get past repeats and flawed readings
 
 
@@ -32,8 +33,34 @@ def search(
     status: Status,
     allowed: Callable[[Reading], bool],
 ) -> list[Reading]:
+    """Best first, each with its confidence."""
     lattice = grammar.analyzer.lattice(spellings, lexicon.trie)
-    paths, again = tee(ranked_paths(grammar, lattice, lambda edge: known_morphemes(grammar, lexicon, edge)))
+    paths, again, rivals = tee(ranked_paths(grammar, lattice, lambda edge: known_morphemes(grammar, lexicon, edge)), 3)
+    readings = _best(grammar, lexicon, paths, limit, status, allowed)
+    if readings and (opened := _opened(grammar, lexicon, readings[0], again)) and allowed(opened):
+        readings = [opened, *(r for r in readings if (r.analysis, r.word) != (opened.analysis, opened.word))]
+    readings = readings[:limit]
+    if grammar.has_uncertain_rules and not grammar.has_doubted_spellings:
+        readings = [_with_doubts(grammar, reading) for reading in readings]
+    contest = Contest(grammar, rivals if status == "known" else iter(()))
+    return [rated(grammar, reading, contest) for reading in readings]
+
+
+def lead_of(grammar: Grammar, lexicon: Lexicon, reading: Reading) -> float:
+    """As `search` found it for this reading."""
+    lattice = grammar.analyzer.lattice(exact(reading.word), lexicon.trie)
+    paths = ranked_paths(grammar, lattice, lambda edge: known_morphemes(grammar, lexicon, edge))
+    return Contest(grammar, paths).lead(reading)
+
+
+def _best(
+    grammar: Grammar,
+    lexicon: Lexicon,
+    paths: Iterator[Path[Morpheme]],
+    limit: int,
+    status: Status,
+    allowed: Callable[[Reading], bool],
+) -> list[Reading]:
     best: dict[tuple[str, str], Reading] = {}
     costs: list[float] = []
     for path in islice(paths, 3 * limit + _SPARE_PATHS):
@@ -50,17 +77,13 @@ def search(
         elif allowed(reading):
             best[key] = reading
             insort(costs, reading.cost)
-    readings = sorted(best.values(), key=lambda reading: reading.cost)
-    if readings and (opened := _opened(grammar, lexicon, readings[0], again)) and allowed(opened):
-        readings = [opened, *(r for r in readings if (r.analysis, r.word) != (opened.analysis, opened.word))]
-    readings = readings[:limit]
-    unchecked = grammar.has_uncertain_rules and not grammar.has_doubted_spellings
-    return [_with_doubts(grammar, reading) for reading in readings] if unchecked else readings
+    return sorted(best.values(), key=lambda reading: reading.cost)
 
 
 def _reading(grammar: Grammar, path: Path[Morpheme], status: Status) -> Reading:
-    reading = make_reading(grammar, path.items, path.text.split(BOUNDARY), status, path.cost)
-    penalty = _FLAWED * bool(reading.flaw) + _ODD * reading.odd + _PREDICTED * (reading.doubt == PREDICTED)
+    reading = make_reading(grammar, path.items, path.text.split(BOUNDARY), status, path.cost, lenient=True)
+    penalties = ((FLAWED, reading.flaw), (_ODD, reading.odd), (_PREDICTED, reading.doubt == PREDICTED))
+    penalty = sum([cost for cost, applies in penalties if applies])
     return replace(reading, cost=path.cost + penalty) if penalty else reading
 
 
@@ -102,7 +125,7 @@ def listed_as_given(grammar: Grammar, lexicon: Lexicon, word: str) -> list[Readi
     """Names, loans and phrases that the rules cannot spell."""
     finals = grammar.manifest.finals
     return [
-        make_reading(grammar, [stem], [word], cost=grammar.weights.total([stem]))
+        rated(grammar, make_reading(grammar, [stem], [word], cost=grammar.weights.total([stem])))
         for stem in lexicon.distinct(lexicon.by_form.get(word, ()))
         if any(target in finals for _, target in stem.slots) and not grammar.cascade.fits_pattern(stem)
     ]

@@ -6,9 +6,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 from stemwise.errors import StemwiseError
-from stemwise.grammar.folder.tables import number, read_lines
+from stemwise.grammar.folder.tables import read_text
 
-HEADER = ["# Written by `stemwise weigh`. Format 1.", "name\tvalue"]
+HEADER = ["# Written by `stemwise weigh`. Format 1.", "name\tmeaning\tparts"]
 
 
 class Evidence(NamedTuple):
@@ -35,49 +35,52 @@ class Evidence(NamedTuple):
 
 @dataclass(frozen=True)
 class Scale:
-    weights: Evidence
-    sure: float  # the least score that is sure
-    likely: float  # and that is likely, leaving out what counts only against the meaning of a derived noun
+    """Two questions have weights of their own, since a word with a meaning of its own still has its parts."""
+
+    meaning: Evidence  # does the word mean what the reading says?
+    parts: Evidence  # are these its parts at all?
+    sure: float  # the least score for its meaning that is sure
+    likely: float  # the least score for its parts that is likely
     respelled: float  # added to the cost of a respelling when it is ranked against the word as typed
     guessed: float  # likewise for a guess
 
 
 # For a language with no texts to fit on. Nothing can attest a join there, so a new one is no evidence.
-UNFITTED = Scale(
-    Evidence(
-        base=4.0,
-        cost=-0.2,
-        letters=0.15,
-        suffixes=-0.3,
-        rare_suffixes=-0.5,
-        thin_suffixes=-0.5,
-        added_words=0.5,
-        short_stem=-0.3,
-        new_first_join=0.0,
-        new_joins=0.0,
-        lead=0.2,
-        senseless=-1.0,
-        derived_noun=-0.3,
-        cited_noun=-0.5,
-    ),
-    sure=1.0,
-    likely=-1.5,
-    respelled=4.0,
-    guessed=8.0,
+_USUAL = Evidence(
+    base=4.0,
+    cost=-0.2,
+    letters=0.15,
+    suffixes=-0.3,
+    rare_suffixes=-0.5,
+    thin_suffixes=-0.5,
+    added_words=0.5,
+    short_stem=-0.3,
+    new_first_join=0.0,
+    new_joins=0.0,
+    lead=0.2,
+    senseless=-1.0,
+    derived_noun=-0.3,
+    cited_noun=-0.5,
 )
+UNFITTED = Scale(_USUAL, _USUAL._replace(derived_noun=0.0, cited_noun=0.0), 1.0, -1.0, respelled=5.0, guessed=2.0)
 _LIMITS = ("sure", "likely", "respelled", "guessed")
 
 
 def read_scale(path: Path) -> Scale:
     if not path.exists():
         return UNFITTED
-    rows = [line.partition("\t") for _, line in read_lines(path) if line.strip() and line != HEADER[1]]
-    values = {name: number(value, str(path)) for name, _, value in rows}
-    if path.read_text("utf-8").splitlines()[:1] != HEADER[:1] or values.keys() != {*Evidence._fields, *_LIMITS}:
-        raise StemwiseError(f"{path} is damaged or of another format: delete it, and run `stemwise weigh` again.")
-    return Scale(Evidence(*(values[name] for name in Evidence._fields)), *(values[name] for name in _LIMITS))
+    lines = read_text(path).splitlines()
+    try:
+        if lines[: len(HEADER)] != HEADER:
+            raise ValueError("the header is not that of this format")
+        rows = {name: cells for name, *cells in (line.split("\t") for line in lines[len(HEADER) :])}
+        meaning, parts = (Evidence(*(float(rows[name][at]) for name in Evidence._fields)) for at in (0, 1))
+        return Scale(meaning, parts, *(float(rows[name][0]) for name in _LIMITS))
+    except (ValueError, LookupError) as error:
+        raise StemwiseError(f"{path} is damaged ({error}): delete it, and run `stemwise weigh` again.") from error
 
 
 def as_table(scale: Scale) -> str:
-    values = scale.weights._asdict() | {name: getattr(scale, name) for name in _LIMITS}
-    return "\n".join([*HEADER, *(f"{name}\t{value:.2f}" for name, value in values.items()), ""])
+    weights = zip(Evidence._fields, scale.meaning, scale.parts, strict=True)
+    rows = [f"{name}\t{meaning:.2f}\t{parts:.2f}" for name, meaning, parts in weights]
+    return "\n".join([*HEADER, *rows, *(f"{name}\t{getattr(scale, name):.2f}" for name in _LIMITS), ""])

@@ -1,0 +1,148 @@
+"""Fit a language's scale of confidence on half of the trials, and measure it on the other half."""
+
+import math
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+from stemwise.grammar.analysis.confidence import is_open_to_doubt
+from stemwise.grammar.analysis.logistic import Example, regress
+from stemwise.grammar.analysis.ranking import may_have_unknown_stem, ranking_cost
+from stemwise.grammar.analysis.trials import Trial
+from stemwise.grammar.folder.scale import UNFITTED, Evidence, Scale
+from stemwise.grammar.language import Language
+from stemwise.grammar.model import Confidence, Reading
+
+LEAST_TRIALS = 300  # of readings that need evidence; fewer cannot settle a dozen weights
+_SURE_RIGHT = 0.94  # of the readings that need evidence and are called sure
+_JUNK_HARM = 1.5  # of calling junk likely, where doubting a right reading does 1
+_DISPLACED = 0.003  # of running words, the share whose own reading may be put after a respelling or a guess
+_PULL, _PINNED = 5.0, 1e7
+_LEAST_SHARE = 0.25  # of its unfitted weight that a kind of evidence keeps
+_CONTESTS = 200  # of each kind, between a respelling and a guess
+_MARGINS = [step / 2 for step in range(-20, 41)]
+
+Outcome = tuple[float, bool, int]  # score, whether it was right, how often
+
+
+class Costs(NamedTuple):
+    """Of the best reading of each kind that `analyze` would weigh."""
+
+    known: float
+    respelled: float
+    guessed: float
+
+
+def fit(bundled: Language, trials: Sequence[Trial]) -> Scale:
+    """Leaves the scale in the language's grammar, since the margins depend on the thresholds."""
+    trials = [trial for trial in trials if not trial.held_out]
+    scored = [(trial.evidence, trial) for trial in trials if trial.evidence]
+    meaning = _weights([(evidence, trial.right, trial.count) for evidence, trial in scored], UNFITTED.meaning)
+    parts = _weights([(evidence, trial.right_parts, trial.count) for evidence, trial in scored], UNFITTED.parts)
+    sure = _least_sure([(evidence.weighed(meaning), trial.right, trial.count) for evidence, trial in scored])
+    likely = _least_likely([(evidence.weighed(parts), trial.right_parts, trial.count) for evidence, trial in scored])
+    scale = bundled.grammar.scale = replace(UNFITTED, meaning=meaning, parts=parts, sure=sure, likely=likely)
+    guess_margin = _guess_margin(bundled, trials)
+    respelled = _respelled_margin(bundled, [trial for trial in trials if trial.source == "text"], guess_margin)
+    bundled.grammar.scale = replace(scale, respelled=respelled, guessed=respelled + guess_margin)
+    return bundled.grammar.scale
+
+
+def _weights(examples: Sequence[Example], usual: Evidence) -> Evidence:
+    """The trials miss junk that the dictionary cannot explain either, and so may turn a weight round. None may."""
+    priors, pulls = list(usual), [_PULL] * len(usual)
+    while True:
+        found = regress(examples, priors, pulls)
+        free = (at for at, name in enumerate(usual._fields) if name != "base" and pulls[at] == _PULL)
+        turned = [at for at in free if _is_turned(found[at], usual[at])]
+        if not turned:
+            return Evidence(*(round(weight, 2) + 0.0 for weight in found))
+        for at in turned:
+            priors[at], pulls[at] = usual[at] * _LEAST_SHARE, _PINNED
+
+
+def _is_turned(weight: float, usual: float) -> bool:
+    return weight / usual < _LEAST_SHARE if usual else weight > 0
+
+
+def _least_sure(outcomes: Iterable[Outcome]) -> float:
+    """The lowest score above which enough readings are right."""
+    least, right, total = math.inf, 0, 0
+    for score, is_right, count in sorted(outcomes, reverse=True):
+        right, total = right + (count if is_right else 0), total + count
+        if right >= _SURE_RIGHT * total:
+            least = score
+    return round(least, 2)
+
+
+def _least_likely(outcomes: Iterable[Outcome]) -> float:
+    """The score that best divides right parts from wrong ones."""
+    least, gain, most = -math.inf, 0.0, 0.0
+    for score, is_right, count in sorted(outcomes):
+        gain += -count if is_right else count * _JUNK_HARM
+        if gain > most:
+            least, most = score, gain
+    return round(least, 2)
+
+
+def _guess_margin(bundled: Language, trials: Sequence[Trial]) -> float:
+    """Between a slip, which should be respelled, and a headword that is not bundled, which should not."""
+    contests: list[tuple[Costs, bool]] = []
+    for source in ("slip", "headword"):
+        unread = [trial for trial in trials if trial.source == source and not trial.reading]
+        contests += [(_costs(bundled, trial.word), source == "slip") for trial in unread[:_CONTESTS]]
+
+    def mistakes(margin: float) -> int:
+        return sum((costs.respelled < costs.guessed + margin) != is_slip for costs, is_slip in contests)
+
+    return min(_MARGINS, key=lambda margin: (mistakes(margin), abs(margin)))
+
+
+def _respelled_margin(bundled: Language, running: Sequence[Trial], guess_margin: float) -> float:
+    """The least that leaves nearly every running word its own reading."""
+    contests = [(_costs(bundled, t.word), t.count) for t in running if t.reading and (t.evidence or t.reading.flaw)]
+    allowed = _DISPLACED * sum(trial.count for trial in running)
+
+    def displaced(margin: float) -> int:
+        return sum(n for c, n in contests if margin + min(c.respelled, c.guessed + guess_margin) < c.known)
+
+    return next((margin for margin in _MARGINS if margin >= 0 and displaced(margin) <= allowed), _MARGINS[-1])
+
+
+def _costs(bundled: Language, word: str) -> Costs:
+    known = bundled.analyze(word, 1, respell=False, guess=False)
+    if known and not is_open_to_doubt(bundled.grammar, known[0]):
+        return Costs(_cost(known), math.inf, math.inf)
+    guesses = bundled.guess(word, 1) if may_have_unknown_stem(known) else []
+    return Costs(_cost(known), _cost(bundled.respellings(word, 1)), _cost(guesses))
+
+
+def _cost(readings: Sequence[Reading]) -> float:
+    return ranking_cost(readings[0]) if readings else math.inf
+
+
+def report(bundled: Language, trials: Sequence[Trial]) -> list[str]:
+    """What `analyze` now says of the words that the fit did not see."""
+    firsts = [(trial, next(iter(bundled.analyze(trial.word, 1)), None)) for trial in trials if trial.held_out]
+
+    def share(source: str, test: Callable[[Trial, Reading], bool]) -> str:
+        found = [(trial, first) for trial, first in firsts if trial.source == source]
+        passed = sum(trial.count for trial, first in found if first and test(trial, first))
+        return f"{100 * passed / max(1, sum(trial.count for trial, _ in found)):.1f}%"
+
+    def level(source: str, confidence: Confidence) -> str:
+        given = share(source, lambda _, first: first.status == "known" and first.confidence == confidence)
+        wrong = share(
+            source, lambda t, first: first.status == "known" and first.confidence == confidence and not t.right
+        )
+        return f"{confidence} {given} (wrong {wrong})"
+
+    levels: tuple[Confidence, ...] = ("sure", "likely", "doubtful")
+    mended = share("slip", lambda trial, first: first.word == trial.meant)
+    taken = share("slip", lambda _, first: first.confidence == "sure")
+    corrected = share("headword", lambda _, first: first.status == "respelled" and first.confidence == "likely")
+    return [
+        "Running words: " + ", ".join(level("text", each) for each in levels) + ".",
+        "Headwords: " + ", ".join(level("headword", each) for each in levels) + f", taken for a slip {corrected}.",
+        f"Slips: the meant word comes first for {mended}; another word is sure for {taken}.",
+    ]
