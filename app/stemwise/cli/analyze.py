@@ -70,10 +70,9 @@ def _step(step: Step) -> Answer:
 
 
 def _for_people(answer: Answer) -> Iterator[str]:
-    yield answer["input"][:LONGEST_WORD] + ("" if answer["readings"] else f": {answer.get('error', 'no reading')}")
+    yield answer["input"][:LONGEST_WORD] + _verdict(answer)
     for number, reading in enumerate(answer["readings"], 1):
-        status = {"known": "", "respelled": f"  (respelled: {reading['word']})", "guessed": "  (a guess)"}
-        yield f"  {number}. {reading['analysis']}  “{reading['english']}”{status[reading['status']]}"
+        yield f"  {number}. {reading['analysis']}  “{reading['english']}”{_standing(reading)}"
         if reading["note"] or reading["teacher"]:
             yield f"     {reading['note'] or 'From a teacher.'}"
         phrase = reading.get("phrase", {})
@@ -87,6 +86,21 @@ def _for_people(answer: Answer) -> Iterator[str]:
         if said := reading.get("pronunciation"):
             yield f"     said: {said['text']}"
             yield from _steps(said["steps"] if number == 1 else ())
+
+
+def _verdict(answer: Answer) -> str:
+    if not answer["readings"]:
+        return f": {answer.get('error', 'no reading')}"
+    return ": I don't know this word" if answer["readings"][0]["confidence"] == "doubtful" else ""
+
+
+def _standing(reading: Answer) -> str:
+    if reading["status"] == "guessed":
+        return "  (a guess)"
+    remarks = [f"respelled: {reading['word']}"] if reading["status"] == "respelled" else []
+    if reading["confidence"] != "sure":
+        remarks.append(reading["confidence"])
+    return f"  ({'; '.join(remarks)})" if remarks else ""
 
 
 def _steps(steps: list[Answer] | tuple[()]) -> Iterator[str]:

@@ -16,6 +16,7 @@ _VERDICTS = {
     "number": "a number",
     "name": "taken as a name",
     "english": "taken as English, or a name",
+    "doubtful": "perhaps not a word: the rules can read it, but only in a far-fetched way",
     "misspelt": "misspelt",
     "unknown": "not in the dictionary, though it could be a word",
     "impossible": "not a possible word",
@@ -81,6 +82,7 @@ def _word(checker: Checker, word: CheckedWord) -> Answer:
         "correct": word.correct,
         "suggestions": list(dict.fromkeys(suggestions)),
         "status": word.status,
+        "confidence": word.readings[0].confidence if word.readings else None,
         "doubt": word.doubt,
         "possible": checker.is_possible(word),
     }
@@ -92,5 +94,8 @@ def _for_people(answer: Answer) -> Iterator[str]:
         return
     place = f"line {answer['line']}: " if "line" in answer else ""
     advice = f". Try: {', '.join(answer['suggestions'])}" if answer["suggestions"] else ""
-    verdict = f"recognised. {answer['doubt']}" if answer.get("doubt") else _VERDICTS.get(answer.get("status", ""))
+    verdict = _VERDICTS.get(answer.get("status", ""))
+    if doubt := answer.get("doubt"):
+        verdict = "recognised. " if answer["correct"] else "perhaps not a word. "
+        verdict += doubt.removesuffix(".") if advice else doubt
     yield f"{place}{answer['input'][:300]}: {answer.get('error') or verdict}{advice}"

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property
+from itertools import pairwise
 from typing import Literal
 
 from stemwise.dictionary.english_words import FUNCTION_WORDS, is_english
@@ -14,12 +14,14 @@ from stemwise.formats.cleaning import APOSTROPHES, DASHES, capitalised, with_cap
 from stemwise.grammar.language import Language
 from stemwise.grammar.model import LONGEST_WORD, Reading
 
-# "unknown" could be a word, with a stem that the dictionary lacks. "impossible" breaks the language's spelling rules.
-Status = Literal["known", "number", "name", "english", "misspelt", "unknown", "impossible"]
+# "doubtful" has only far-fetched readings. "unknown" could be a word, with a stem that the dictionary lacks.
+# "impossible" breaks the language's sound patterns.
+Status = Literal["known", "number", "name", "english", "doubtful", "misspelt", "unknown", "impossible"]
 
 _READINGS = 3
 _SUGGESTIONS = 8
-_LONGEST_PHRASE = 5
+_WITHIN_A_PHRASE = re.compile(r"[,;.!?]?[^\S\n]+")
+_SENTENCE_END = re.compile(r"[.!?]\s")
 _LONGEST_ACRONYM = 4
 
 
@@ -28,7 +30,7 @@ class CheckedWord:
     start: int
     text: str
     status: Status
-    readings: tuple[Reading, ...] = ()  # of a known word; for an unknown one, guesses
+    readings: tuple[Reading, ...] = ()  # of a known or doubtful word; for an unknown one, guesses
 
     @property
     def end(self) -> int:
@@ -39,10 +41,17 @@ class CheckedWord:
         return self.status in ("known", "number", "name", "english")
 
     @property
+    def is_wrong(self) -> bool:
+        """Whether there is evidence of a mistake. Other words that are not `correct` may be ours to learn."""
+        return self.status in ("misspelt", "impossible")
+
+    @property
     def doubt(self) -> str:
         """Why a known word is uncertain or only predicted, unless one of its readings is sure."""
         sure = any(not (reading.doubt or reading.flaw) for reading in self.readings)
-        return "" if self.status != "known" or sure else self.readings[0].doubt or self.readings[0].flaw
+        return (
+            "" if self.status not in ("known", "doubtful") or sure else self.readings[0].doubt or self.readings[0].flaw
+        )
 
 
 class Checker:
@@ -59,8 +68,8 @@ class Checker:
         names = {token.text for token in found if not token.opens_sentence and token.text[0].isupper()}
         index = 0
         while index < len(found):
-            following = found[index : index + _LONGEST_PHRASE]
-            if phrase := self._phrase(text, following) or self._lost_hyphen(text, following[:2]):
+            following = found[index : index + self.language.phrasebook.most_words]
+            if phrase := self._phrase(text, following) or self._lost_hyphen(text, found[index : index + 2]):
                 yield phrase
                 index += len(phrase.text.split())
                 continue
@@ -74,13 +83,17 @@ class Checker:
         if key not in self._near:
             self._near[key] = suggest(self.language, key, _SUGGESTIONS)
         meant = self._readings(key)[:1] if without_strays(word) != word else ()
-        return [*meant, *self._near[key]][:limit]
+        likeliest = [each for each in self.language.analyze(key, 1, guess=False) if _is_respelling(each)]
+        best: dict[str, Reading] = {}
+        for each in (*meant, *likeliest, *self._near[key]):
+            best.setdefault(each.word, each)
+        return list(best.values())[:limit]
 
     def is_possible(self, word: CheckedWord) -> bool:
-        """Whether the language's sounds and endings allow it, with any stem at all."""
-        if word.status in ("known", "unknown", "impossible"):
+        """Whether it keeps to the language's sound patterns."""
+        if word.status in ("known", "doubtful", "unknown", "impossible"):
             return word.status != "impossible"
-        return word.status != "number" and bool(self.language.guess(word.text, 1))
+        return word.status != "number" and self.language.is_possible(word.text)
 
     def like(self, typed: str, suggestion: Reading) -> str:
         """A suggestion in the capitals and the orthography of the word that it would replace."""
@@ -94,12 +107,12 @@ class Checker:
         options.sort(key=lambda each: not (token.start < each.start and each.end < token.end))
         for trimmed in options:
             if readings := self._readings(trimmed.text):
-                yield CheckedWord(trimmed.start, trimmed.text, "known", readings)
+                yield self._read(trimmed, readings, neighbours, names)
                 return
         token = self._as_meant(token)
         head, *rest = pieces = list(_pieces(token))
         if rest and all(self._readings(piece.text) for piece in pieces):
-            yield from (CheckedWord(piece.start, piece.text, "known", self._readings(piece.text)) for piece in pieces)
+            yield from (self._read(piece, self._readings(piece.text), neighbours, names) for piece in pieces)
             return
         # A name, a number or an English word takes its endings after a hyphen: Bethel-aami.
         foreign = self._foreign_with_ending(head, rest[0], neighbours, names) if rest else None
@@ -109,7 +122,16 @@ class Checker:
             yield CheckedWord(token.start, token.text, "misspelt")
         else:
             guesses = self._forgiving(token.text)
-            yield CheckedWord(token.start, token.text, "unknown" if guesses else "impossible", guesses)
+            possible = bool(guesses) or self.language.is_possible(token.text)
+            yield CheckedWord(token.start, token.text, "unknown" if possible else "impossible", guesses)
+
+    def _read(self, token: Token, readings: tuple[Reading, ...], neighbours: list[str], names: set[str]) -> CheckedWord:
+        """A far-fetched reading is no reason to take a name or an English word for a word of the language."""
+        if any(reading.confidence != "doubtful" for reading in readings):
+            return CheckedWord(token.start, token.text, "known", readings)
+        if foreign := self._foreign(token, neighbours, names):
+            return CheckedWord(token.start, token.text, foreign)
+        return CheckedWord(token.start, token.text, "doubtful", readings)
 
     def _as_meant(self, token: Token) -> Token:
         """Without the marks round it, unless they may be letters of this language."""
@@ -149,33 +171,43 @@ class Checker:
         plain = without_strays(word)
         if plain != word and self._readings(plain):
             return True
-        return any(reading.status == "respelled" and not reading.flaw for reading in self._forgiving(word))
+        return any(map(_is_respelling, self._forgiving(word)))
 
     def _readings(self, word: str) -> tuple[Reading, ...]:
         if without_strays(word) != word:
             return ()  # we can read it, but a writer should know of a Cyrillic letter in a Latin word
         key = self.language.alphabet.normalise(word)
         if key not in self._known:
-            self._known[key] = tuple(self.language.analyze(key, _READINGS, respell=False, guess=False))
+            # Respelling shows whether a common word one slip away outranks the word's own readings.
+            found = self.language.analyze(key, 3 * _READINGS, guess=False)
+            self._known[key] = tuple([each for each in found if each.status == "known"][:_READINGS])
         return self._known[key]
 
     def _forgiving(self, word: str) -> tuple[Reading, ...]:
         key = self.language.alphabet.normalise(word)
         if key not in self._otherwise:
-            respelled = [each for each in self.language.analyze(key, 1, guess=False) if not each.flaw]
-            self._otherwise[key] = tuple(respelled or self.language.guess(key, 1))
+            found = self.language.analyze(key, _READINGS)
+            guesses = [each for each in found if each.status == "guessed"]
+            self._otherwise[key] = tuple(found[:1] if found and _is_respelling(found[0]) else guesses[:1])
         return self._otherwise[key]
 
     def _phrase(self, text: str, following: list[Token]) -> CheckedWord | None:
-        """The longest entry of several words that starts here."""
-        level = self.language.alphabet.normalise
-        if self._phrase_openers and level(following[0].text) in self._phrase_openers:
-            for size in range(len(following), 1, -1):
-                written = text[following[0].start : following[size - 1].end]
-                if len(written.split(" ")) == size and level(written) in self.language.lexicon.by_form:
-                    readings = self._readings(written)
-                    return CheckedWord(following[0].start, written, "known", readings) if readings else None
-        return None
+        """The longest phrase of several words that starts here, and does not run over the end of a line."""
+        if not following or not self.language.phrasebook.opens_one(following[0].text):
+            return None
+        words = [following[0].text]
+        for before, token in pairwise(following):
+            if not _WITHIN_A_PHRASE.fullmatch(text[before.end : token.start]):
+                break
+            words.append(token.text)
+        found = self.language.phrasebook.longest_at(words, 0)
+        if found is None or not (reading := self.language.read_phrase(found[0])):
+            return None
+        written = text[following[0].start : following[found[1] - 1].end]
+        # Two sentences are one phrase only if the phrase is itself two.
+        if _SENTENCE_END.search(written) and not _SENTENCE_END.search(found[0].text):
+            return None
+        return CheckedWord(following[0].start, written, "known", (reading,))
 
     def _lost_hyphen(self, text: str, pair: list[Token]) -> CheckedWord | None:
         """One word, typed with a space for its hyphen: angun llu."""
@@ -185,9 +217,9 @@ class Checker:
             return None
         return CheckedWord(pair[0].start, text[pair[0].start : pair[1].end], "misspelt")
 
-    @cached_property
-    def _phrase_openers(self) -> set[str]:
-        return {form.partition(" ")[0] for form in self.language.lexicon.by_form if " " in form}
+
+def _is_respelling(reading: Reading) -> bool:
+    return reading.status == "respelled" and reading.confidence != "doubtful"
 
 
 def _is_capitalised(word: str) -> bool:

@@ -7,7 +7,7 @@ from functools import cached_property, partial
 from stemwise.errors import StemwiseError
 from stemwise.grammar import notation, prose
 from stemwise.grammar.agreement import as_meant
-from stemwise.grammar.analysis.confidence import rate
+from stemwise.grammar.analysis.confidence import hedge, rate, rated
 from stemwise.grammar.analysis.derived import with_listed_meaning
 from stemwise.grammar.analysis.reader import MOST_GUESSES, Reader
 from stemwise.grammar.corrected import corrected
@@ -90,6 +90,14 @@ class Language:
     def confidence(self, reading: Reading) -> Confidence:
         """For a generated word. It searches nothing, so it is cheap; a reading from `analyze` has its own."""
         return rate(self.grammar, reading)
+
+    def rated(self, reading: Reading) -> Reading:
+        """A generated word with its confidence, and with its own meaning if it has one."""
+        return rated(self.grammar, replace(reading, phrase=self.phrase_of(reading)))
+
+    def is_possible(self, word: str) -> bool:
+        """Whether it keeps to the language's sound patterns, be it a word or not."""
+        return self._reader.is_possible(word)
 
     @cached_property
     def _reader(self) -> Reader:
@@ -195,6 +203,11 @@ class Language:
         if meaning := self.corrections.meaning(reading):
             return meaning
         return reading.phrase.english if reading.phrase else self._rendered(reading)
+
+    def hedged(self, reading: Reading) -> str:
+        """Its English, said no more firmly than its confidence allows."""
+        opening = hedge(self.grammar, reading)
+        return f"{opening}: {self.english(reading)}" if opening else self.english(reading)
 
     def literally(self, reading: Reading) -> str:
         """What the parts of a phrase say. Nothing for other readings, or where it would add nothing."""

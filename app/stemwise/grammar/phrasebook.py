@@ -29,6 +29,8 @@ class Phrasebook:
         for phrase in self.phrases:
             self._by_key.setdefault(self.key(phrase.text), []).append(phrase)
         self._lengths = sorted({len(key) for key in self._by_key if len(key) > 1}, reverse=True)
+        self._openers = {key[0] for key in self._by_key if len(key) > 1}
+        self.most_words = max(self._lengths, default=1)
 
     def key(self, text: str) -> Key:
         """Its words, without their capitals and punctuation."""
@@ -51,6 +53,10 @@ class Phrasebook:
     @cached_property
     def _unmarked(self) -> dict[str, Key]:
         return {_MARKS.sub("", "".join(key)): key for key in reversed(self._by_key)}
+
+    def opens_one(self, word: str) -> bool:
+        """Whether a phrase of several words begins with it."""
+        return not self._openers.isdisjoint(self.key(word))
 
     def longest_at(self, words: Sequence[str], start: int) -> tuple[Phrase, int] | None:
         """The longest phrase of several words that begins at this word, and how many words it has."""

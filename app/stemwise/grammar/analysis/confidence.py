@@ -63,7 +63,7 @@ def rate(grammar: Grammar, reading: Reading, contest: Contest | None = None) -> 
     if reading.flaw or reading.status == "guessed":
         return "doubtful"
     judged = reading.whole or reading
-    held_back = bool(reading.doubt) or judged.odd or reading.status == "respelled"
+    held_back = bool(reading.doubt) or (judged.odd and not reading.phrase) or reading.status == "respelled"
     if reading.phrase or not needs_evidence(grammar, judged):
         return "likely" if held_back else "sure"
     lead = contest.lead(reading) if contest else CLEAR_LEAD
@@ -120,10 +120,13 @@ def evidence_of(grammar: Grammar, reading: Reading, lead: float) -> Evidence:
     )
 
 
-def may_have_own_meaning(grammar: Grammar, reading: Reading) -> bool:
-    """Whether it is a noun made with suffixes, as most words whose parts mislead are."""
+def hedge(grammar: Grammar, reading: Reading) -> str:
+    """The word to put before a reading's English. Most words whose parts mislead are nouns made with suffixes."""
+    if reading.confidence != "likely":
+        return "Perhaps" if reading.confidence == "doubtful" else ""
     morphemes = (reading.whole or reading).morphemes
-    return not reading.phrase and any(map(_is_suffix, morphemes)) and _as_noun(grammar, morphemes)[0]
+    derived = any(map(_is_suffix, morphemes)) and _as_noun(grammar, morphemes)[0]
+    return "Literally" if derived and reading.status == "known" and not reading.phrase else "Probably"
 
 
 def _names(morphemes: Sequence[Morpheme]) -> tuple[str, ...]:

@@ -16,7 +16,7 @@ from stemwise.grammar.analysis.ranking import FEW, may_have_unknown_stem, togeth
 from stemwise.grammar.corrections import Corrections
 from stemwise.grammar.folder.source import Grammar
 from stemwise.grammar.lexicon import Lexicon
-from stemwise.grammar.model import LONGEST_WORD, Phrase, Reading, Status
+from stemwise.grammar.model import LONGEST_WORD, Morpheme, Phrase, Reading, Status
 from stemwise.grammar.phrasebook import NO_PARTS, Phrasebook, has_parts, punctuation_of
 from stemwise.grammar.readings import UNCERTAIN, make_reading
 
@@ -90,6 +90,14 @@ class Reader:
                 found += self._search(graph, 6 * limit, "respelled")
         others = [reading for reading in found if reading.word != word and not reading.flaw]
         return _cheapest(self._with_phrases(others), limit, lambda reading: reading.word)
+
+    def is_possible(self, word: str) -> bool:
+        """A word that takes no ending, such as a particle or a loan, need only sound like a stem."""
+        form = "".join(self._alphabet.symbols_of_word(self.clean(word)))
+        classes = (each for each in self._grammar.manifest.classes.values() if each.guess)
+        stems = (Morpheme("", "stem", form, form, each.slots, stem_class=each.id) for each in classes)
+        spelt = bool(form) and set(self.clean(word)) <= self._alphabet.characters
+        return (spelt and any(map(self._grammar.cascade.fits_pattern, stems))) or bool(self.guess(word, 1))
 
     def clean(self, word: str) -> str:
         return self._alphabet.normalise(word).strip(self._padding) if len(word) <= LONGEST_WORD else ""

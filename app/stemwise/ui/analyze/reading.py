@@ -1,6 +1,6 @@
 """Everything that Analyze shows about one reading."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 
 from PySide6.QtWidgets import QWidget
@@ -12,12 +12,15 @@ from stemwise.ui.places import ToBuild, ToDictionary
 from stemwise.ui.widgets.basic import Fold, button, card, column, holder, label
 from stemwise.ui.widgets.derivation import DerivationView, StepView, line_up
 from stemwise.ui.widgets.flow import flow
+from stemwise.ui.widgets.listen import listen
 from stemwise.ui.widgets.paradigm import ParadigmView, correct_button
+from stemwise.ui.widgets.phrase_view import opened_views
 from stemwise.ui.widgets.word_label import WordLabel
 from stemwise.ui.widgets.word_view import WordView, notices, word_link
 
 Choose = Callable[[Reading], object]
 _MEANINGS_OFFERED = 6
+_SPELLINGS_OFFERED = 4
 _SAID_IN_TITLE = 40  # letters
 
 
@@ -25,7 +28,11 @@ def reading_views(context: Context, alike: Sequence[Reading], choose: Choose) ->
     """For the first of several readings whose endings are spelt alike."""
     reading, language = alike[0], context.language
     views: list[QWidget] = [_summary(context, alike, choose)]
-    views.append(Fold("How it is built", lambda: card(DerivationView(context, reading)), reading.status != "guessed"))
+    if " " in reading.word:
+        return views
+    if len(reading.parts) > 1 or not reading.phrase:
+        opened = reading.confidence != "doubtful" and not reading.phrase
+        views.append(Fold("How it is built", lambda: card(DerivationView(context, reading)), opened))
     if said := language.pronounce(reading.word):
         views.append(Fold(_say_title(said), partial(_pronunciation, context, said)))
     stem, suffixes = reading.stem, suffixes_of(reading)
@@ -40,8 +47,9 @@ def other_readings(context: Context, groups: Sequence[Sequence[Reading]], choose
         meanings = dict.fromkeys(context.language.english(reading) for reading in group[:_MEANINGS_OFFERED])
         cards.append(
             card(
+                label(_standing(context, group[0]), "small"),
                 label("  ·  ".join(meanings)),
-                *notices(group[0]),
+                *(notices(group[0]) if group[0].doubt or group[0].flaw or group[0].teacher else ()),
                 WordView(context, group[0], compact=True),
                 button("Explain this reading", partial(choose, group[0]), "link"),
                 spacing=4,
@@ -50,38 +58,63 @@ def other_readings(context: Context, groups: Sequence[Sequence[Reading]], choose
     return holder(column(*cards))
 
 
+def _standing(context: Context, reading: Reading) -> str:
+    if reading.status == "guessed":
+        return "A guess, with a stem that is not in the dictionary"
+    if reading.status == "respelled":
+        return f"If you meant {context.word(reading)}"
+    return {"sure": "Also right", "likely": "Possible", "doubtful": "Far-fetched"}[reading.confidence]
+
+
 def _summary(context: Context, alike: Sequence[Reading], choose: Choose) -> QWidget:
     reading, language = alike[0], context.language
-    word, english = WordLabel(context.word(reading)), label(language.english(reading), "large")
-    lines: list[QWidget] = [word, english, *notices(reading), WordView(context, reading)]
+    word = WordLabel(context.word(reading))
+    lines = [word, label(language.hedged(reading), "large"), *listen(context, reading.word), *notices(reading)]
+    lines += opened_views(context, reading)
     if reading.whole:
         headword = context.show(language.headword(reading.whole.stem))
         listed = f"The dictionary lists the first parts as one word: {headword}, ‘{reading.whole.stem.gloss}’."
         lines.append(label(f"{listed} Stemwise worked out the split, and may have it wrong.", "muted"))
     if context.shows_symbols:
         lines.append(label(reading.analysis, "small"))
-    meanings = {language.english(other): other for other in reversed(alike[1 : _MEANINGS_OFFERED + 1])}
-    meanings.pop(english.text(), None)
-    if meanings:
-        links = [button(text, partial(choose, other), "link") for text, other in reversed(meanings.items())]
-        lines.append(flow(label("The same spelling can also mean:", "muted", wrap=False), *links))
+    lines += _other_meanings(context, alike, choose)
     if reading.status == "guessed":
         return card(*lines, spacing=4)
-    forms = [form for form in language.inflect(reading.stem, reading.tags, reading.named_affixes) if not form.doubt]
-    if others := [form for form in forms[:4] if form.word != reading.word]:
-        lead = "Also written:" if len(others) < len(forms[:4]) else "Usually written:"
-        lines.append(flow(label(lead, "muted", wrap=False), *(word_link(context, form) for form in others)))
-    actions = [button("Look up the stem", partial(_look_up, context, reading), "link")]
+    actions = [*_actions(context, reading, choose), correct_button(context, reading, word)]
+    return card(*lines, *_other_spellings(context, reading), flow(*actions, spacing=12), spacing=4)
+
+
+def _other_meanings(context: Context, alike: Sequence[Reading], choose: Choose) -> list[QWidget]:
+    english = context.language.english
+    meanings = {english(other): other for other in reversed(alike[1 : _MEANINGS_OFFERED + 1])}
+    meanings.pop(english(alike[0]), None)
+    links = [button(text, partial(choose, other), "link") for text, other in reversed(meanings.items())]
+    return [flow(label("The same spelling can also mean:", "muted", wrap=False), *links)] if links else []
+
+
+def _other_spellings(context: Context, reading: Reading) -> list[QWidget]:
+    every = context.language.inflect(reading.stem, reading.tags, reading.named_affixes)
+    forms = [form for form in every if not form.doubt][:_SPELLINGS_OFFERED]
+    others = [word_link(context, form) for form in forms if form.word != reading.word]
+    lead = "Also written:" if len(others) < len(forms) else "Usually written:"
+    return [flow(label(lead, "muted", wrap=False), *others)] if others else []
+
+
+def _actions(context: Context, reading: Reading, choose: Choose) -> Iterator[QWidget]:
+    language = context.language
+    yield button(
+        "Look it up" if len(reading.parts) == 1 else "Look up the stem", partial(_look_up, context, reading), "link"
+    )
     if language.layouts(reading.stem, suffixes_of(reading)):
-        actions.append(button("Change it in Build", partial(_build, context, reading), "link"))
+        yield button("Change it in Build", partial(_build, context, reading), "link")
     if deeper := opened_up(language, reading):
-        hint = "The stem may itself be made of smaller parts"
-        actions.append(button("Open up the stem", partial(choose, deeper), "link", hint))
-    return card(*lines, flow(*actions, correct_button(context, reading, word), spacing=12), spacing=4)
+        yield button(
+            "Open up the stem", partial(choose, deeper), "link", "The stem may itself be made of smaller parts"
+        )
 
 
 def _say_title(said: Pronunciation) -> str:
-    return "How to say it" + f": {said.text}" * (len(said.text) <= _SAID_IN_TITLE)
+    return f"How to say it: {said.text}" if len(said.text) <= _SAID_IN_TITLE else "How to say it"
 
 
 def _pronunciation(context: Context, said: Pronunciation) -> QWidget:

@@ -5,10 +5,11 @@ from functools import partial
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QWidget
 
-from stemwise.dictionary.suggestions import suggest
 from stemwise.grammar.generation.building import group_alike
+from stemwise.grammar.language import Language
 from stemwise.grammar.model import LONGEST_WORD, Morpheme, Reading
 from stemwise.ui.analyze.reading import other_readings, reading_views
+from stemwise.ui.analyze.unknown import near_words, spelling_advice, what_the_ending_shows
 from stemwise.ui.context import Context
 from stemwise.ui.places import ToDictionary, ToRead
 from stemwise.ui.screen import Screen
@@ -54,35 +55,56 @@ class AnalyzeScreen(Screen):
 
     def _show(self, wanted: Reading | str | None = None) -> None:
         self.reading = None
-        language, words = self.context.language, self._word.split()
+        words = self._word.split()
         if not words:
             self.page.fill(self._welcome())
             return
-        readings = language.analyze(self._word, _READINGS, guess=len(words) == 1)
-        readings = [r for r in readings if r.status != readings[0].status or r.cost < readings[0].cost + _FAR_FETCHED]
-        if isinstance(wanted, Reading):
-            readings = [wanted, *(reading for reading in readings if reading.analysis != wanted.analysis)]
-        elif wanted:
-            readings.sort(key=lambda reading: reading.analysis != wanted)
-        if not readings:
-            self.page.fill(self._several(words) if len(words) > 1 else self._help(guessed=False))
-            return
+        readings = _offered(self.context.language, self._word, wanted)
+        if not readings and len(words) > 1:
+            self.page.fill(self._several(words))
+        elif readings and (wanted or readings[0].confidence != "doubtful" or readings[0].flaw):
+            self.page.fill(*self._known(readings))
+        else:
+            self.page.fill(*self._unknown(readings))
+
+    def _known(self, readings: list[Reading]) -> list[QWidget]:
         best, *others = group_alike(readings)
-        self.reading = best[0]
+        self.reading = reading = best[0]
         views = reading_views(self.context, best, self._choose)
-        if self.reading.status == "respelled":
-            spelt = self.context.word(self.reading)
+        if reading.status == "respelled":
+            spelt = self.context.word(reading)
             notice = label(f"{quoted(self._word)} is not known as typed. It may be this word, spelt {spelt}.", "notice")
             views.insert(0, holder(row(notice, button("Add my word…", partial(self._add_word, None)))))
-        elif self.reading.status == "guessed":
-            views.insert(0, self._help(guessed=True))
+        elif reading.status == "guessed":
+            views.insert(0, holder(flow(button("Add this word…", partial(self._add_word, reading.stem)))))
         if others:
-            title = f"Other {'guesses' if self.reading.status == 'guessed' else 'readings'} ({len(others)})"
-            fold = Fold(title, partial(other_readings, self.context, others, self._choose))
-            views.insert(len(views) - 1, fold)
-        if self.reading.status != "guessed" and len(self.reading.parts) > 1:
+            fold = Fold(f"Other readings ({len(others)})", partial(other_readings, self.context, others, self._choose))
+            views.insert(max(1, len(views) - 1), fold)
+        if reading.status != "guessed" and len(reading.parts) > 1:
             views.append(Fold("Not the word you meant?", self._guesses))
-        self.page.fill(*views)
+        return views
+
+    def _unknown(self, readings: list[Reading]) -> list[QWidget]:
+        """No meaning is stated: what the ending shows comes first, and the rules' readings are folded away."""
+        language = self.context.language
+        if len(self._word) > LONGEST_WORD:
+            return [card(label(f"That is too long for a word: the limit is {LONGEST_WORD} letters.", "heading"))]
+        guesses = [reading for reading in readings if reading.status == "guessed"]
+        add = partial(self._add_word, guesses[0].stem if guesses else None)
+        actions = flow(
+            button("Add this word…", add, hint="If it is a real word, add it to your own"),
+            button("Search the dictionary", self._look_up),
+        )
+        lines = [
+            label(f"I don't know this word: {quoted(self._word)}", "heading"),
+            *what_the_ending_shows(self.context, guesses, self._choose),
+            *near_words(self.context, self._word),
+        ]
+        if not readings:
+            return [card(*lines, *spelling_advice(language, self._word), actions, self._examples(), *self._limits())]
+        groups = group_alike([reading for reading in readings if reading.status == "known"])
+        fold = partial(other_readings, self.context, groups, self._choose)
+        return [card(*lines, actions), *([Fold(f"Far-fetched readings ({len(groups)})", fold)] if groups else [])]
 
     def _guesses(self) -> QWidget:
         guesses = [[guess] for guess in self.context.language.guess(self._word, 3)]
@@ -118,29 +140,6 @@ class AnalyzeScreen(Screen):
             button("See them all in Read", self._read),
         )
 
-    def _help(self, guessed: bool) -> QWidget:
-        context, language = self.context, self.context.language
-        if len(self._word) > LONGEST_WORD:
-            return card(label(f"That is too long for a word: the limit is {LONGEST_WORD} letters.", "heading"))
-        lines: list[QWidget] = [label(f"Stemwise does not know {quoted(self._word)}", "heading")]
-        if near := suggest(language, self._word, 5):
-            lines.append(flow(label("Did you mean:", wrap=False), *(word_link(context, each) for each in near)))
-        if not guessed:
-            typed = language.alphabet.normalise(self._word)
-            if foreign := sorted({c for c in typed if c.isalnum()} - language.alphabet.characters):
-                lines.append(label(f"{language.manifest.short_name} is not written with {', '.join(foreign[:8])}."))
-            lines.append(label("Check the spelling and the language. If it is English, the dictionary can find it."))
-        stem = self.reading.stem if self.reading else None
-        lines.append(
-            flow(
-                button(
-                    "Add this word…", partial(self._add_word, stem), hint="If it is a real word, add it to your own"
-                ),
-                button("Search the dictionary", self._look_up),
-            )
-        )
-        return card(*lines, *([] if guessed else [self._examples(), *self._limits()]))
-
     def _add_word(self, stem: Morpheme | None) -> None:
         from stemwise.ui.dialogs.word_dialog import add_word
 
@@ -151,3 +150,15 @@ class AnalyzeScreen(Screen):
 
     def _look_up(self) -> None:
         self.context.go(ToDictionary(self._word))
+
+
+def _offered(language: Language, word: str, wanted: Reading | str | None) -> list[Reading]:
+    """`wanted`, a reading or its analysis, comes first."""
+    found = language.analyze(word, _READINGS, guess=len(word.split()) == 1)
+    least = {reading.status: reading.cost for reading in reversed(found)}
+    readings = [reading for reading in found if reading.cost < least[reading.status] + _FAR_FETCHED]
+    if not isinstance(wanted, Reading):
+        return sorted(readings, key=lambda reading: reading.analysis != wanted)
+    if wanted.status == "known" and wanted.confidence == "sure":
+        wanted = language.rated(wanted)  # it may be a generated word, which nothing has rated yet
+    return [wanted, *(reading for reading in readings if reading.analysis != wanted.analysis)]

@@ -7,13 +7,18 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QAbstractItemView, QComboBox, QHeaderView, QTableWidget, QTableWidgetItem, QWidget
 
+from stemwise.grammar.generation.tables import first_sensible
 from stemwise.grammar.model import Cell, Layout, Morpheme, Reading, Table
 from stemwise.study.wording import tag_names
 from stemwise.ui.context import Context
 from stemwise.ui.widgets.basic import STRETCH, button, card, clear, column, label, row, tip
 from stemwise.ui.widgets.derivation import DerivationView
 from stemwise.ui.widgets.flow import flow
+from stemwise.ui.widgets.listen import listen
 from stemwise.ui.widgets.word_view import WordView, notices, tag_terms, word_link
+
+_GAP = "—"
+_KEY = {"?": "uncertain", "°": "not usually said of this word", "✓": "a teacher's", _GAP: "no form is known"}
 
 
 def correct_button(context: Context, reading: Reading | str, parent: QWidget) -> QWidget:
@@ -88,7 +93,8 @@ class ParadigmView(QWidget):
         self.chooser = QComboBox()
         self.chooser.setAccessibleName("Table of forms")
         self.chooser.addItems([layout.title for layout in self._layouts])
-        self.chooser.setCurrentIndex(next((i for i, each in enumerate(self._layouts) if _has(each, start)), 0))
+        asked = (at for at, layout in enumerate(self._layouts) if _has(layout, start))
+        self.chooser.setCurrentIndex(next(asked, first_sensible(context.language, self._layouts, stem, suffixes)))
         self.chooser.currentIndexChanged.connect(self._show_table)
         self._body, self._detail = column(), column()
         if not self._layouts:
@@ -109,10 +115,8 @@ class ParadigmView(QWidget):
             return
         self.table.currentCellChanged.connect(self._show_cell)
         self.table.cellActivated.connect(self._open_cell)
-        key = ["Choose a form to see how it is built."]
-        key += ["? uncertain"] * any(cell.forms and cell.forms[0].doubt for cell in cells)
-        key += ["✓ a teacher's"] * any(cell.forms and cell.forms[0].teacher for cell in cells)
-        key += ["— no form is known"] * any(not cell.forms for cell in cells)
+        marks = {_mark(cell.forms[0]).strip() if cell.forms else _GAP for cell in cells}
+        key = ["Choose a form to see how it is built.", *(f"{mark} {_KEY[mark]}" for mark in _KEY if mark in marks)]
         self._body.addWidget(self.table)
         self._body.addWidget(label("     ".join(key), "small"))
 
@@ -129,11 +133,12 @@ class ParadigmView(QWidget):
             gap = label("The sources give no form here.", "muted")
             self._detail.addWidget(card(gap, correct_button(context, cell.analysis, self)))
             return
-        form, *others = cell.forms
+        form, others = context.language.rated(cell.forms[0]), cell.forms[1:]
         also = [label("Also:", "muted", wrap=False), *(_variant(context, other) for other in others)] if others else []
         self._detail.addWidget(
             card(
-                label(f"{context.word(form)}: {context.language.english(form)}", "heading"),
+                label(f"{context.word(form)}: {context.language.hedged(form)}", "heading"),
+                *listen(context, form.word),
                 *notices(form),
                 WordView(context, form, compact=True),
                 DerivationView(context, form),
@@ -151,7 +156,7 @@ def _has(layout: Layout, tags: Sequence[str]) -> bool:
 
 
 def _mark(form: Reading) -> str:
-    return " ✓" if form.teacher else " ?" if form.doubt else ""
+    return " ✓" if form.teacher else " ?" if form.doubt else " °" if form.odd else ""
 
 
 def _variant(context: Context, form: Reading) -> QWidget:
@@ -168,7 +173,7 @@ def _header(context: Context, tags: tuple[str, ...]) -> QTableWidgetItem:
 
 def _item(context: Context, cell: Cell) -> QTableWidgetItem:
     if not cell.forms:
-        return QTableWidgetItem("—")
+        return QTableWidgetItem(_GAP)
     form = cell.forms[0]
     item, english = QTableWidgetItem(context.word(form) + _mark(form)), context.language.english(form)
     item.setToolTip(tip(english))

@@ -15,6 +15,10 @@ from stemwise.ui.widgets.basic import STRETCH, button, column, label, tip
 from stemwise.ui.widgets.flow import FlowLayout
 
 _GLOSS_LINE, _GLOSS_LINES = 22, 3
+_UNSURE = {
+    "likely": "The parts fit, but people may use this word in another way. Ask a speaker before you learn it.",
+    "doubtful": "The rules allow this reading, but it is far-fetched. Do not learn from it.",
+}
 
 
 def _as_stem(language: Language, morpheme: Morpheme) -> str:
@@ -47,6 +51,10 @@ def notices(reading: Reading) -> list[QLabel]:
         found.append(label(reading.flaw, "bad"))
     if reading.doubt:
         found.append(label(reading.doubt, "notice"))
+    if reading.odd and not (found or reading.phrase):
+        found.append(label("The rules allow this form, but it is not usually said of this word.", "notice"))
+    if not found and reading.status == "known" and reading.confidence != "sure":
+        found.append(label(_UNSURE[reading.confidence], "notice"))
     return found
 
 
