@@ -20,6 +20,7 @@ Node = tuple[int, int]
 START: Node = (0, 0)
 END: Node = (-1, -1)
 _GUESSES_A_STATE = 2
+_GUESS_BEAM = 8.0  # a stem that costs this much more than another of the same letters hides too many
 _STOP, _WHATEVER = "\0", "\0\0"
 
 
@@ -143,12 +144,13 @@ class Analyzer:
     def _guessed_edges(self, node: Node, spellings: Spellings, ahead: list[str], letter_cost: LetterCost) -> list[Edge]:
         found: list[Edge] = []
         visits: dict[Node, int] = {}
+        least: dict[int, float] = {}  # the cheapest way to each place
         order = count()
         heap: list[tuple[float, int, int, int, tuple[str, ...], str]] = [(0.0, next(order), *node, (), "")]
         while heap:
             cost, _, place, number, stem, text = heapq.heappop(heap)
             visits[place, number] = seen = visits.get((place, number), 0) + 1
-            if seen > _GUESSES_A_STATE:
+            if seen > _GUESSES_A_STATE or cost > least.setdefault(place, cost) + _GUESS_BEAM:
                 continue
             state = self._states[number] or self._decode(number)
             if state.labels or state.final:

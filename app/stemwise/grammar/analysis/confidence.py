@@ -47,7 +47,10 @@ class Contest:
 
 
 def rated(grammar: Grammar, reading: Reading, contest: Contest | None = None) -> Reading:
+    """A respelling is one step less sure than the same word typed right."""
     confidence = rate(grammar, reading, contest)
+    if reading.status == "respelled":
+        confidence = "likely" if confidence == "sure" else "doubtful"
     return reading if confidence == reading.confidence else replace(reading, confidence=confidence)
 
 
@@ -63,7 +66,7 @@ def rate(grammar: Grammar, reading: Reading, contest: Contest | None = None) -> 
     if reading.flaw or reading.status == "guessed":
         return "doubtful"
     judged = reading.whole or reading
-    held_back = bool(reading.doubt) or (judged.odd and not reading.phrase) or reading.status == "respelled"
+    held_back = bool(reading.doubt) or (judged.odd and not reading.phrase)
     if reading.phrase or not needs_evidence(grammar, judged):
         return "likely" if held_back else "sure"
     lead = contest.lead(reading) if contest else CLEAR_LEAD

@@ -7,15 +7,15 @@ from typing import NamedTuple
 
 from stemwise.grammar.analysis.confidence import is_open_to_doubt
 from stemwise.grammar.analysis.logistic import Example, regress
-from stemwise.grammar.analysis.ranking import may_have_unknown_stem, ranking_cost
+from stemwise.grammar.analysis.ranking import FEW, may_have_unknown_stem, ranking_cost
 from stemwise.grammar.analysis.trials import Trial
 from stemwise.grammar.folder.scale import UNFITTED, Evidence, Scale
 from stemwise.grammar.language import Language
 from stemwise.grammar.model import Confidence, Reading
 
 LEAST_TRIALS = 300  # of readings that need evidence; fewer cannot settle a dozen weights
-_SURE_RIGHT = 0.94  # of the readings that need evidence and are called sure
-_JUNK_HARM = 1.5  # of calling junk likely, where doubting a right reading does 1
+_MISLEADING = 5.0  # how much worse it is to be sure of a wrong meaning than to hedge a right one
+_JUNK = 1.5  # and to call wrong parts likely than to doubt right ones
 _DISPLACED = 0.003  # of running words, the share whose own reading may be put after a respelling or a guess
 _PULL, _PINNED = 5.0, 1e7
 _LEAST_SHARE = 0.25  # of its unfitted weight that a kind of evidence keeps
@@ -39,8 +39,8 @@ def fit(bundled: Language, trials: Sequence[Trial]) -> Scale:
     scored = [(trial.evidence, trial) for trial in trials if trial.evidence]
     meaning = _weights([(evidence, trial.right, trial.count) for evidence, trial in scored], UNFITTED.meaning)
     parts = _weights([(evidence, trial.right_parts, trial.count) for evidence, trial in scored], UNFITTED.parts)
-    sure = _least_sure([(evidence.weighed(meaning), trial.right, trial.count) for evidence, trial in scored])
-    likely = _least_likely([(evidence.weighed(parts), trial.right_parts, trial.count) for evidence, trial in scored])
+    sure = _threshold([(each.weighed(meaning), t.right, t.count) for each, t in scored], _MISLEADING)
+    likely = _threshold([(each.weighed(parts), t.right_parts, t.count) for each, t in scored], _JUNK)
     scale = bundled.grammar.scale = replace(UNFITTED, meaning=meaning, parts=parts, sure=sure, likely=likely)
     guess_margin = _guess_margin(bundled, trials)
     respelled = _respelled_margin(bundled, [trial for trial in trials if trial.source == "text"], guess_margin)
@@ -65,24 +65,15 @@ def _is_turned(weight: float, usual: float) -> bool:
     return weight / usual < _LEAST_SHARE if usual else weight > 0
 
 
-def _least_sure(outcomes: Iterable[Outcome]) -> float:
-    """The lowest score above which enough readings are right."""
-    least, right, total = math.inf, 0, 0
-    for score, is_right, count in sorted(outcomes, reverse=True):
-        right, total = right + (count if is_right else 0), total + count
-        if right >= _SURE_RIGHT * total:
-            least = score
-    return round(least, 2)
-
-
-def _least_likely(outcomes: Iterable[Outcome]) -> float:
-    """The score that best divides right parts from wrong ones."""
-    least, gain, most = -math.inf, 0.0, 0.0
-    for score, is_right, count in sorted(outcomes):
-        gain += -count if is_right else count * _JUNK_HARM
+def _threshold(outcomes: Iterable[Outcome], harm: float) -> float:
+    """The score that does least harm, where a wrong reading above it does `harm` and a right one below it does 1."""
+    ordered = sorted(outcomes)
+    best, gain, most = ordered[0][0], 0.0, 0.0
+    for score, is_right, count in ordered:
+        gain += -count if is_right else count * harm
         if gain > most:
-            least, most = score, gain
-    return round(least, 2)
+            best, most = score, gain
+    return round(best, 2)
 
 
 def _guess_margin(bundled: Language, trials: Sequence[Trial]) -> float:
@@ -114,7 +105,8 @@ def _costs(bundled: Language, word: str) -> Costs:
     if known and not is_open_to_doubt(bundled.grammar, known[0]):
         return Costs(_cost(known), math.inf, math.inf)
     guesses = bundled.guess(word, 1) if may_have_unknown_stem(known) else []
-    return Costs(_cost(known), _cost(bundled.respellings(word, 1)), _cost(guesses))
+    respelled = [each for each in bundled.respellings(word, FEW) if each.confidence != "doubtful"]
+    return Costs(_cost(known), _cost(respelled), _cost(guesses))
 
 
 def _cost(readings: Sequence[Reading]) -> float:

@@ -17,6 +17,9 @@ def ranking_cost(reading: Reading) -> float:
 
 
 def joint_cost(scale: Scale, reading: Reading) -> float:
+    """A respelling that would be in doubt even if it were spelt right comes after everything else."""
+    if reading.status == "respelled" and reading.confidence == "doubtful":
+        return FLAWED + reading.cost
     return (
         ranking_cost(reading) + {"known": 0.0, "respelled": scale.respelled, "guessed": scale.guessed}[reading.status]
     )
@@ -31,6 +34,7 @@ def together(
     scale: Scale, known: Sequence[Reading], respelled: Sequence[Reading], guesses: Sequence[Reading], limit: int
 ) -> list[Reading]:
     """Each kind keeps its own order. What is not the word that was most likely meant is doubtful."""
+    respelled = sorted(respelled, key=lambda reading: joint_cost(scale, reading))
     if known:
         bar = joint_cost(scale, known[0])
         respelled = [each for each in respelled if joint_cost(scale, each) < bar and not each.flaw]

@@ -9,7 +9,7 @@ from stemwise.fst import spellings
 from stemwise.fst.spellings import Spellings, Swap
 from stemwise.grammar import notation
 from stemwise.grammar.analysis import search
-from stemwise.grammar.analysis.confidence import at_most, is_open_to_doubt, needs_evidence
+from stemwise.grammar.analysis.confidence import at_most, is_open_to_doubt, needs_evidence, rated
 from stemwise.grammar.analysis.guesser import guesser_of
 from stemwise.grammar.analysis.loose import loose_swaps, loosely_read
 from stemwise.grammar.analysis.ranking import FEW, may_have_unknown_stem, together
@@ -55,7 +55,7 @@ class Reader:
         if known and not (respelled or is_open_to_doubt(self._grammar, known[0])):
             return known
         if respell and not respelled:
-            respelled = self.respellings(word, FEW if known else limit)
+            respelled = self.respellings(word, FEW if known else max(limit, FEW))
         unknown = guess and may_have_unknown_stem(known)
         guesses = self.guess(word, min(limit, FEW if known else MOST_GUESSES)) if unknown else []
         return together(self._grammar.scale, known, respelled, guesses, limit)
@@ -157,7 +157,7 @@ class Reader:
         found = []
         for reading in readings:
             listed = filter(None, map(self.of_phrase, self._phrasebook.find(reading.word)))
-            found += [replace(each, status="respelled", cost=reading.cost, confidence="likely") for each in listed]
+            found += [rated(self._grammar, replace(each, status="respelled", cost=reading.cost)) for each in listed]
             found.append(reading)
         return found
 

@@ -6,15 +6,17 @@ from functools import partial
 from PySide6.QtWidgets import QWidget
 
 from stemwise.grammar.generation.building import opened_up, suffixes_of
-from stemwise.grammar.model import Pronunciation, Reading
+from stemwise.grammar.model import Reading
+from stemwise.lessons.pronouncing import Guide, how_to_say
 from stemwise.ui.context import Context
 from stemwise.ui.places import ToBuild, ToDictionary
 from stemwise.ui.widgets.basic import Fold, button, card, column, holder, label
-from stemwise.ui.widgets.derivation import DerivationView, StepView, line_up
+from stemwise.ui.widgets.derivation import DerivationView
 from stemwise.ui.widgets.flow import flow
 from stemwise.ui.widgets.listen import listen
 from stemwise.ui.widgets.paradigm import ParadigmView, correct_button
 from stemwise.ui.widgets.phrase_view import opened_views
+from stemwise.ui.widgets.say_it import say_it
 from stemwise.ui.widgets.word_label import WordLabel
 from stemwise.ui.widgets.word_view import WordView, notices, word_link
 
@@ -33,8 +35,8 @@ def reading_views(context: Context, alike: Sequence[Reading], choose: Choose) ->
     if len(reading.parts) > 1 or not reading.phrase:
         opened = reading.confidence != "doubtful" and not reading.phrase
         views.append(Fold("How it is built", lambda: card(DerivationView(context, reading)), opened))
-    if said := language.pronounce(reading.word):
-        views.append(Fold(_say_title(said), partial(_pronunciation, context, said)))
+    if guide := how_to_say(language, reading.word, context.orthography):
+        views.append(Fold(_say_title(guide), partial(_pronunciation, context, guide)))
     stem, suffixes = reading.stem, suffixes_of(reading)
     if reading.status != "guessed" and language.layouts(stem, suffixes):
         views.append(Fold("All its forms", partial(ParadigmView, context, stem, suffixes, reading.tags)))
@@ -113,18 +115,12 @@ def _actions(context: Context, reading: Reading, choose: Choose) -> Iterator[QWi
         )
 
 
-def _say_title(said: Pronunciation) -> str:
-    return f"How to say it: {said.text}" if len(said.text) <= _SAID_IN_TITLE else "How to say it"
+def _say_title(guide: Guide) -> str:
+    return f"How to say it: {guide.text}" if len(guide.text) <= _SAID_IN_TITLE else "How to say it"
 
 
-def _pronunciation(context: Context, said: Pronunciation) -> QWidget:
-    steps = [StepView(context, step, converted=False) for step in said.steps]
-    line_up(steps)
-    return card(
-        WordLabel(said.text, "title"),
-        *steps,
-        label("Worked out from rules. Listen to a speaker whenever you can.", "small"),
-    )
+def _pronunciation(context: Context, guide: Guide) -> QWidget:
+    return card(say_it(context, guide), label("Worked out from rules. Listen to a speaker whenever you can.", "small"))
 
 
 def _look_up(context: Context, reading: Reading) -> None:
