@@ -4,7 +4,9 @@ import re
 
 from stemwise.grammar.language import Language
 from stemwise.grammar.model import Morpheme
+from stemwise.grammar.phrasebook import merged_senses
 from stemwise.grammar.readings import gloss_of
+from stemwise.grammar.sense import SENSES
 
 Entry = Morpheme  # the shape to teach stands for all the shapes that share its id
 
@@ -17,6 +19,8 @@ def is_listed(morpheme: Morpheme) -> bool:
 
 
 def headword(language: Language, entry: Entry) -> str:
+    if language.phrasebook.is_only_a_phrase(entry):
+        return language.phrasebook.find(entry.name)[0].text.removesuffix(".") if " " in entry.name else entry.name
     if entry.kind == "stem":
         word = language.headword(entry)
         return entry.name if entry.name.lower() == word.lower() else word  # a name may have several capitals
@@ -32,6 +36,16 @@ def with_hyphen(affix: Entry, letters: str) -> str:
 
 def meaning(language: Language, entry: Entry) -> str:
     return gloss_of(language.grammar, entry)
+
+
+def with_senses(gloss: str, more: str) -> str:
+    return merged_senses(f"{gloss}; {more}") if more != gloss else gloss
+
+
+def limits(language: Language, stem: Entry) -> list[str]:
+    """What its features say of how it is used. One that only sorts it, such as "a tool", tells a reader nothing."""
+    features = [language.manifest.features[name] for name in stem.features if name in language.manifest.features]
+    return [feature.name for feature in features if feature.id not in SENSES]
 
 
 def source(language: Language, entry: Entry) -> str:

@@ -6,15 +6,20 @@ from dataclasses import dataclass
 from itertools import count, islice
 
 from stemwise.dictionary.entries import Entry, with_hyphen
+from stemwise.grammar.english import first_sense
 from stemwise.grammar.language import Language
 from stemwise.grammar.model import START, Morpheme, Reading
 from stemwise.grammar.notation import describe
-from stemwise.grammar.sense import judge
+from stemwise.grammar.sense import SENSES, judge
 
 _WAYS = 10  # to reach each state of the search for frames
 _TRIES = {"prefix": 150}
 _USUAL_TRIES = 40
+_ANOTHER_AFFIX = 10.0  # the cost of a second named affix in an example
+_ANOTHER_PERSON = 3.0  # and of an object or an owner
 _EXAMPLES = 4
+_RARE = 3  # the level of all but everyday words
+_VAGUE = frozenset({"abstract", "time", "body", "nature"})  # few affixes make sense on every such noun
 
 # The morphemes of a word, with a slot in the stem's place.
 Frame = tuple[Morpheme | tuple[str, str], ...]
@@ -30,10 +35,12 @@ class Shape:
 
 
 def shapes_of(language: Language, affix: Entry) -> list[Shape]:
-    """The commonest first. The examples are doubtful only if the grammar can make no others."""
+    """The commonest first. The examples are less than sure only if the grammar can make no others."""
     readings = list(_readings(language, affix))
     by_text: dict[str, list[Reading]] = {}
-    for reading in [each for each in readings if each.drillable] or readings[:_EXAMPLES]:
+    # A word with a meaning of its own would not show what the affix means.
+    sure = [each for each in readings if each.drillable and each.confidence == "sure" and not each.phrase]
+    for reading in sorted(sure, key=lambda each: _is_vague(language, each.stem)) or readings[:_EXAMPLES]:
         text = next(part.text for part in reading.parts if part.morpheme.id == affix.id)
         by_text.setdefault(with_hyphen(affix, text), []).append(reading)
     edges = {text: {_edge(language, affix, reading.stem) for reading in found} for text, found in by_text.items()}
@@ -62,13 +69,9 @@ def _edge(language: Language, affix: Entry, stem: Morpheme) -> tuple[str, ...]:
 
 def _readings(language: Language, affix: Entry) -> Iterator[Reading]:
     """At most one for each way in which a stem can begin or end."""
-    frames, attested = _frames(language, affix), language.grammar.attested or {}
+    frames = _frames(language, affix)
     slots = {step for frame in frames for step in frame if not isinstance(step, Morpheme)}
-    stems = [
-        s for s in language.lexicon.stems if s.origin != "imported" and not s.variant and slots.intersection(s.slots)
-    ]
-    # Stems with a topic are everyday nouns and verbs; the others may be numerals or pronouns.
-    stems.sort(key=lambda s: (f"{s.name}-{affix.name}" not in attested, s.uncertain, not s.topics, s.level))
+    stems = _stems_to_try(language, affix, slots)
     seen: set[tuple[str, ...]] = set()
     failed: dict[tuple[str, ...], int] = {}
     tries = _TRIES.get(affix.kind, _USUAL_TRIES)
@@ -86,9 +89,32 @@ def _readings(language: Language, affix: Entry) -> Iterator[Reading]:
             )
             if reading := next(fitting, None):
                 seen.add(edge)
-                yield reading
+                yield language.rated(reading)
                 break
             failed[edge] = failed.get(edge, 0) + 1
+
+
+def _stems_to_try(language: Language, affix: Entry, slots: set[tuple[str, str]]) -> list[Morpheme]:
+    """Bundled ones, since only those say what kind of thing they name. The safest come first."""
+    grammar, attested = language.grammar, language.grammar.attested or {}
+
+    def order(stem: Morpheme) -> tuple[bool | int, ...]:
+        listed = f"{stem.name}-{affix.name}" in attested
+        # That a text joins them is the best sign that they make sense together.
+        in_texts = affix.id in grammar.weights.after.get(stem.id, ())
+        # Stems with a topic are everyday nouns and verbs; the others may be numerals or pronouns.
+        everyday = bool(stem.topics) and stem.level < _RARE and language.manifest.classes[stem.stem_class].guess
+        return not listed, stem.uncertain, not everyday, _is_vague(language, stem), not in_texts, stem.level
+
+    return sorted((stem for stem in grammar.stems if not stem.variant and slots.intersection(stem.slots)), key=order)
+
+
+def _is_vague(language: Language, stem: Morpheme) -> bool:
+    """A name, a noun that is no plain thing, or a verb such as "do something"."""
+    sense = first_sense(stem.gloss)
+    if language.manifest.classes[stem.stem_class].english != "noun":
+        return "something" in sense
+    return not sense.islower() or SENSES.isdisjoint(stem.features) or not _VAGUE.isdisjoint(stem.features)
 
 
 def _sensible(language: Language, frames: list[Frame], stem: Morpheme) -> Iterator[list[Morpheme]]:
@@ -105,7 +131,9 @@ def _ways_onward(language: Language, affix: Entry) -> dict[str, list[tuple[float
     steps: dict[tuple[str, str], list[tuple[float, Morpheme | tuple[str, str]]]] = {}
     for other in grammar.affixes:
         if other.id != affix.id and not (other.variant or other.uncertain):
-            cost = grammar.weights.prior(other) + other.weight + 10 * bool(other.name)
+            cost = grammar.weights.prior(other) + other.weight + (_ANOTHER_AFFIX if other.name else 0.0)
+            settings = language.settings(other.tags)
+            cost += _ANOTHER_PERSON if settings.object or settings.possessor else 0.0
             for slot in other.slots:
                 steps.setdefault(slot, []).append((cost, other))
     onward: dict[str, list[tuple[float, Morpheme | tuple[str, str], str]]] = {}
@@ -126,7 +154,7 @@ def _frames(language: Language, affix: Entry) -> list[Frame]:
     heap: list[tuple[float, int, str, tuple[str, str] | None, bool, Frame]] = [(0.0, 0, START, None, False, ())]
     while heap:
         cost, _, category, stem, used, frame = heapq.heappop(heap)
-        if least is not None and cost > least + 10:
+        if least is not None and cost > least + _ANOTHER_AFFIX:
             break
         visits[category, stem, used] = visits.get((category, stem, used), 0) + 1
         if visits[category, stem, used] > _WAYS:

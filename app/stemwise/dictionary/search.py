@@ -1,4 +1,4 @@
-"""One search over a language's stems and affixes: by any form of a word, by its first letters, or by its meaning."""
+"""One search over a language's entries: by any form of a word, by its first letters, or by its meaning."""
 
 import re
 from collections.abc import Iterable, Iterator
@@ -6,26 +6,24 @@ from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from typing import Literal
 
-from stemwise.dictionary import entries
+from stemwise.dictionary import entries, scores
 from stemwise.dictionary.by_english import BEGUN, IN_A_PHRASE, EnglishIndex
 from stemwise.dictionary.by_spelling import SpellingIndex
 from stemwise.dictionary.concordance import words_of
 from stemwise.dictionary.english_words import is_english
 from stemwise.dictionary.entries import Entry
 from stemwise.dictionary.folding import fold, in_standard_spelling
-from stemwise.dictionary.suggestions import likelier_spelling, suggest
+from stemwise.dictionary.listing import Listing
+from stemwise.dictionary.suggestions import suggest
 from stemwise.formats.cleaning import DASHES, visible, without_strays
 from stemwise.grammar.language import Language
 from stemwise.grammar.model import LONGEST_WORD, START, Morpheme, Reading
 
 How = Literal["word", "english", "respelled", "slip", "begun", "near"]
 
-_RARITY = {"own": 0.0, "bundled": 0.0, "imported": 0.6, "guessed": 0.0}
-_ATTESTED = 1.5  # as a rarity: after any entry that means the same
 _READINGS = 8
 _UNLIKELY = 9.0  # a reading that costs this much more than the best is an accident of the rules
 _SHORTEST_WITH_A_SLIP = 5  # nearly any shorter string is one slip from something
-_PLAIN_SENSE = 2.0  # the worst score of an everyday word that means just what was typed
 _NEAR = 6
 _LONGEST_PREFIX = 3
 
@@ -56,50 +54,16 @@ def _kinds_marked(query: str) -> tuple[str, ...]:
     return ("prefix", "stem") if query[-1] in DASHES else ()
 
 
-class Dictionary:
-    def __init__(self, language: Language) -> None:
-        self.language = language
-        self._headwords: dict[str, str] = {}
-        shapes: dict[str, list[Morpheme]] = {}
-        for morpheme in (*language.lexicon.stems, *language.grammar.affixes):
-            shapes.setdefault(morpheme.id, []).append(morpheme)
-        listed = (each for each in shapes.values() if entries.is_listed(each[0]))
-        self._shapes = sorted(listed, key=lambda each: (self._rarity(each[0]), len(each[0].gloss)))
-        self.entries = [each[0] for each in self._shapes]  # the commonest first
-        self._places = {entry.id: place for place, entry in enumerate(self.entries)}
-        self._attested = [pair for pair in (language.grammar.attested or {}).items() if pair[1]]
-
+class Dictionary(Listing):
     def prepare(self) -> None:
         """Build now what the first search would build."""
         self.search("abcde")
 
-    def headword(self, entry: Entry) -> str:
-        if entry.id not in self._places:
-            return entries.headword(self.language, entry)
-        if entry.id not in self._headwords:
-            self._headwords[entry.id] = entries.headword(self.language, entry)
-        return self._headwords[entry.id]
-
-    def entry(self, identity: str) -> Entry | None:
-        return self.entries[self._places[identity]] if identity in self._places else None
-
-    def shapes(self, entry: Entry) -> list[Morpheme]:
-        return self._shapes[self._places[entry.id]] if entry.id in self._places else [entry]
-
-    def repeats(self, entry: Entry) -> list[Entry]:
-        """The same word in other sources. A search lists it once."""
-        named = self.language.lexicon.named(self.headword(entry)) if entry.kind == "stem" else []
-        others = {other.id: other for other in (*self._namesakes(entry), *named)}
-        return [other for other in others.values() if other.id != entry.id and self._is_repeat(entry, other)]
-
-    def words_built_on(self, entry: Entry) -> list[Reading]:
-        """Where roots and suffixes do not combine freely, the combinations that the sources show."""
-        found = (self._attested_word(name) for name, _ in self._attested if name.startswith(f"{entry.name}-"))
-        return [reading for reading in found if reading and reading.stem.id == entry.id]
-
     def stems(self, query: str, limit: int = 20) -> list[Morpheme]:
-        matches = self.search(query, 3 * limit, slips=False).matches
-        return [match.entry for match in matches if match.entry.kind == "stem"][:limit]
+        """Those that can be built on, which a set phrase cannot."""
+        found = (match.entry for match in self.search(query, 3 * limit, slips=False).matches)
+        is_phrase = self.language.phrasebook.is_only_a_phrase
+        return [entry for entry in found if entry.kind == "stem" and not is_phrase(entry)][:limit]
 
     def search(self, query: str, limit: int = 20, *, slips: bool = True) -> Results:
         """`slips` allows the slow last resort: trying every word that is one slip away."""
@@ -109,22 +73,29 @@ class Dictionary:
         typed = self.language.alphabet.normalise(in_standard_spelling(self.language, query))
         if not (key := fold(typed, self.language.alphabet)):
             return Results()
-        marked_as_affix = bool(_kinds_marked(query))
+        found = self._as_typed(query, typed, key, limit)
+        if not slips or any(match.how != "begun" for match in found) or (found and len(key) < _SHORTEST_WITH_A_SLIP):
+            return Results(self._best(found, limit))
+        return self._with_slips(query, key, found, limit)
+
+    def _as_typed(self, query: str, typed: str, key: str, limit: int) -> list[Match]:
+        marked = _kinds_marked(query)
         found = list(self._by_letters(typed, key, query))
-        if marked_as_affix:
+        if marked:
             found = [match for match in found if match.how == "word"] or found
         else:
             found += self._as_a_word(query)
-        found += [m for m in self._by_beginning(key) if not marked_as_affix or m.entry.kind in _kinds_marked(query)]
+        found += [match for match in self._by_beginning(key) if not marked or match.entry.kind in marked]
         if len(found) < limit and not any(match.how in ("word", "english") for match in found):
             found += self._by_meaning(self._english.begun(query), "begun")
-        if not slips or any(match.how != "begun" for match in found) or (found and len(key) < _SHORTEST_WITH_A_SLIP):
-            return Results(self._best(found, limit))
+        return found
+
+    def _with_slips(self, query: str, key: str, begun: list[Match], limit: int) -> Results:
+        marked = bool(_kinds_marked(query))
         # Good English that the dictionary lacks is no slip: "cord" is no help to someone who wants "cold".
-        english = not marked_as_affix and all(map(is_english, words_of(query)))
-        close = [] if english else [*self._by_slip(query, key, marked_as_affix), *self._by_english_slip(query)]
-        found += close if len(key) >= _SHORTEST_WITH_A_SLIP else ()
-        if found:
+        english = not marked and all(map(is_english, words_of(query)))
+        close = [] if english else [*self._by_slip(query, key, marked), *self._by_english_slip(query)]
+        if found := begun + (close if len(key) >= _SHORTEST_WITH_A_SLIP else []):
             return Results(self._best(found, limit))
         near = [*close, *self._by_each_word(query), *(() if english else self._by_likeness(key))]
         return Results(near=tuple(replace(match, how="near") for match in self._best(near, _NEAR)))
@@ -133,15 +104,20 @@ class Dictionary:
         """Of English, or of the language in any form."""
         found = list(self._by_meaning(self._english.search(query), "english"))
         best = min((match.score for match in found), default=IN_A_PHRASE)
-        if known := self.language.analyze(query, _READINGS, respell=False, guess=False):
-            # Short English words often pass for inflected ones: whoever types "sun" does not want su-n.
-            accident = best < _PLAIN_SENSE and self.headword(known[0].stem) != known[0].word and is_english(query)
-            score = _PLAIN_SENSE if accident else -1.0
-            found += self._by_reading(known, "word", score)
-            found += self._by_reading(likelier_spelling(self.language, known[0]), "respelled", score - 0.2)
-        elif best >= IN_A_PHRASE:
-            found += self._by_reading(self.language.analyze(query, _READINGS, guess=False), "respelled", 2.0)
-        return found
+        readings = self.language.analyze(query, _READINGS, guess=False)
+        known = [reading for reading in readings if reading.status == "known"]
+        meant = [reading for reading in readings if reading.status != "known" and reading.confidence != "doubtful"]
+        if not known:
+            return found + list(
+                self._by_reading(meant if best >= IN_A_PHRASE else [], "respelled", scores.RESPELLED_WORD)
+            )
+        # Short English words often pass for inflected ones: whoever types "sun" does not want su-n.
+        accident = best < scores.PLAIN_SENSE and self.headword(known[0].stem) != known[0].word and is_english(query)
+        score = scores.PLAIN_SENSE if accident else scores.AS_TYPED
+        found += self._by_reading(meant, "respelled", score)
+        if known[0].confidence == "doubtful":
+            score = scores.FAR_FETCHED
+        return found + list(self._by_reading(known, "word", score))
 
     def _by_letters(self, typed: str, key: str, query: str) -> Iterator[Match]:
         wanted = _kinds_marked(query)
@@ -149,78 +125,87 @@ class Dictionary:
         for place in self._spelling.exactly(key):
             entry = self.entries[place]
             exact = bare in self._spelling.spellings(place) or bare == entry.name.lower()
-            # A bare stem or affix is no word, so a real word of either language comes first.
-            score = -1.0 if entry.kind in wanted else 1.6 if entry.kind == "stem" else 2.2
-            yield Match(entry, "word" if exact else "respelled", score + 1.2 * (not exact) + self._rarity(entry))
+            score = scores.BARE_STEM if entry.kind == "stem" else scores.BARE_AFFIX
+            score = (scores.AS_TYPED if entry.kind in wanted else score) + self._rarity(entry)
+            yield Match(entry, "word", score) if exact else Match(entry, "respelled", score + scores.PLAIN_LETTERS)
         for place in self._spelling.mentioning(key):
             entry = self.entries[place]
             if entry.kind == "stem" or entry.kind in wanted:
-                yield Match(entry, "word", (7.0 if entry.kind == "stem" else 0.5) + self._rarity(entry))
+                score = scores.IN_A_PHRASE if entry.kind == "stem" else scores.IN_A_NOTE
+                yield Match(entry, "word", score + self._rarity(entry))
 
-    def _by_meaning(self, scores: dict[int, float], how: How) -> Iterator[Match]:
-        for place, score in scores.items():
+    def _by_meaning(self, found: dict[int, float], how: How) -> Iterator[Match]:
+        for place, score in found.items():
             if place < len(self.entries):
                 yield Match(self.entries[place], how, score + self._rarity(self.entries[place]))
             elif reading := self._attested_word(self._attested[place - len(self.entries)][0]):
                 root = self.entry(reading.stem.id) or reading.stem
-                yield Match(root, how, score + _ATTESTED, reading)
-
-    def _attested_word(self, name: str) -> Reading | None:
-        return next(iter(self.language.generate(name)), None)
+                yield Match(root, how, score + scores.ATTESTED, reading)
 
     def _by_reading(self, readings: list[Reading], how: How, score: float) -> Iterator[Match]:
         for rank, reading in enumerate(readings):
             if (gap := reading.cost - readings[0].cost) > _UNLIKELY:
                 continue
+            own_score = score + scores.A_UNIT_OF_COST * gap + scores.A_RANK * rank
+            if whole := reading.phrase and self.entry_of(reading.phrase):
+                yield Match(whole, how, own_score, reading)
+                own_score += scores.INSIDE_A_PHRASE
             found = self.entry(reading.stem.id) or reading.stem
-            same = [
-                other for other in self._namesakes(found) if other.stem_class == found.stem_class and not other.tags
-            ]
-            for entry in (found, *(other for other in same if other.form == found.form and other is not found)):
-                parts = tuple(
-                    replace(part, morpheme=entry, gloss=entry.gloss) if part.morpheme.kind == "stem" else part
-                    for part in reading.parts
-                )
-                own = reading if entry is found else replace(reading, parts=parts)
-                yield Match(entry, how, score + 0.4 * gap + 0.01 * rank + 0.3 * (entry is not found), own)
+            yield Match(found, how, own_score, reading)
+            for other in self._namesakes(found):
+                if (other.stem_class, other.form, other.tags) == (
+                    found.stem_class,
+                    found.form,
+                    (),
+                ) and other.id != found.id:
+                    yield Match(other, how, own_score + scores.NAMESAKE, _with_stem(reading, other))
 
     def _by_beginning(self, key: str) -> Iterator[Match]:
         for place, missing in self._spelling.starting(key):
             entry = self.entries[place]
             if entry.kind != "ending":
-                yield Match(entry, "begun", BEGUN - 1 + 0.15 * missing + self._rarity(entry) + (entry.kind != "stem"))
+                yield self._begun(entry, missing)
         alphabet = self.language.alphabet
         # Where a stem needs a prefix, its headword does not start with its own letters.
         for cut in range(1, min(_LONGEST_PREFIX, len(key) - 2) + 1) if self._prefixed else ():
             for place, missing in self._spelling.starting(key[cut:]):
                 entry = self.entries[place]
                 if entry.stem_class in self._prefixed and fold(self.headword(entry), alphabet).startswith(key):
-                    yield Match(entry, "begun", BEGUN - 1 + 0.15 * missing + self._rarity(entry))
+                    yield self._begun(entry, missing)
+
+    def _begun(self, entry: Entry, missing: int) -> Match:
+        score = BEGUN + scores.A_MISSING_LETTER * missing + self._rarity(entry)
+        return Match(entry, "begun", score - scores.BEGUN_STEM if entry.kind == "stem" else score)
 
     def _by_slip(self, query: str, key: str, affix_only: bool) -> list[Match]:
         found: list[Match] = []
         if not (affix_only or " " in key):
-            found += self._by_reading(suggest(self.language, query.strip(".,;!?"), 4), "slip", 3.0)
+            found += self._by_reading(suggest(self.language, query.strip(".,;!?"), 4), "slip", scores.SLIP_IN_A_WORD)
         for place, _ in self._spelling.closest(key, 1, _NEAR):
             if affix_only or self.entries[place].kind == "stem":
-                found.append(Match(self.entries[place], "slip", 4.0 + self._rarity(self.entries[place])))
+                found.append(
+                    Match(self.entries[place], "slip", scores.SLIP_IN_A_STEM + self._rarity(self.entries[place]))
+                )
         return found
 
     def _by_english_slip(self, query: str) -> Iterator[Match]:
         for respelled in self._english.respelled(query):
-            scores = {p: 3.0 + score for p, score in self._english.search(respelled).items() if score < IN_A_PHRASE}
-            yield from self._by_meaning(scores, "slip")
+            found = self._english.search(respelled).items()
+            plain = {place: scores.SLIP_IN_ENGLISH + score for place, score in found if score < IN_A_PHRASE}
+            yield from self._by_meaning(plain, "slip")
 
     def _by_likeness(self, key: str) -> Iterator[Match]:
         for place, edits in self._spelling.closest(key, max(2, 2 * len(key) // 3), 3 * _NEAR):
             if self.entries[place].kind == "stem":
-                yield Match(self.entries[place], "near", 20.0 + edits + self._rarity(self.entries[place]) / 2)
+                yield Match(
+                    self.entries[place], "near", scores.LOOKS_LIKE + edits + self._rarity(self.entries[place]) / 2
+                )
 
     def _by_each_word(self, query: str) -> Iterator[Match]:
         for word in re.findall(r"\w{3,}", query)[:6] if " " in query else ():
             for match in self.search(word, 2, slips=False).matches:
                 if match.score < IN_A_PHRASE and match.entry.kind == "stem":
-                    yield replace(match, score=15.0 + match.score)
+                    yield replace(match, score=scores.ONE_OF_ITS_WORDS + match.score)
 
     def _best(self, matches: Iterable[Match], limit: int) -> tuple[Match, ...]:
         kept: list[Match] = []
@@ -238,26 +223,8 @@ class Dictionary:
                 kept[same[0]] = replace(first, reading=first.reading or match.reading)
         return tuple(kept)
 
-    def _is_repeat(self, entry: Entry, other: Entry) -> bool:
-        """Whether two entries are one word, as when a word list repeats a bundled stem with a longer gloss."""
-        if entry.kind != other.kind or self.headword(entry) != self.headword(other):
-            return False
-        if entry.kind != "stem":
-            return (entry.gloss, entry.tags, entry.note) == (other.gloss, other.tags, other.note)
-        if entry.origin == other.origin:
-            return entry.origin == "imported" and (entry.stem_class, entry.gloss) == (other.stem_class, other.gloss)
-        return "imported" in (entry.origin, other.origin) and entries.mean_the_same(entry, other)
-
-    def _namesakes(self, entry: Entry) -> list[Entry]:
-        named = self.language.lexicon.named(entry.name) if entry.kind == "stem" else []
-        return [other for other in named if not other.variant]
-
     def _rarity(self, entry: Entry) -> float:
-        rarity = _RARITY[entry.origin] + entry.uncertain + (0.0 if entry.origin == "own" else 0.4 * (entry.level - 1))
-        if entry.kind == "stem":
-            return rarity + 0.3 * bool(entry.tags) + 0.5 * entry.name[:1].isupper() + 0.1 * min(max(entry.weight, 0), 5)
-        tags = self.language.tags
-        return rarity + 0.7 + 0.15 * sum(tags[tag].weight + 1 for tag in entry.tags)
+        return scores.rarity(self.language, entry)
 
     @cached_property
     def _prefixed(self) -> set[str]:
@@ -278,6 +245,12 @@ class Dictionary:
             glosses.append(meaning)
             kinds.append("verb" if meaning.startswith("to ") else "noun")
         return EnglishIndex(glosses, kinds)
+
+
+def _with_stem(reading: Reading, stem: Entry) -> Reading:
+    """A namesake's reading of the same word, which does not share a phrase's meaning."""
+    parts = (replace(p, morpheme=stem, gloss=stem.gloss) if p.morpheme.kind == "stem" else p for p in reading.parts)
+    return replace(reading, parts=tuple(parts), phrase=None)
 
 
 def _with_terms(language: Language, affix: Entry) -> str:

@@ -127,6 +127,8 @@ class Checker:
 
     def _read(self, token: Token, readings: tuple[Reading, ...], neighbours: list[str], names: set[str]) -> CheckedWord:
         """A far-fetched reading is no reason to take a name or an English word for a word of the language."""
+        if token.text in names and all(each.confidence != "sure" and each.stem.name.islower() for each in readings):
+            return CheckedWord(token.start, token.text, "name")
         if any(reading.confidence != "doubtful" for reading in readings):
             return CheckedWord(token.start, token.text, "known", readings)
         if foreign := self._foreign(token, neighbours, names):

@@ -23,28 +23,23 @@ def suggest(language: Language, word: str, limit: int) -> list[Reading]:
     if not word or len(word) > LONGEST_WORD:
         return []
     if orthography_of(language, word):
-        return sorted(language.near(word, limit), key=_rank)
+        return _ranked(language, language.near(word, limit))
     usual, size = _usual(language, _MISTYPE), _READINGS_A_WORD * (limit + 3)
     found = _search(language, with_swaps(word, usual), size)
     slips = with_one_slip(word, [*usual, *_slips_of_long_letters(language, word)], _SLIP)
     best = {reading.word: reading for reading in reversed(found)}
     for reading in _search(language, slips, size):
         if reading.word not in best:
-            best[reading.word] = replace(reading, cost=reading.cost - _ONE_WAY * _is_easy(language, word, reading.word))
-    return sorted((each for each in best.values() if each.word != word), key=_rank)[:limit]
+            discount = _ONE_WAY if _is_easy(language, word, reading.word) else 0.0
+            best[reading.word] = replace(reading, cost=reading.cost - discount)
+    return _ranked(language, [each for each in best.values() if each.word != word])[:limit]
 
 
-def likelier_spelling(language: Language, reading: Reading) -> list[Reading]:
-    """With enough suffixes a common misspelling is a word too: qayaka has a reading, but qayaqa was meant."""
-    if not (reading.flaw or any(morpheme.kind == "suffix" for morpheme in reading.morphemes)):
-        return []
-    found = _search(language, with_swaps(reading.word, _usual(language, _SLIP)), 1)
-    return [each for each in found if each.word != reading.word and each.cost < reading.cost]
-
-
-def _rank(reading: Reading) -> tuple[bool, float]:
-    """A word that the sources show comes before any that the rules only predict."""
-    return reading.doubt == PREDICTED, reading.cost
+def _ranked(language: Language, readings: list[Reading]) -> list[Reading]:
+    """Without far-fetched words. One that the sources show comes before any that the rules only predict."""
+    meant = [replace(each, phrase=language.phrase_of(each)) for each in readings]
+    words = [each for each in meant if language.confidence(each) != "doubtful"]
+    return sorted(words, key=lambda reading: (reading.doubt == PREDICTED, reading.cost))
 
 
 def _search(language: Language, graph: Spellings, limit: int) -> list[Reading]:

@@ -227,6 +227,8 @@ class Language:
 
     def kind_name(self, morpheme: Morpheme, stem: str = "") -> str:
         """What a part is called: "ending", "postbase". A stem goes by its class, unless `stem` names it."""
+        if self.phrasebook.is_only_a_phrase(morpheme):
+            return "phrase" if " " in morpheme.name else "whole word"
         if morpheme.kind == "stem":
             return stem or self.manifest.classes[morpheme.stem_class].name
         return {"suffix": self.manifest.suffix_term, "enclitic": "added word"}.get(morpheme.kind, morpheme.kind)

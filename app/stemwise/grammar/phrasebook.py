@@ -87,6 +87,15 @@ class Phrasebook:
             origin=phrase.origin,
         )
 
+    def is_only_a_phrase(self, stem: Morpheme) -> bool:
+        """Whether it came from `stem_of`, and is not also a word of the lexicon."""
+        return stem.id in self._ids
+
+    @cached_property
+    def _ids(self) -> frozenset[str]:
+        ids = frozenset(self.stem_of(phrase).id for phrase in self._grammar.phrases)
+        return ids.difference(stem.id for stem in self._grammar.stems)
+
     def unlisted_stems(self) -> list[Morpheme]:
         """For single words that have no parts and are no stem, so that the search can respell and extend them."""
         whole = self._grammar.import_rules.whole_words if self._grammar.phrases else ""
@@ -123,7 +132,13 @@ def _as_phrase(stem: Morpheme) -> Phrase:
 def _merged(first: Phrase, other: Phrase) -> Phrase:
     if other.origin != first.origin or other.uncertain:
         return first
+    english = merged_senses(f"{first.english}; {other.english}")
+    return replace(first, english=english, literally=first.literally or other.literally)
+
+
+def merged_senses(english: str) -> str:
+    """Without those that repeat an earlier one but for capitals and punctuation."""
     senses: dict[str, str] = {}
-    for sense in f"{first.english}; {other.english}".split("; "):
+    for sense in english.split("; "):
         senses.setdefault(sense.lower().strip(".!?"), sense)
-    return replace(first, english="; ".join(senses.values()), literally=first.literally or other.literally)
+    return "; ".join(senses.values())

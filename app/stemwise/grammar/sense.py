@@ -6,6 +6,10 @@ from functools import lru_cache
 
 from stemwise.grammar.model import Feature, Morpheme
 
+# The features that say what kind of thing a noun names. Every manifest uses these names for them.
+_KINDS = "person animal food drink place building vehicle tool clothing body plant object nature time abstract"
+SENSES = frozenset(_KINDS.split())
+
 
 def features_after(features: tuple[str, ...], morpheme: Morpheme) -> tuple[str, ...]:
     """The features of a base once this morpheme is added to it."""
@@ -33,7 +37,7 @@ def judge(morphemes: Sequence[Morpheme], known: Mapping[str, Feature], lenient: 
         if morpheme.unfit and any(feature in features for feature in morpheme.unfit):
             odd = True
         if morpheme.needs and not any(feature in features for feature in morpheme.needs):
-            described = any(not known[feature].refuses for feature in features)
+            described = not SENSES.isdisjoint(features)
             odd = odd or described or not (lenient or any(each.origin != "bundled" for each in morphemes))
         features = features_after(features, morpheme)
         # Tags before a suffix belong to an inner word, which these features do not describe.
