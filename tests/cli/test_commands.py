@@ -28,7 +28,7 @@ def test_every_line_gets_one_answer_in_order(cli):
 
 def test_output_for_people_marks_what_is_not_known(cli):
     out = cli("analyze", "toy", "tukak", "--limit", 2, "ttt", "--explain").out
-    assert "(respelled: tukaq)" in out and "(a guess)" in out and "ttt: no reading" in out
+    assert "(respelled: tukaq; likely)" in out and "(a guess)" in out and "ttt: no reading" in out
     assert "tukar → tukaq   At the end of a word, r becomes q." in out
     assert cli("generate", "toy", "tukar+Pl", "x").out == "tukar+Pl\ttukat, tukatut (uncertain)\nx\t(no form)\n"
 

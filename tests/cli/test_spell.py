@@ -25,5 +25,5 @@ def test_a_word_that_is_only_predicted_says_so_and_is_suggested_last(cli):
     predicted, attested, slip = cli("spell", "kwk", "daxw'id", "dax'id", "daxm'id", "--json").json
     assert predicted["doubt"].startswith("Predicted")
     assert (attested["correct"], attested["doubt"]) == (True, "")
-    assert slip["suggestions"].index("dax'id") < slip["suggestions"].index("daxw'id")
-    assert "recognised. Predicted" in cli("spell", "kwk", "daxw'id").out
+    assert slip["suggestions"][0] == "dax'id"
+    assert "perhaps not a word. Predicted" in cli("spell", "kwk", "daxw'id").out

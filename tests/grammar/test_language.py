@@ -152,7 +152,7 @@ def test_a_correction_holds_in_generation_and_analysis(toy, correction, taught, 
         assert bool(reading.teacher) == (word == correction.word.lower())
         assert language.explain(reading)[-1].after == word
     if gone:
-        assert language.analyze(gone, guess=False) == []
+        assert language.analyze(gone, respell=False, guess=False) == []
 
 
 def test_a_teacher_can_fill_a_cell_that_has_no_ending(toy):

@@ -68,7 +68,7 @@ def test_a_guess_looks_like_one(qtbot, screen):
 def test_a_word_with_no_reading_gets_help_and_stays_text(qtbot, screen):
     submit(qtbot, screen, "<b>x</b>")
     heading = screen.page.widget().findChild(QLabel)
-    assert (heading.text(), heading.textFormat()) == ("Stemwise does not know “<b>x</b>”", Qt.TextFormat.PlainText)
+    assert (heading.text(), heading.textFormat()) == ("I don't know this word: “<b>x</b>”", Qt.TextFormat.PlainText)
     assert "Toy is not written with b, x." in texts(screen)
     submit(qtbot, screen, "tkuat")
     press(screen, "tukat")

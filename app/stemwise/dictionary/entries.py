@@ -48,6 +48,11 @@ def limits(language: Language, stem: Entry) -> list[str]:
     return [feature.name for feature in features if feature.id not in SENSES]
 
 
+def can_be_starred(language: Language, stem: Entry) -> bool:
+    """Practice drills the lexicon's words, and only those that the sources are sure of."""
+    return not (stem.uncertain or language.phrasebook.is_only_a_phrase(stem))
+
+
 def source(language: Language, entry: Entry) -> str:
     if entry.origin == "own":
         return "Your own word" + (f" ({entry.source})" if entry.source else "")

@@ -15,6 +15,7 @@ body { font-family: Andika, "Noto Sans", "Segoe UI", sans-serif; margin: 2rem au
 .word { break-inside: avoid; }
 .written { font-size: 1.25rem; font-weight: bold; white-space: pre-wrap; }
 .unrecognised { text-decoration: underline wavy #d03030; }
+.unknown { text-decoration: underline dashed; }
 table { border-collapse: collapse; }
 td { padding: 0 .45rem; vertical-align: top; max-width: 9rem; border-left: 1px solid #8888; }
 td:first-child { padding-left: 0; border-left: 0; }
@@ -54,14 +55,15 @@ def _lines(language: Language, text: str, words: Sequence[CheckedWord], orthogra
 
 def _word(language: Language, before: str, word: CheckedWord, after: str, orthography: str) -> str:
     code, below = escape(language.code), ""
-    attributes = f' lang="{code}"' if word.status == "known" else "" if word.correct else ' class="unrecognised"'
+    mark = "unrecognised" if word.is_wrong else "unknown"
+    attributes = f' lang="{code}"' if word.status == "known" else "" if word.correct else f' class="{mark}"'
     if word.status == "known":
         reading = word.readings[0]
         texts = language.show_parts([part.text for part in reading.parts], orthography)
         glosses = [first_sense(part.gloss) if part.morpheme.kind == "stem" else part.gloss for part in reading.parts]
         if len(texts) > 1:
             below = f'<table><tr lang="{code}">{_cells(texts)}</tr><tr class="glosses">{_cells(glosses)}</tr></table>'
-        below += f'<div class="english">{escape(language.english(reading))}</div>'
+        below += f'<div class="english">{escape(language.hedged(reading))}</div>'
         if remark := reading.flaw or (reading.doubt and "uncertain"):
             below += f'<div class="remark">{escape(remark)}</div>'
     elif not word.correct:

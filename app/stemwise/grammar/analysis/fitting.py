@@ -16,6 +16,7 @@ from stemwise.grammar.model import Confidence, Reading
 LEAST_TRIALS = 300  # of readings that need evidence; fewer cannot settle a dozen weights
 _MISLEADING = 5.0  # how much worse it is to be sure of a wrong meaning than to hedge a right one
 _JUNK = 1.5  # and to call wrong parts likely than to doubt right ones
+_MISSED_SLIP = 5.0  # and to miss a learner's slip than to offer a respelling, with a hedge, for an unknown word
 _DISPLACED = 0.003  # of running words, the share whose own reading may be put after a respelling or a guess
 _PULL, _PINNED = 5.0, 1e7
 _LEAST_SHARE = 0.25  # of its unfitted weight that a kind of evidence keeps
@@ -83,10 +84,11 @@ def _guess_margin(bundled: Language, trials: Sequence[Trial]) -> float:
         unread = [trial for trial in trials if trial.source == source and not trial.reading]
         contests += [(_costs(bundled, trial.word), source == "slip") for trial in unread[:_CONTESTS]]
 
-    def mistakes(margin: float) -> int:
-        return sum((costs.respelled < costs.guessed + margin) != is_slip for costs, is_slip in contests)
+    def harm(margin: float) -> float:
+        mistaken = (is_slip for costs, is_slip in contests if (costs.respelled < costs.guessed + margin) != is_slip)
+        return sum(_MISSED_SLIP if is_slip else 1.0 for is_slip in mistaken)
 
-    return min(_MARGINS, key=lambda margin: (mistakes(margin), abs(margin)))
+    return min(_MARGINS, key=lambda margin: (harm(margin), abs(margin)))
 
 
 def _respelled_margin(bundled: Language, running: Sequence[Trial], guess_margin: float) -> float:

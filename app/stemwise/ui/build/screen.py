@@ -21,9 +21,11 @@ from stemwise.ui.screen import Screen
 from stemwise.ui.widgets.basic import Page, button, card, clear, column, label, row
 from stemwise.ui.widgets.derivation import DerivationView
 from stemwise.ui.widgets.flow import flow
+from stemwise.ui.widgets.listen import listen
+from stemwise.ui.widgets.phrase_view import opened_views
 from stemwise.ui.widgets.picker import Picker
 from stemwise.ui.widgets.word_label import WordLabel
-from stemwise.ui.widgets.word_view import WordView, notices, word_link
+from stemwise.ui.widgets.word_view import notices, word_link
 
 _STEMS_OFFERED = 60
 _MOST_SUFFIXES = 12
@@ -123,7 +125,7 @@ class BuildScreen(Screen):
 
     def _show_word(self) -> None:
         context, forms = self.context, self._forms()
-        self.reading = forms[0] if forms else None
+        self.reading = context.language.rated(forms[0]) if forms else None
         if not self.reading:
             advice = "Choose another ending." if self.ending.tags else "Add another part to make a word."
             self.page.fill(card(label("No form is known for this.", "heading"), label(advice, "muted")))
@@ -131,15 +133,14 @@ class BuildScreen(Screen):
         reading, others = self.reading, [form for form in forms[1:4] if not form.doubt]
         also = [label("Also:", "muted", wrap=False), *(word_link(context, form) for form in others)] if others else []
         cautions = notices(reading)
-        if reading.odd:
-            cautions.append(label("This follows the rules, but it may not make sense.", "notice"))
-        elif self.suffixes and not cautions and context.language.grammar.attested is None:
+        if self.suffixes and not (cautions or reading.phrase) and context.language.grammar.attested is None:
             cautions.append(label("Built by rule. A speaker can tell you whether people say it.", "small"))
         self.page.fill(
             card(
                 WordLabel(context.word(reading)),
-                label(context.language.english(reading), "large"),
-                WordView(context, reading),
+                label(context.language.hedged(reading), "large"),
+                *listen(context, reading.word),
+                *opened_views(context, reading),
                 *cautions,
                 flow(*also, button("Open in Analyze", partial(context.analyze, reading), "link")),
                 spacing=4,

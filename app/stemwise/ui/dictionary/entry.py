@@ -18,10 +18,11 @@ from stemwise.ui.widgets.basic import Item, button, card, clear, column, holder,
 from stemwise.ui.widgets.flow import flow
 from stemwise.ui.widgets.listen import listen
 from stemwise.ui.widgets.paradigm import ParadigmView
+from stemwise.ui.widgets.phrase_view import opened_views
 from stemwise.ui.widgets.real_examples import real_examples
 from stemwise.ui.widgets.star import star_button
 from stemwise.ui.widgets.word_label import WordLabel
-from stemwise.ui.widgets.word_view import WordView, notices, tag_terms, word_link
+from stemwise.ui.widgets.word_view import notices, tag_terms, word_link
 
 
 def entry_views(context: Context, dictionary: Dictionary, match: Match, query: str, parent: QWidget) -> Iterator[Item]:
@@ -33,9 +34,13 @@ def entry_views(context: Context, dictionary: Dictionary, match: Match, query: s
         yield label(f"You typed {quoted(query)}. {advice}", "notice")
     elif match.how in ("slip", "near"):
         yield label(f"{quoted(query)} is not in the dictionary. This entry is only a near match.", "notice")
-    if reading and reading.word.lower() != headword.lower():
+    phrases = dictionary.phrase_readings(entry)
+    if reading and reading.word.lower() not in (headword.lower(), *(each.word for each in phrases)):
         yield _breakdown(context, reading)
     yield card(*_heading(context, dictionary, entry, parent), spacing=4)
+    for phrase in phrases:
+        if opened := opened_views(context, phrase, compact=True):
+            yield card(*opened, spacing=4)
     yield from real_examples(context, entry)
     if built := dictionary.words_built_on(entry):
         yield card(label("Words built on it", "heading"), *(_example(context, word) for word in built), spacing=2)
@@ -74,7 +79,7 @@ def _example(context: Context, reading: Reading) -> Item:
     line = row(
         word_link(context, reading),
         *listen(context, reading.word, compact=True),
-        label(context.language.english(reading) + " (uncertain)" * bool(reading.doubt)),
+        label(context.language.hedged(context.language.rated(reading))),
     )
     line.setStretch(line.count() - 1, 1)
     return line
@@ -82,10 +87,10 @@ def _example(context: Context, reading: Reading) -> Item:
 
 def _breakdown(context: Context, reading: Reading) -> QWidget:
     return card(
-        label(f"{context.word(reading)}: {context.language.english(reading)}", "heading"),
+        label(f"{context.word(reading)}: {context.language.hedged(reading)}", "heading"),
         *listen(context, reading.word),
         *notices(reading),
-        WordView(context, reading, compact=True),
+        *opened_views(context, reading, compact=True),
         button("See how it is built", partial(context.analyze, reading), "link"),
         spacing=4,
     )
@@ -93,9 +98,9 @@ def _breakdown(context: Context, reading: Reading) -> QWidget:
 
 def _heading(context: Context, dictionary: Dictionary, entry: Entry, parent: QWidget) -> Iterator[Item]:
     language = context.language
-    features = [language.manifest.features[name].name for name in entry.features if name in language.manifest.features]
+    limits = entries.limits(language, entry) if entry.kind == "stem" else []
     title = WordLabel(context.show(dictionary.headword(entry)))
-    kind = label("; ".join([language.kind_name(entry), *features * (entry.kind == "stem")]), "muted")
+    kind = label("; ".join([language.kind_name(entry), *limits]), "muted")
     meaning = label(entries.meaning(language, entry) or "(no meaning given)", "large")
     meaning.setToolTip(tip(tag_terms(language, entry.tags)))
     yield from (title, kind, meaning)
@@ -106,8 +111,8 @@ def _heading(context: Context, dictionary: Dictionary, entry: Entry, parent: QWi
         yield from notices(cited)
     elif entry.uncertain:
         yield label("Uncertain. The sources are not sure of this entry, so it is never drilled.", "notice")
-    if entry.note:
-        yield label(entry.note)
+    if entry.note and all(entry.note != each.note for each in language.phrasebook.find(entry.name)):
+        yield label(context.prose(entry.note))
     if context.shows_symbols:
         yield label(
             "  ".join([" | ".join(shape.form or "∅" for shape in dictionary.shapes(entry)), *entry.tags]), "small"
@@ -128,12 +133,14 @@ def _heading(context: Context, dictionary: Dictionary, entry: Entry, parent: QWi
 def _citation_form(context: Context, entry: Entry) -> Reading | None:
     if entry.kind != "stem":
         return None
+    if context.language.phrasebook.is_only_a_phrase(entry):
+        return next(iter(context.language.analyze(entry.name, 1, respell=False, guess=False)), None)
     citation = context.language.manifest.classes[entry.stem_class].citation
     return next(iter(context.language.inflect(entry, entry.tags or citation)), None)
 
 
 def _actions(context: Context, stem: Entry, cited: Reading | None, parent: QWidget) -> Iterator[QWidget]:
-    if not stem.uncertain:
+    if entries.can_be_starred(context.language, stem):
         yield star_button(context, stem)
     if cited:
         yield button("Open in Analyze", partial(context.analyze, cited))

@@ -7,6 +7,7 @@ from functools import partial
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QWidget
 
+from stemwise.dictionary.entries import can_be_starred
 from stemwise.dictionary.spelling import CheckedWord
 from stemwise.grammar.english import first_sense
 from stemwise.store import progress
@@ -24,7 +25,8 @@ class PracticeDialog(BaseDialog):
         self._context, language = context, context.language
         starred = set(progress.starred_ids(context.store, language))
         readings = (word.readings[0] for word in words if word.status == "known")
-        counts = Counter(each.stem for each in readings if each.drillable and each.stem.id not in starred)
+        stems = (each.stem for each in readings if each.drillable and each.confidence == "sure")
+        counts = Counter(stem for stem in stems if stem.id not in starred and can_be_starred(language, stem))
         self._stems = [stem for stem, _ in counts.most_common(_MOST)]
         self.list = QListWidget()
         self.list.setAccessibleName("Words to practise")

@@ -112,11 +112,14 @@ class TextView(QPlainTextEdit):
                 look = QTextCharFormat()
                 if word == self.current:
                     look.setBackground(QColor(theme.colour("mark")))
-                elif word.status != "unknown":
+                elif word.is_wrong:
                     look.setBackground(QColor(theme.colour("bad_back")))
-                if not word.correct:
+                if word.is_wrong:
                     look.setUnderlineStyle(QTextCharFormat.UnderlineStyle.WaveUnderline)
                     look.setUnderlineColor(QColor(theme.colour("bad")))
+                elif not word.correct:  # the gap may be ours, so the mark is softer
+                    look.setUnderlineStyle(QTextCharFormat.UnderlineStyle.DashUnderline)
+                    look.setUnderlineColor(QColor(theme.colour("text")))
                 mark = QTextEdit.ExtraSelection()
                 mark.cursor, mark.format = self._cursor_on(word), look
                 marks.append(mark)

@@ -6,6 +6,7 @@ from html import escape
 
 from PySide6.QtWidgets import QWidget
 
+from stemwise.dictionary.entries import can_be_starred
 from stemwise.dictionary.spelling import CheckedWord, Checker
 from stemwise.grammar.english import first_sense
 from stemwise.grammar.model import Reading
@@ -17,14 +18,16 @@ from stemwise.ui.tasks import Task
 from stemwise.ui.widgets.basic import Item, button, card, clear, column, label, row, tip
 from stemwise.ui.widgets.flow import flow
 from stemwise.ui.widgets.listen import listen
+from stemwise.ui.widgets.phrase_view import opened_views
 from stemwise.ui.widgets.star import star_button
 from stemwise.ui.widgets.word_label import WordLabel
-from stemwise.ui.widgets.word_view import WordView, notices
+from stemwise.ui.widgets.word_view import notices
 
 _VERDICTS = {
     "number": "A number.",
     "name": "Taken as a name, and not checked.",
     "english": "Taken as English or a name, and not checked.",
+    "doubtful": "I don't know this word. The rules can read it, but only in a far-fetched way.",
     "misspelt": "This looks misspelt.",
     "unknown": "Not in the dictionary, though it is spelt like a possible word.",
     "impossible": "The spelling rules allow no word like this.",
@@ -33,9 +36,13 @@ _SUGGESTIONS = 5
 _LIKELY = 4.0  # a reading that costs this much more than the best is left for Analyze
 
 
+def _verdict(word: CheckedWord) -> str:
+    return (word.status == "doubtful" and word.readings[0].flaw) or _VERDICTS[word.status]
+
+
 def hover_text(context: Context, word: CheckedWord) -> str:
     if word.status != "known":
-        return tip(_VERDICTS[word.status] + ("" if word.correct else " Click it for suggestions."))
+        return tip(_verdict(word) + ("" if word.correct else " Click it for suggestions."))
     reading = word.readings[0]
     cells = "".join(
         f'<td align="center" bgcolor="{theme.colour(part.morpheme.kind)}"><b>{escape(text) or "–"}</b><br>'
@@ -43,7 +50,10 @@ def hover_text(context: Context, word: CheckedWord) -> str:
         for part, text in zip(reading.parts, context.parts(reading), strict=True)
     )
     table = f'<table cellspacing="3" cellpadding="4"><tr>{cells}</tr></table>'
-    return tip(context.language.english(reading)) + table + tip(reading.flaw or reading.doubt)
+    literally = context.language.literally(reading)
+    remark = f"Literally: {literally}" if literally else reading.flaw or reading.doubt
+    parts = "" if reading.phrase and len(reading.parts) == 1 else table
+    return tip(context.language.hedged(reading)) + parts + tip(remark)
 
 
 def word_views(
@@ -53,16 +63,16 @@ def word_views(
     if word.status == "known":
         yield card(*_known(context, word), spacing=6)
         return
-    lines: list[Item] = [WordLabel(word.text[:100], "title"), label(_VERDICTS[word.status])]
+    lines: list[Item] = [WordLabel(word.text[:100], "title"), label(_verdict(word))]
     lines += listen(context, word.text)
     if replace and not word.correct:
         lines.append(Suggestions(context, checker, word, replace))
     if word.status != "number":
         guess = word.readings[0] if word.readings else None
-        stem = guess.stem if guess else None
+        stem = guess.stem if guess and guess.status == "guessed" else None
         actions = [button("Add this word…", partial(add_word, context, parent, stem, word.text))]
         if guess:
-            actions.append(button("Guess its parts", partial(context.analyze, guess)))
+            actions.append(button("Guess its parts", partial(context.analyze, word.text)))
         lines.append(flow(*actions))
     yield card(*lines, spacing=6)
 
@@ -80,7 +90,7 @@ class Suggestions(QWidget):
         self._column.addWidget(label("Change it to:" if readings else "No known word is close to it.", "muted"))
         for reading in readings:
             text = self._checker.like(self._word.text, reading)
-            english = self._checker.language.english(reading) + " (uncertain)" * bool(reading.doubt)
+            english = self._checker.language.english(reading) + (" (uncertain)" if reading.doubt else "")
             change = button(text, partial(self._replace, text), "link")
             change.setAccessibleName(f"Change to {text}: {english}")
             line = row(change, label(english, "muted"))
@@ -92,10 +102,10 @@ def _known(context: Context, word: CheckedWord) -> Iterator[Item]:
     language, (reading, *others) = context.language, word.readings
     english = language.english(reading)
     yield WordLabel(context.word(reading), "title")
-    yield label(english, "large")
+    yield label(language.hedged(reading), "large")
     yield from listen(context, reading.word)
     yield from notices(reading)
-    yield WordView(context, reading, compact=True)
+    yield from opened_views(context, reading, compact=True)
     meanings = dict.fromkeys(language.english(other) for other in others if _is_likely(other, reading))
     if rest := [meaning for meaning in meanings if meaning != english]:
         yield label("Or: " + "; ".join(rest), "muted")
@@ -103,12 +113,13 @@ def _known(context: Context, word: CheckedWord) -> Iterator[Item]:
         button("Open in Analyze", partial(context.analyze, reading)),
         button("Dictionary entry", partial(_look_up, context, reading)),
     ]
-    yield flow(*actions, *([] if reading.stem.uncertain else [star_button(context, reading.stem)]))
+    yield flow(*actions, *([star_button(context, reading.stem)] if can_be_starred(language, reading.stem) else []))
 
 
 def _is_likely(other: Reading, best: Reading) -> bool:
-    return not other.flaw and other.cost < best.cost + _LIKELY
+    return other.confidence != "doubtful" and other.cost < best.cost + _LIKELY
 
 
 def _look_up(context: Context, reading: Reading) -> None:
-    context.go(ToDictionary(entry=reading.stem))
+    entry = context.language.phrasebook.stem_of(reading.phrase) if reading.phrase else reading.stem
+    context.go(ToDictionary(entry=entry))

@@ -52,7 +52,7 @@ def notices(reading: Reading) -> list[QLabel]:
     if reading.doubt:
         found.append(label(reading.doubt, "notice"))
     if reading.odd and not (found or reading.phrase):
-        found.append(label("The rules allow this form, but it is not usually said of this word.", "notice"))
+        found.append(label("This follows the rules, but it may not make sense.", "notice"))
     if not found and reading.status == "known" and reading.confidence != "sure":
         found.append(label(_UNSURE[reading.confidence], "notice"))
     return found
