@@ -63,7 +63,7 @@ def test_the_word_meant_is_suggested_and_every_suggestion_is_a_word(typed, meant
     checker = Checker(catalog.load("esu"))
     offered = [checker.like(typed, reading) for reading in checker.suggestions(typed, 5)]
     assert meant in offered
-    assert {word.status for word in checker.check("\n".join(offered))} == {"known"}
+    assert all(word.readings[0].status == "known" for word in checker.check("\n".join(offered)))
 
 
 def test_suggestions_come_in_the_orthography_that_was_typed():
