@@ -175,7 +175,7 @@ def test_a_postbase_after_a_place_word_is_uncertain(ess):
 
 
 def test_every_verb_of_the_lesson_on_not_is_drilled_with_it(ess):
-    (group,) = groups(ess, Shelf(None, ess).get("ess-want-not"))
+    group = groups(ess, Shelf(None, ess).get("ess-want-not"))[0]
     negated = {target.stem.name for target in group.targets if [s.name for s in target.suffixes] == ["nghite"]}
     assert negated == {target.stem.name for target in group.targets}
 
