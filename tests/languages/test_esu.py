@@ -248,5 +248,64 @@ def test_the_two_kinds_of_question_have_different_prompts(esu):
 
 def test_bundled_vocabulary(esu):
     stems = [stem for stem in esu.grammar.stems if stem.stem_class in ("N", "V") and not stem.variant]
-    assert len(stems) >= 1000
+    assert len(stems) >= 3500
     assert all(stem.gloss for stem in stems)
+
+
+@pytest.mark.parametrize(
+    ("text", "meaning"),
+    [
+        ("cangacit", "how are you?"),
+        ("tua-i", "well then"),
+        ("tua-llu", "and then"),
+        ("iliit", "one of them"),
+        ("Pekyun", "Monday"),
+        ("aiparnaarraq", "friend"),
+        ("kituusit", "who are you?"),
+        ("caturcit", "what are you eating?"),
+        ("acianun", "under it"),
+        ("aanani", "his/her own mother"),
+        ("nerellra", "his/her eating"),
+    ],
+)
+def test_the_first_reading_says_what_people_mean(esu, text, meaning):
+    assert meaning in esu.english(esu.analyze(text)[0])
+
+
+@pytest.mark.parametrize(
+    ("base", "sensible"),
+    [
+        ("akutar-tur", True),
+        ("kuuvviar-tur", True),
+        ("ater-tur", False),
+        ("qamiqur-tur", False),
+        ("mukaar-tur", False),
+        ("tuntu-cur/ssur", True),
+        ("qimugte-cur/ssur", False),
+        ("estuulur-cur/ssur", False),
+        ("ikamrar-li", True),
+        ("ciute-li", False),
+    ],
+)
+def test_a_postbase_is_drilled_only_where_it_makes_sense(esu, base, sensible):
+    assert any(reading.drillable for reading in esu.generate(f"{base}+Ind+Intr+Subj3Sg")) == sensible
+
+
+def test_every_everyday_noun_says_what_kind_of_thing_it_is(esu):
+    kinds = {"person", "animal", "food", "drink", "place", "vehicle", "tool", "clothing", "body", "plant", "object"}
+    kinds |= {"nature", "time", "abstract", "anything"}
+    everyday = [stem for stem in esu.grammar.stems if stem.stem_class == "N" and stem.level < 3]
+    assert everyday
+    assert [stem.name for stem in everyday if not kinds & set(stem.features)] == []
+
+
+@pytest.mark.parametrize(
+    ("analysis", "reason"),
+    [
+        ("qavar-(s)ciigate+Ind+Intr+Subj3Sg", "uses its s only after a vowel"),
+        ("cali+Intrg+Intr+Subj2Sg", "uses its t only after a consonant"),
+        ("qantar-rpag/vag+Abs+Pl", "qantarpag- ends in a consonant"),
+    ],
+)
+def test_a_step_says_why_a_bracketed_letter_is_used_or_not(esu, analysis, reason):
+    assert any(reason in step.why for step in esu.explain(esu.generate(analysis)[0]))
