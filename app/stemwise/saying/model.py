@@ -1,9 +1,16 @@
 """What asking "How do I say…?" gives back."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal
 
 from stemwise.grammar.model import Confidence, Reading
+
+_CONFIDENCES: tuple[Confidence, ...] = ("sure", "likely", "doubtful")
+
+
+def least_sure(confidences: Iterable[Confidence]) -> Confidence:
+    return max(confidences, key=_CONFIDENCES.index)
 
 
 @dataclass(frozen=True)

@@ -39,11 +39,18 @@ class Phrases:
         ranked = sorted(
             found, key=lambda each: (_ORIGINS.index(each[2].origin), each[2].uncertain, each[0], each[2].level)
         )
-        return [self._saying(phrase, sense) for _, sense, phrase in ranked]
+        sayings = [self._saying(phrase, sense) for _, sense, phrase in ranked]
+        return [saying for saying in sayings if self._stands(saying)]
+
+    def _stands(self, saying: Saying) -> bool:
+        """Not if a teacher has replaced or hidden one of its words: the word that is built in its place then wins."""
+        readings = [reading for _, reading in saying.words if reading]
+        return all(reading.teacher or self._language.corrections.allows(reading) for reading in readings)
 
     def _saying(self, phrase: Phrase, sense: str) -> Saying:
         own = phrase.origin == "own"
-        literally = self._language.literally(self._language.read_phrase(phrase))
+        reading = self._language.read_phrase(phrase)
+        literally = self._language.literally(reading) if reading else ""
         notes = (*([f"Literally “{literally}”."] if literally else []), *filter(None, [phrase.note]))
         words = tuple(self._language.words_of(phrase))
         return Saying(

@@ -4,7 +4,7 @@
 2. backwards.py: single words whose own English is exactly the text;
 3. reading/ parses the text, meanings/ finds its words, and building/ plans words by the sentence patterns.
 
-Plans are then spelt, cheapest first, until there are enough.
+spelling.py then spells the plans, cheapest first, until there are enough.
 """
 
 import re
@@ -14,8 +14,6 @@ from functools import lru_cache
 
 from stemwise.errors import StemwiseError
 from stemwise.grammar.language import Language
-from stemwise.grammar.model import Confidence, Reading
-from stemwise.saying import wording
 from stemwise.saying.backwards import Backwards
 from stemwise.saying.building.kit import Kit
 from stemwise.saying.building.plans import Plan, lacking
@@ -24,7 +22,7 @@ from stemwise.saying.meanings import typos
 from stemwise.saying.meanings.persons import Persons
 from stemwise.saying.meanings.templates import Templates
 from stemwise.saying.meanings.vocabulary import Vocabulary
-from stemwise.saying.model import Answer, Saying
+from stemwise.saying.model import Answer, Saying, least_sure
 from stemwise.saying.patterns import patterns_of
 from stemwise.saying.phrases import Phrases
 from stemwise.saying.reading import tokens, wordlists
@@ -32,9 +30,9 @@ from stemwise.saying.spelling import Speller
 
 LONGEST_TEXT, MOST_WORDS = 200, 20
 _WIDTH = 5.0  # a saying that costs this much more than the best is not offered
+_MOST_TRIES = 40  # plans to spell
 _EXACT = 1.0  # how far a word whose own English is the text goes before the best plan from the patterns
 _NEXT = 0.05  # and how far behind that plan it goes if the patterns do not know it
-_CONFIDENCES: tuple[Confidence, ...] = ("sure", "likely", "doubtful")
 
 
 class Sayer:
@@ -53,10 +51,10 @@ class Sayer:
                 f"That is too long to say: use at most {MOST_WORDS} words and {LONGEST_TEXT} characters."
             )
         text, mended = self._mended(text)
-        found: dict[str, Saying] = {}
+        found: dict[tuple[str, ...], Saying] = {}
         for saying in self._sayings(text, replace(self._kit, chosen=chosen or {})):
-            key = " ".join(self._language.phrasebook.key(saying.text))
-            found.setdefault(key, _at_most(saying, "likely") if mended else saying)
+            confidence = least_sure([saying.confidence, "likely" if mended else "sure"])
+            found.setdefault(self._language.phrasebook.key(saying.text), replace(saying, confidence=confidence))
             if len(found) >= limit:
                 break
         sayings = tuple(found.values())
@@ -71,18 +69,23 @@ class Sayer:
         return text, mended
 
     def _sayings(self, text: str, kit: Kit) -> Iterator[Saying]:
+        phrases = self._phrases.sayings(text)
         if not kit.chosen:
-            yield from self._phrases.sayings(text)
+            yield from phrases
         pieces = self._pieces(text)
         if len(pieces) > 1:
             yield from self._one_after_another(pieces, kit)
             return
-        least = None
-        for plan in self._plans(text, kit):
-            if least is not None and (plan.cost > least.cost + _WIDTH or len(plan.missing) > len(least.missing)):
+        # Word for word, "good morning" is a morning that is good. Beside a set phrase, only the sure is offered.
+        yield from (each for each in self._built(text, kit) if each.confidence == "sure" or not phrases or kit.chosen)
+
+    def _built(self, text: str, kit: Kit) -> Iterator[Saying]:
+        first = None
+        for plan in self._plans(text, kit)[:_MOST_TRIES]:
+            if first and (plan.cost > first.cost + _WIDTH or len(plan.missing) > len(first.missing)):
                 continue
-            if saying := self._spelt(plan, text):
-                least = least or plan
+            if saying := self._speller.saying(plan, text):
+                first = first or plan
                 yield saying
 
     def _pieces(self, text: str) -> list[str]:
@@ -94,17 +97,14 @@ class Sayer:
         return pieces
 
     def _one_after_another(self, pieces: list[str], kit: Kit) -> Iterator[Saying]:
-        found = [(piece, next(self._sayings(piece, kit), None)) for piece in pieces]
+        found = [(piece, self._first(piece, kit)) for piece in pieces]
         said = [(piece, saying) for piece, saying in found if saying]
         missing = [word for piece, saying in found for word in (saying.missing if saying else self._unknown(piece))]
         if said:
             yield Saying(
                 " ".join(_ended_like(saying.text, piece) for piece, saying in said),
                 " ".join(_ended_like(saying.english, piece) for piece, saying in said),
-                max(
-                    ["doubtful" if missing else "likely", *(each.confidence for _, each in said)],
-                    key=_CONFIDENCES.index,
-                ),
+                least_sure(["doubtful" if missing else "likely", *(saying.confidence for _, saying in said)]),
                 tuple(word for _, saying in said for word in saying.words),
                 "rule",
                 tuple(missing),
@@ -112,53 +112,19 @@ class Sayer:
                 tuple({choice.about: choice for _, saying in said for choice in saying.choices}.values()),
             )
 
+    def _first(self, piece: str, kit: Kit) -> Saying | None:
+        return next(iter(self._phrases.sayings(piece) or self._built(piece, kit)), None)
+
     def _plans(self, text: str, kit: Kit) -> list[Plan]:
         text = tokens.first_reading(text)
         plain, asides = tokens.without_asides(text)
         words = tokens.grouped(tokens.words_of(plain))
         mark = "?" if "?" in text else "!" if "!" in text else ""
         plans = [plan + lacking(asides) for plan in sentence_plans(kit, words, mark) if plan.words]
-        # A saying that leaves out more than it says would only mislead.
-        content = [word for word in words if word not in wordlists.FUNCTION_WORDS]
-        plans = [plan for plan in plans if not set(content) <= set(" ".join(plan.missing).split()) or not plan.missing]
-        exact = [] if kit.chosen else self._backwards.plans(text)
-        return _merged(exact, plans)
-
-    def _spelt(self, plan: Plan, text: str) -> Saying | None:
-        readings: list[Reading] = []
-        for word in plan.words:
-            reading = self._speller.reading(word)
-            if reading is None:
-                return None
-            readings.append(reading)
-        if len(readings) > 1 and not self._kit.patterns.sentences and any(word.role != "verb" for word in plan.words):
-            return None
-        confidences = [self._language.confidence(reading) for reading in readings]
-        english = wording.english_of(self._language, list(zip(plan.words, readings, strict=True)))
-        if (
-            len(readings) > 1
-            or plan.loose
-            or not wording.covers(english, text)
-            or any(reading.doubt or reading.odd for reading in readings)
-        ):
-            confidences.append("likely")
-        if plan.missing:
-            confidences.append("doubtful")
-        doubts = [reading.doubt for reading in readings if reading.doubt]
-        return Saying(
-            " ".join(self._written(reading) for reading in readings),
-            english,
-            max(confidences, key=_CONFIDENCES.index),
-            tuple((reading.word, reading) for reading in readings),
-            "rule" if len(readings) > 1 else "teacher" if readings[0].teacher else "word",
-            tuple(dict.fromkeys(plan.missing)),
-            tuple(dict.fromkeys([*plan.notes, *doubts])),
-            tuple({choice.about: choice for choice in plan.choices}.values()),
-        )
-
-    def _written(self, reading: Reading) -> str:
-        is_name = reading.stem.name[:1].isupper()
-        return reading.word[:1].upper() + reading.word[1:] if is_name else reading.word
+        # A saying that leaves out all that carries meaning would only mislead.
+        content = {word for word in words if word not in wordlists.FUNCTION_WORDS}
+        plans = [plan for plan in plans if not plan.missing or not content <= set(" ".join(plan.missing).split())]
+        return _merged([] if kit.chosen else self._backwards.plans(text), plans)
 
     def _unknown(self, text: str) -> tuple[str, ...]:
         """With no saying: the words that the dictionary lacks, or if it has them all, all that carry meaning."""
@@ -168,25 +134,22 @@ class Sayer:
 
 
 def is_too_long(text: str) -> bool:
-    return len(text) > LONGEST_TEXT or len(tokens.gist(text)) > MOST_WORDS
+    return len(text) > LONGEST_TEXT or len(text.split()) > MOST_WORDS or len(tokens.gist(text)) > 2 * MOST_WORDS
 
 
 def _merged(exact: list[Plan], plans: list[Plan]) -> list[Plan]:
     """Exact words go first, but keep the choices and the order that the patterns found for the same words."""
 
     def key(plan: Plan) -> object:
-        return [(w.stem.id, [affix.id for affix in w.affixes], sorted(w.tags), w.respell) for w in plan.words]
+        return tuple((w.stem.id, w.affixes, frozenset(w.tags), w.respell) for w in plan.words)
 
-    if not exact:
-        return plans
-    least = min([plan.cost for plan in plans if not plan.missing], default=0.0)
-    first = min(plan.cost for plan in exact)
-    keys = [key(plan) for plan in plans]
+    twins = {key(plan): plan for plan in reversed(plans) if not plan.missing} if exact else {}
+    least = min((plan.cost for plan in twins.values()), default=0.0)
+    first = min((plan.cost for plan in exact), default=0.0)
     merged = list(plans)
     for plan in exact:
         cost = least + _NEXT + plan.cost - first
-        if key(plan) in keys and not plans[keys.index(key(plan))].missing:
-            twin = plans[keys.index(key(plan))]
+        if twin := twins.get(key(plan)):
             merged.append(replace(twin, cost=min(twin.cost - _EXACT, cost), loose=False))
         else:
             merged.append(replace(plan, cost=cost))
@@ -195,10 +158,6 @@ def _merged(exact: list[Plan], plans: list[Plan]) -> list[Plan]:
 
 def _ended_like(text: str, piece: str) -> str:
     return text.rstrip(".,!?") + piece[-1] if piece[-1] in ".,!?" else text
-
-
-def _at_most(saying: Saying, confidence: Confidence) -> Saying:
-    return replace(saying, confidence=max(saying.confidence, confidence, key=_CONFIDENCES.index))
 
 
 @lru_cache(maxsize=1)

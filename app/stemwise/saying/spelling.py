@@ -1,4 +1,4 @@
-"""Spell the words of a plan."""
+"""Spell the words of a plan, and judge how far to trust the saying that they make."""
 
 import re
 from dataclasses import replace
@@ -6,9 +6,12 @@ from functools import lru_cache
 
 from stemwise.grammar import notation
 from stemwise.grammar.language import Language
-from stemwise.grammar.model import Morpheme, Reading
+from stemwise.grammar.model import Confidence, Morpheme, Reading
 from stemwise.grammar.readings import share_out
-from stemwise.saying.building.plans import Word
+from stemwise.saying import wording
+from stemwise.saying.building.plans import Plan, Word
+from stemwise.saying.model import Saying, least_sure
+from stemwise.saying.patterns import patterns_of
 
 _REMEMBERED = 2000
 
@@ -18,7 +21,36 @@ class Speller:
         self._language = language
         self._spelt = lru_cache(_REMEMBERED)(self._spell)
 
-    def reading(self, word: Word) -> Reading | None:
+    def saying(self, plan: Plan, typed: str) -> Saying | None:
+        """None if the grammar lacks one of its words, or has no patterns for putting them together."""
+        if not patterns_of(self._language.grammar).sentences and len({(w.role, w.phrase) for w in plan.words}) > 1:
+            return None
+        readings = []
+        for word in plan.words:
+            reading = self._reading(word)
+            if reading is None:
+                return None
+            readings.append(reading)
+        english = wording.english_of(self._language, list(zip(plan.words, readings, strict=True)))
+        return Saying(
+            " ".join(_written(reading) for reading in readings),
+            english,
+            self._confidence(plan, readings, wording.covers(english, typed)),
+            tuple((_written(reading), reading) for reading in readings),
+            "rule" if len(readings) > 1 else "teacher" if readings[0].teacher else "word",
+            tuple(dict.fromkeys(plan.missing)),
+            tuple(dict.fromkeys(filter(None, [*plan.notes, *(reading.doubt for reading in readings)]))),
+            tuple({choice.about: choice for choice in plan.choices}.values()),
+        )
+
+    def _confidence(self, plan: Plan, readings: list[Reading], says_the_same: bool) -> Confidence:
+        """No text attests a sentence that rules put together, so only a single word can be sure."""
+        if plan.missing:
+            return "doubtful"
+        is_plain = len(readings) == 1 and says_the_same and not plan.loose and readings[0].drillable
+        return least_sure(["sure" if is_plain else "likely", *map(self._language.confidence, readings)])
+
+    def _reading(self, word: Word) -> Reading | None:
         """The form to teach, which is a teacher's where there is one. None if the grammar has no such word."""
         affixes = tuple(sorted(word.affixes, key=lambda affix: affix.kind == "enclitic"))
         forms = self._spelt(word.stem, affixes, tuple(sorted(word.tags)), word.by_name)
@@ -42,3 +74,8 @@ class Speller:
             meanings = [affix.english for affix in affixes]
             forms = [form for form in forms if by_name or [each.english for each in form.named_affixes] == meanings]
         return [form for form in forms if not form.flaw]
+
+
+def _written(reading: Reading) -> str:
+    is_name = reading.stem.name[:1].isupper()
+    return reading.word[:1].upper() + reading.word[1:] if is_name else reading.word

@@ -26,15 +26,20 @@ def finish(phrase: Phrase, settings: Settings) -> str:
     if isinstance(phrase, Verb) and (clause or not (settings.number or settings.possessor)):
         text = _clause(phrase, settings, frames[0], notes)
     else:
-        text = _noun(as_noun(phrase), settings, frames[0], notes)
-        notes += [persons.unbracketed(settings.subject)] if settings.subject else []
-        notes += [f"said of {persons.unbracketed(settings.object)}"] if settings.object else []
-        notes += [flag for flag in settings.flags if flag != "done"]
-        if settings.other_frame and len(frames) == 1 and _is_common(phrase) and not settings.possessor:
-            text += "; " + _noun(as_noun(phrase), settings, settings.other_frame, [])
+        text = _nominal(phrase, settings, frames, notes)
     for frame in frames[1:]:
         text = _wrap(frame, text)
     return _with_notes(text, [*notes, *settings.notes], settings)
+
+
+def _nominal(phrase: Phrase, settings: Settings, frames: list[str], notes: list[str]) -> str:
+    text = _noun(as_noun(phrase), settings, frames[0], notes)
+    notes += [persons.unbracketed(settings.subject)] if settings.subject else []
+    notes += [f"said of {persons.unbracketed(settings.object)}"] if settings.object else []
+    notes += [flag for flag in settings.flags if flag != "done"]
+    if settings.other_frame and len(frames) == 1 and _is_common(phrase) and not settings.possessor:
+        text += "; " + _noun(as_noun(phrase), settings, settings.other_frame, [])
+    return text
 
 
 def _is_common(phrase: Phrase) -> bool:

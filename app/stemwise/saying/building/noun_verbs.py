@@ -37,51 +37,58 @@ def noun_verbs(kit: Kit, clause: Clause) -> list[tuple[Predicate, Plan]]:
 
 
 def _incorporated(kit: Kit, clause: Clause, chunk: Chunk, template: Template) -> Iterator[tuple[Predicate, Plan]]:
-    noun = _fitted(chunk, template)
-    if (
-        noun is None
-        or (template.has_object and "as" in template.words)
-        or ("not" in template.flags and not clause.negative)
-    ):
+    noun, left = _fitted(chunk, template), _left_by(template, clause)
+    if noun is None or left is None:
         return
-    cost = template.cost + (0.0 if template.words[0] in _STATES else _ONE_WORD)
-    if noun.definite and not chunk.preposition and template.slot != "the_n" and template.words[0] != "be":
+    verb = template.words[0]
+    cost = template.cost + (0.0 if verb in _STATES else _ONE_WORD)
+    cost += _NOT_APART if left.negative else 0.0  # a suffix that says "not have" is better
+    if noun.definite and not chunk.preposition and template.slot != "the_n" and verb != "be":
         cost += _THE_IS_LOST
-    if "not" in template.flags:
-        clause = replace(clause, negative=False)
-    elif clause.negative:
-        cost += _NOT_APART  # a suffix that says "not have" is better
-    if template.has_object:  # "put berries in the bowl"
-        places = [each for each in clause.chunks if each.noun and each.preposition in template.words]
-        if not places:
-            return
-        clause = replace(clause, chunks=(Chunk(noun=places[0].noun), *(c for c in clause.chunks if c is not places[0])))
     several = f"{noun.closed} of several"
     if several in kit.patterns.words and clause.subject and clause.subject.number > 1:
         noun = replace(noun, closed=several)
     for stem, plan in _stems(kit, noun, template):
         if word := kit.extended(stem.word._replace(tags=()), template.affix):
-            predicate = Predicate(word, clause, template.words[0] in _STATES, template.has_object, template.has_object)
+            predicate = Predicate(word, left, verb in _STATES, template.has_object, template.has_object)
             for beside in _left_beside(kit, noun, stem, template, bool(chunk.preposition)):
                 yield predicate, plan + beside + Plan(cost=cost)
+
+
+def _left_by(template: Template, clause: Clause) -> Clause | None:
+    """The clause without a "not" that the template says, and with the object that it asks for."""
+    if "not" in template.flags:
+        if not clause.negative:
+            return None
+        clause = replace(clause, negative=False)
+    if not template.has_object:
+        return clause
+    for place in clause.chunks:  # "put berries in the bowl"
+        if place.noun and place.preposition in template.words:
+            others = (chunk for chunk in clause.chunks if chunk is not place)
+            return replace(clause, chunks=(Chunk(noun=place.noun), *others))
+    return None
 
 
 def _fitted(chunk: Chunk, template: Template) -> NounPhrase | None:
     """The noun phrase without what the template says, if it has all of that and nothing that a suffix cannot say."""
     noun, preposition = chunk.noun, _ALIKE.get(chunk.preposition, chunk.preposition)
-    assert noun is not None
     for word in template.words[2 if template.words[0] == "there" else 1 :]:
         if preposition and _ALIKE.get(word, word) == preposition:
             preposition = ""
-        elif word == noun.count or (word == "two" and chunk.preposition):
-            noun = replace(noun, count="" if word == noun.count else noun.count)
-        elif word in noun.words[:-1]:
-            noun = replace(noun, words=tuple(each for each in noun.words if each != word))
-        elif noun.owner and noun.owner.pronoun and noun.owner.pronoun.word in word.split("/"):
-            noun = replace(noun, owner=None)
-        elif not (template.has_object and word in wordlists.PREPOSITIONS):
-            return None
-    return None if preposition or noun.owner or noun.pointer else noun
+        elif noun and not (template.has_object and word in wordlists.PREPOSITIONS):
+            noun = _without(noun, word, is_place=bool(chunk.preposition))
+    return None if preposition or noun is None or noun.owner or noun.pointer else noun
+
+
+def _without(noun: NounPhrase, word: str, is_place: bool) -> NounPhrase | None:
+    if word == noun.count:
+        return replace(noun, count="")
+    if word in noun.words[:-1]:
+        return replace(noun, words=tuple(each for each in noun.words if each != word))
+    if noun.owner and noun.owner.pronoun and noun.owner.pronoun.word in word.split("/"):
+        return replace(noun, owner=None)
+    return noun if word == "two" and is_place else None  # a noun that is always dual needs no "two"
 
 
 def _stems(kit: Kit, noun: NounPhrase, template: Template) -> list[tuple[NounStem, Plan]]:

@@ -138,7 +138,7 @@ def _owners(kit: Kit, owner: NounPhrase | None, subject: Person | None) -> list[
     """The tags that an owner puts on the noun, each with the owner's own words."""
     if owner is None:
         return [(kit.patterns.role_tags("unowned"), Plan())]
-    found = []
+    found: list[tuple[tuple[str, ...], Plan]] = []
     if owner.pronoun:
         for person, whose in _whose(kit, owner.pronoun, subject):
             found += [((tag.tag.tag,), whose + plan) for tag, plan in kit.person_tags("possessor", person)]

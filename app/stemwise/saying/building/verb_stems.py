@@ -76,7 +76,32 @@ def _words_of(chunk: Chunk) -> tuple[str, ...]:
 
 
 def _matched(sense: Sense, clause: Clause, heads: dict[str, float]) -> tuple[Clause, Plan] | None:
-    rest, left, plan = list(sense.words[1:]), [], Plan()
+    """What is left of the clause once the sense has said its part; None if the sense says something else."""
+    rest = list(sense.words[1:])
+    left, plan = _left_over(clause, rest)
+    took_in = len(left) < len(clause.chunks)
+    head_cost = _head_cost(sense, clause.verb, heads, took_in)
+    if head_cost is None:
+        return None
+    if "not" in rest and clause.negative:
+        rest.remove("not")
+        clause = replace(clause, negative=False)
+    # "Look at" will do for "see the boat", but "come in" is not "come".
+    has_noun = any(chunk.noun and not chunk.preposition for chunk in left)
+    further = [word for word in rest if not (has_noun and word in _BEFORE_OBJECTS)]
+    if further:
+        bare = sense.head in wordlists.LIGHT_VERBS and not took_in
+        if bare or len(further) > _MOST_FURTHER or not _TURNS_ROUND.isdisjoint(further):
+            return None
+        plan += Plan(cost=_NARROWER + _A_FURTHER_WORD * (len(further) - 1), loose=True)
+    plan += Plan(cost=head_cost + _weather_cost(sense, clause), loose=head_cost >= _JUST_GO)
+    return replace(clause, chunks=tuple(left)), plan
+
+
+def _left_over(clause: Clause, rest: list[str]) -> tuple[list[Chunk], Plan]:
+    """The chunks that the gloss's words in `rest` do not take in. Those that do are struck from it."""
+    left: list[Chunk] = []
+    plan = Plan()
     for chunk in _with_receiver(clause.chunks):
         taken = _take_in(chunk, rest, clause)
         if taken is not None:
@@ -86,24 +111,14 @@ def _matched(sense: Sense, clause: Clause, heads: dict[str, float]) -> tuple[Cla
             rest.pop()
         else:
             left.append(chunk)
-    head_cost = _head_cost(sense, clause.verb, heads, took_in=len(left) < len(clause.chunks))
-    if "not" in rest and clause.negative:
-        rest.remove("not")
-        clause = replace(clause, negative=False)
-    # "Look at" will do for "see the boat", but "come in" is not "come".
-    has_noun = any(chunk.noun and not chunk.preposition for chunk in left)
-    further = [word for word in rest if not (has_noun and word in _BEFORE_OBJECTS)]
-    bare = sense.head in wordlists.LIGHT_VERBS and len(left) == len(clause.chunks)
-    if head_cost is None or len(further) > _MOST_FURTHER or (further and bare) or not _TURNS_ROUND.isdisjoint(rest):
-        return None
-    if further:
-        plan += Plan(cost=_NARROWER + _A_FURTHER_WORD * (len(further) - 1), loose=True)
+    return left, plan
+
+
+def _weather_cost(sense: Sense, clause: Clause) -> float:
+    """ "It is cold" is likely to be said of the weather, and "I am cold" is not."""
     subject = clause.subject
     of_weather = subject is None or bool(subject.pronoun and subject.pronoun.gender == "it")
-    cost = head_cost + (
-        _WEATHER if sense.impersonal != of_weather and (sense.impersonal or sense.head == "be") else 0.0
-    )
-    return replace(clause, chunks=tuple(left)), plan + Plan(cost=cost, loose=head_cost >= _JUST_GO)
+    return _WEATHER if sense.impersonal != of_weather and (sense.impersonal or sense.head == "be") else 0.0
 
 
 def _with_receiver(chunks: tuple[Chunk, ...]) -> list[Chunk]:

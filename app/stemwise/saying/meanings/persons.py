@@ -29,7 +29,7 @@ class PersonTag:
 class Persons:
     def __init__(self, tags: Mapping[str, Tag]) -> None:
         self._by_slot = {slot: _read(tags, slot) for slot in SLOTS}
-        self._numbers = {tag.settings.number: tag.tag for tag in reversed(tags.values()) if tag.settings.number}
+        self._numbers = {tag.settings.number: tag.tag for tag in reversed(list(tags.values())) if tag.settings.number}
 
     def number_tags(self, number: int) -> tuple[str, ...]:
         """A language with no dual uses its plural for two, and may leave the singular unmarked."""

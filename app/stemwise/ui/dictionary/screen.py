@@ -21,6 +21,7 @@ from stemwise.ui.screen import Screen
 from stemwise.ui.tasks import Task
 from stemwise.ui.widgets.basic import Page, button, card, column, holder, label, quoted, row
 from stemwise.ui.widgets.flow import flow
+from stemwise.ui.widgets.saying import SayingPanel
 from stemwise.ui.widgets.word_entry import WordEntry
 
 _RESULTS = 50
@@ -41,6 +42,7 @@ class DictionaryScreen(Screen):
         self.shelves.setAccessibleName("Words to browse")
         self.shelves.activated.connect(self._typed)
         self.results, self.page = ResultList(context), Page()
+        self.saying = SayingPanel(context, self.entry.edit)
         self.results.chosen.connect(self._choose)
         self.match: Match | None = None
         self._dictionary: Dictionary | None = None
@@ -50,7 +52,7 @@ class DictionaryScreen(Screen):
         self._drawing.timeout.connect(self._draw)
         split = QSplitter(childrenCollapsible=False, handleWidth=12)
         split.addWidget(holder(column(self.shelves, self.summary, self.results, spacing=4)))
-        split.addWidget(self.page)
+        split.addWidget(holder(column(self.saying, self.page)))
         split.setSizes([3200, 6800])
         top = row(self.entry, *actions)
         for action in actions:
@@ -62,7 +64,7 @@ class DictionaryScreen(Screen):
 
     @property
     def busy(self) -> bool:
-        return self._task is not None or self._drawing.isActive()
+        return self._task is not None or self._drawing.isActive() or self.saying.busy
 
     def refresh(self, new_language: bool) -> None:
         language, chosen = self.context.language, self.shelves.currentData()
