@@ -28,24 +28,17 @@ def run(arguments: Namespace) -> None:
         if len(query) > LONGEST_WORD:
             return {"entries": [], "near": [], "error": f"a query may have at most {LONGEST_WORD} characters"}
         results = dictionary.search(query, arguments.limit)
-        said = _inflected(dictionary.language, query)
-        stems = {match.entry.id for match in said}
-        matches = [*said, *(match for match in results.matches if match.entry.id not in stems)][: arguments.limit]
+        if len(query.split()) > 1:
+            from stemwise.saying.queries import with_inflected  # most queries are one word, and need none of it
+
+            results = with_inflected(dictionary.language, query, results)
+        matches = results.matches[: arguments.limit]
         return {
             "entries": [_entry(dictionary, m, rank < _WITH_EXAMPLES) for rank, m in enumerate(matches)],
             "near": [_entry(dictionary, match, False) for match in results.near],
         }
 
     answer_each(arguments, answer, _for_people)
-
-
-def _inflected(language: Language, query: str) -> list[Match]:
-    if len(query.split()) < 2:
-        return []
-
-    from stemwise.saying.queries import inflected_matches  # most queries are one word, and need none of it
-
-    return inflected_matches(language, query)
 
 
 def _entry(dictionary: Dictionary, match: Match, with_examples: bool) -> Answer:

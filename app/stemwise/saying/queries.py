@@ -1,7 +1,9 @@
 """Sayings for the text in a search box, which may be English or a word of the language."""
 
+from dataclasses import replace
+
 from stemwise.dictionary.english_words import is_english
-from stemwise.dictionary.search import Match
+from stemwise.dictionary.search import Match, Results
 from stemwise.grammar.language import Language
 from stemwise.saying.model import Saying
 from stemwise.saying.reading import tokens, wordlists
@@ -26,10 +28,17 @@ def is_plain_word(text: str, saying: Saying) -> bool:
     return len(words) == 1 and saying.made == "word" and singular(words[0]) == words[0]
 
 
-def inflected_matches(language: Language, query: str) -> list[Match]:
+def with_inflected(language: Language, query: str, results: Results, as_said: bool = True) -> Results:
+    """A search's results, led by the words that say the query: `as_said`, or as plain entries."""
+    said = {match.entry.id: match if as_said else replace(match, reading=None) for match in _inflected_matches(language, query)}
+    others = [match for match in results.matches if match.entry.id not in said]
+    return replace(results, matches=(*said.values(), *others)) if said else results
+
+
+def _inflected_matches(language: Language, query: str) -> list[Match]:
     """For a phrase such as "my boat", the entry of each word of its best saying, with the word as it is said."""
-    words = tokens.words_of(query)
-    if is_too_long(query) or len(words) < 2 or (words[0] == "to" and len(words) == 2):
+    words = [] if is_too_long(query) else tokens.words_of(query)
+    if len(words) < 2 or (words[0] == "to" and len(words) == 2):
         return []
     if wordlists.FUNCTION_WORDS.isdisjoint(words) and wordlists.NUMERALS.isdisjoint(words):
         return []  # "sea gull" is a word to look up, not a phrase to say

@@ -12,6 +12,7 @@ from stemwise.dictionary.entries import Entry
 from stemwise.dictionary.search import Dictionary, Match, Results, dictionary_of
 from stemwise.grammar.english import first_sense
 from stemwise.grammar.model import LONGEST_WORD
+from stemwise.saying.queries import with_inflected
 from stemwise.store import progress
 from stemwise.ui.context import Context
 from stemwise.ui.dialogs.word_dialog import add_word
@@ -19,9 +20,9 @@ from stemwise.ui.dictionary.entry import entry_views
 from stemwise.ui.dictionary.results import ResultList
 from stemwise.ui.screen import Screen
 from stemwise.ui.tasks import Task
-from stemwise.ui.widgets.basic import Page, button, card, column, holder, label, quoted, row
+from stemwise.ui.widgets.basic import button, card, column, holder, label, quoted, row
 from stemwise.ui.widgets.flow import flow
-from stemwise.ui.widgets.saying import SayingPanel
+from stemwise.ui.widgets.saying import SayingPage
 from stemwise.ui.widgets.word_entry import WordEntry
 
 _RESULTS = 50
@@ -41,8 +42,7 @@ class DictionaryScreen(Screen):
         self.shelves, self.summary = QComboBox(), label(role="muted")
         self.shelves.setAccessibleName("Words to browse")
         self.shelves.activated.connect(self._typed)
-        self.results, self.page = ResultList(context), Page()
-        self.saying = SayingPanel(context, self.entry.edit)
+        self.results, self.page = ResultList(context), SayingPage(context, self.entry.edit, beside_list=True)
         self.results.chosen.connect(self._choose)
         self.match: Match | None = None
         self._dictionary: Dictionary | None = None
@@ -52,7 +52,7 @@ class DictionaryScreen(Screen):
         self._drawing.timeout.connect(self._draw)
         split = QSplitter(childrenCollapsible=False, handleWidth=12)
         split.addWidget(holder(column(self.shelves, self.summary, self.results, spacing=4)))
-        split.addWidget(holder(column(self.saying, self.page)))
+        split.addWidget(self.page)
         split.setSizes([3200, 6800])
         top = row(self.entry, *actions)
         for action in actions:
@@ -64,7 +64,7 @@ class DictionaryScreen(Screen):
 
     @property
     def busy(self) -> bool:
-        return self._task is not None or self._drawing.isActive() or self.saying.busy
+        return self._task is not None or self._drawing.isActive() or self.page.busy
 
     def refresh(self, new_language: bool) -> None:
         language, chosen = self.context.language, self.shelves.currentData()
@@ -133,7 +133,7 @@ class DictionaryScreen(Screen):
                 task.send((dictionary, Results(tuple(shelf(dictionary, browsed, starred)))))
                 dictionary.prepare()
                 return
-            quick = dictionary.search(query, _RESULTS, slips=False)
+            quick = with_inflected(language, query, dictionary.search(query, _RESULTS, slips=False), as_said=False)
             if quick.matches:
                 task.send((dictionary, quick))
             if not task.cancelled and all(match.how == "begun" for match in quick.matches):

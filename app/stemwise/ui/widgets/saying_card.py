@@ -18,12 +18,12 @@ from stemwise.ui.widgets.word_label import WordLabel
 from stemwise.ui.widgets.word_view import WordView
 
 _MADE = {
-    "teacher": ("A teacher gave this.", "good"),
-    "phrase": ("A set phrase: people say it just so.", "good"),
-    "word": ("Made of common parts.", "good"),
-    "rule": ("Built by rule. A speaker can tell you whether people say it this way.", "muted"),
+    "teacher": "✓ A teacher gave this.",
+    "phrase": "✓ A set phrase.",
+    "word": "✓ Made of common parts.",
+    "rule": "Built by rule. A speaker can tell you whether people say it this way.",
 }
-_PROBABLY = "Probably right: check that its English is what you mean.", "muted"
+_PROBABLY = "Probably right: check that its English is what you mean."
 
 
 def saying_card(
@@ -37,11 +37,12 @@ def saying_card(
     lines = [
         WordLabel(context.show(saying.text), "title"),
         label(f"“{saying.english}”", "large"),
+        label(_trust(saying), "muted"),
         *_cautions(answer, saying),
         *listen(context, saying.text),
         flow(*(_word(context, reading) for _, reading in saying.words if reading)),
         *(_choice(choice, choose) for choice in saying.choices),
-        label(" ".join([_trust(saying)[0], *map(context.prose, saying.notes)]), _trust(saying)[1]),
+        *(label(context.prose(note), "muted") for note in saying.notes),
     ]
     others = [(at, other) for at, other in enumerate(answer.sayings) if at != rank]
     if others:
@@ -62,7 +63,7 @@ def _cautions(answer: Answer, saying: Saying) -> list[QWidget]:
     return [label(" ".join(lines), "notice")] if lines else []
 
 
-def _trust(saying: Saying) -> tuple[str, str]:
+def _trust(saying: Saying) -> str:
     if saying.confidence == "sure" or saying.made == "rule":
         return _MADE[saying.made]
     return _PROBABLY if saying.confidence == "likely" else _MADE["rule"]
