@@ -30,7 +30,10 @@ def is_plain_word(text: str, saying: Saying) -> bool:
 
 def with_inflected(language: Language, query: str, results: Results, as_said: bool = True) -> Results:
     """A search's results, led by the words that say the query: `as_said`, or as plain entries."""
-    said = {match.entry.id: match if as_said else replace(match, reading=None) for match in _inflected_matches(language, query)}
+    said = {
+        match.entry.id: match if as_said else replace(match, reading=None)
+        for match in _inflected_matches(language, query)
+    }
     others = [match for match in results.matches if match.entry.id not in said]
     return replace(results, matches=(*said.values(), *others)) if said else results
 

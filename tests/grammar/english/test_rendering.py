@@ -246,6 +246,7 @@ def test_question_words(first, templates, tags, english):
         (stem("verb", "to be hungry"), [], "done; subject=I", "I am hungry"),
         (stem("verb", "to cut", features="onthing"), [], "subject=I; object=him/her/it", "I am cutting it"),
         (noun("fish"), [], "number=1; frame=from {x}; or={a_x}", "from the fish; a fish"),
+        (noun("soup"), [], "number=1; frame=from {x}; or={a_x}", "from the soup; some soup"),
         (noun("village", features="place"), [], "number=1; frame=from {x}; or={a_x}", "from the village"),
         (noun("boat", features="vehicle"), [], "number=1; frame=at {x}", "in the boat"),
         (noun("boat", features="vehicle"), [], "number=1; frame=through {x}", "by boat"),

@@ -38,7 +38,10 @@ def _nominal(phrase: Phrase, settings: Settings, frames: list[str], notes: list[
     notes += [f"said of {persons.unbracketed(settings.object)}"] if settings.object else []
     notes += [flag for flag in settings.flags if flag != "done"]
     if settings.other_frame and len(frames) == 1 and _is_common(phrase) and not settings.possessor:
-        text += "; " + _noun(as_noun(phrase), settings, settings.other_frame, [])
+        noun = as_noun(phrase)
+        has_no_article = settings.number == 3 or (noun.mass and settings.number < 2)
+        frame = settings.other_frame.replace("{a_x}", "some {x}") if has_no_article else settings.other_frame
+        text += "; " + _noun(noun, settings, frame, [])
     return text
 
 

@@ -48,7 +48,7 @@ class Kit:
             (_HOW_MANY[tag.number] if by_number else tag.tag.name, _cost_of_rank(rank, person), tag)
             for rank, tag in enumerate(tags)
         ]
-        return self.choose(person.word, options)
+        return self.choose(person.word, sorted(options, key=lambda option: option[2].number))
 
     def listed(self, way: Way) -> Word | None:
         """The word that the patterns name."""

@@ -13,8 +13,9 @@ from stemwise.ui.analyze.unknown import near_words, spelling_advice, what_the_en
 from stemwise.ui.context import Context
 from stemwise.ui.places import ToDictionary, ToRead
 from stemwise.ui.screen import Screen
-from stemwise.ui.widgets.basic import Fold, Page, button, card, column, holder, label, quoted, row
+from stemwise.ui.widgets.basic import Fold, button, card, column, holder, label, quoted, row
 from stemwise.ui.widgets.flow import flow
+from stemwise.ui.widgets.saying import SayingPage
 from stemwise.ui.widgets.word_entry import WordEntry
 from stemwise.ui.widgets.word_view import word_link
 
@@ -26,9 +27,9 @@ _WORDS_OFFERED = 12
 class AnalyzeScreen(Screen):
     def __init__(self, context: Context) -> None:
         super().__init__(context)
-        self.entry = WordEntry(context, "Word to take apart", "Type or paste a word, then press Enter")
+        self.entry = WordEntry(context, "Word to take apart", "Type a word and press Enter, or type some English")
         self.entry.edit.returnPressed.connect(self._submit)
-        self.page = Page()
+        self.page = SayingPage(context, self.entry.edit, instead=True)
         self.reading: Reading | None = None
         self._word = ""
         go = button("Take apart", self._submit, "primary")
@@ -36,6 +37,10 @@ class AnalyzeScreen(Screen):
         top.setAlignment(go, Qt.AlignmentFlag.AlignTop)
         self.setLayout(column(top, self.page))
         self.setFocusProxy(self.entry)
+
+    @property
+    def busy(self) -> bool:
+        return self.page.busy
 
     def refresh(self, new_language: bool) -> None:
         if new_language:
@@ -47,6 +52,8 @@ class AnalyzeScreen(Screen):
         """A reading stays the one shown, even where the word has a likelier one."""
         self._word = word if isinstance(word, str) else word.word
         self.entry.edit.setText(self.context.show(word) if isinstance(word, str) else self.context.word(word))
+        if isinstance(word, Reading):
+            self.page.dismiss()
         self._show(None if isinstance(word, str) else word)
 
     def _submit(self) -> None:

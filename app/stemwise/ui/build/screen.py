@@ -18,12 +18,13 @@ from stemwise.grammar.model import Morpheme, Reading
 from stemwise.ui.build.ending import EndingChooser, Tags
 from stemwise.ui.context import Context
 from stemwise.ui.screen import Screen
-from stemwise.ui.widgets.basic import Page, button, card, clear, column, label, row
+from stemwise.ui.widgets.basic import button, card, clear, column, holder, label, row
 from stemwise.ui.widgets.derivation import DerivationView
 from stemwise.ui.widgets.flow import flow
 from stemwise.ui.widgets.listen import listen
 from stemwise.ui.widgets.phrase_view import opened_views
 from stemwise.ui.widgets.picker import Picker
+from stemwise.ui.widgets.saying import SayingPage
 from stemwise.ui.widgets.word_label import WordLabel
 from stemwise.ui.widgets.word_view import notices, word_link
 
@@ -46,15 +47,22 @@ class BuildScreen(Screen):
         self.tabs.setAccessibleName("Stem, or parts to add")
         self.tabs.addTab(self.stem_picker, "1. Stem")
         self.tabs.addTab(self.suffix_picker, "")
-        self.ending, self.page = EndingChooser(), Page()
+        self.ending = EndingChooser()
+        self.page = SayingPage(context, self.stem_picker.entry.edit, instead=True, beside_list=True)
         self.ending.changed.connect(self._show_word)
         self._ending_title = label("", "heading")
         self._added = column()
-        layout = row(self.tabs, column(self._added, self._ending_title, self.ending, self.page), spacing=16)
+        controls = holder(column(self._added, self._ending_title, self.ending))
+        self.page.saying_shown.connect(controls.setHidden)
+        layout = row(self.tabs, column(controls, self.page), spacing=16)
         layout.setStretch(0, 2)
         layout.setStretch(1, 4)
         self.setLayout(layout)
         self.setFocusProxy(self.stem_picker)
+
+    @property
+    def busy(self) -> bool:
+        return self.page.busy
 
     def refresh(self, new_language: bool) -> None:
         language = self.context.language
@@ -73,10 +81,12 @@ class BuildScreen(Screen):
         self._update(self.ending.tags)
 
     def open(self, reading: Reading) -> None:
+        self.page.dismiss()
         self.stem, self.suffixes = reading.stem, suffixes_of(reading)
         self._update(reading.tags)
 
     def _start_from(self, stem: Morpheme) -> None:
+        self.page.dismiss()
         self.stem, self.suffixes = stem, []
         self._update(self.ending.tags)
         if self.suffix_picker.offered:
@@ -84,6 +94,7 @@ class BuildScreen(Screen):
             self.suffix_picker.setFocus()
 
     def _add(self, suffix: Morpheme) -> None:
+        self.page.dismiss()
         self.suffixes.append(suffix)
         self.suffix_picker.entry.edit.clear()
         self._update(self.ending.tags)

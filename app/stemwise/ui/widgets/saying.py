@@ -122,6 +122,7 @@ class SayingPage(Page):
         clear(self._top)
         if saying:
             self._top.addWidget(saying)
+            saying.show()
             self.verticalScrollBar().setValue(0)
         self._saying_holder.setVisible(saying is not None)
         self._own_holder.setHidden(self._instead and saying is not None)
