@@ -18,7 +18,9 @@ _RIVAL_PATHS = 40
 _ORDER: tuple[Confidence, ...] = ("doubtful", "likely", "sure")
 _CLEAR_STEM = 4  # letters
 _RARE = 3  # the level of what no course teaches
-_MOST_LETTERS = 16  # beyond these, length is no further evidence: long junk is as easy to make as long words
+_EVERYDAY_SUFFIXES = 2
+_NOT_COUNTED = 0.5  # no joins are counted for a user's stem, so its first is neither seen nor new
+_MOST_LETTERS = 14  # beyond these, length is no further evidence: long junk is as easy to make as long words
 
 
 class Contest:
@@ -70,6 +72,8 @@ def rate(grammar: Grammar, reading: Reading, contest: Contest | None = None) -> 
     if reading.phrase or not needs_evidence(grammar, judged):
         return "likely" if held_back else "sure"
     lead = contest.lead(reading) if contest else CLEAR_LEAD
+    if lead >= 0 and not held_back and is_everyday(grammar, judged):
+        return "sure"
     confidence = by_evidence(grammar.scale, evidence_of(grammar, judged, lead))
     return "likely" if confidence == "sure" and (held_back or lead <= -CLEAR_LEAD) else confidence
 
@@ -79,6 +83,19 @@ def needs_evidence(grammar: Grammar, reading: Reading) -> bool:
     if not reading.named_affixes:
         return False
     return not grammar.attested or "-".join(_names(reading.morphemes)) not in grammar.attested
+
+
+def is_everyday(grammar: Grammar, reading: Reading) -> bool:
+    """Whether it is what a course builds: an everyday stem and a suffix or two, each plain to see."""
+    parts = [part for part in reading.parts if part.morpheme.name]
+    suffixes = [part for part in parts if _is_suffix(part.morpheme)]
+    if any(part.morpheme.level >= _RARE and part.morpheme.origin != "own" for part in parts):
+        return False
+    # A noun made from a verb is too often the name of some one thing.
+    from_verb = grammar.manifest.classes[reading.stem.stem_class].english == "verb"
+    if from_verb and _as_noun(grammar, reading.morphemes)[1] and any(part.morpheme.level > 1 for part in suffixes):
+        return False
+    return len(suffixes) <= _EVERYDAY_SUFFIXES and all(len(part.text) > 1 for part in parts)
 
 
 def is_open_to_doubt(grammar: Grammar, reading: Reading) -> bool:
@@ -114,7 +131,7 @@ def evidence_of(grammar: Grammar, reading: Reading, lead: float) -> Evidence:
         thin_suffixes=sum(len(part.text) <= 1 for part in suffixes),
         added_words=sum(morpheme.kind == "enclitic" for morpheme in morphemes),
         short_stem=max(0, _CLEAR_STEM - len(stem.text)),
-        new_first_join=new_first,
+        new_first_join=_NOT_COUNTED if new_first and stem.morpheme.origin != "bundled" else new_first,
         new_joins=len(new) - new_first,
         lead=max(-CLEAR_LEAD, min(lead, CLEAR_LEAD)),
         senseless=reading.odd,

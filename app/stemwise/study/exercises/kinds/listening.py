@@ -72,9 +72,7 @@ def _pair(language: Language, heard: Spoken, spoken: Sequence[Spoken]) -> Iterat
 
     rivals = close([Option(each.text, why_not=each.english) for each in spoken])
     if not rivals and heard.target:
-        near = [
-            each for each in language.near(heard.text) if each.confidence == "sure" and not (each.doubt or each.odd)
-        ]
+        near = [each for each in language.near(heard.text) if language.confidence(each) == "sure"]
         others = [each for each in near if each.analysis != heard.target.reading.analysis]
         rivals = close([Option(each.word, why_not=language.english(each)) for each in others])
     if rivals:
