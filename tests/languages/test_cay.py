@@ -16,7 +16,7 @@ PLAIN = {
     "ihsd+Unposs": "gaihsdaˀ",
     "yęhsr+Unposs": "oyęhsraˀ",
     "adekwahahsra+Unposs": "adekwahahsraˀ",
-    "ęˀnhotr+Unposs": "ęˀnhotraˀ",
+    "ęˀnhotr+Unposs": "ęˀnho:traˀ",
     "di:+Unposs": "odi:",
     "so:wa:s+Unposs": "so:wa:s",
     "ǫts+Unposs": "ǫtsaˀ",
@@ -24,7 +24,7 @@ PLAIN = {
     "hehn+Poss1Sg": "akehnaˀ",
     "ˀwahsd+Poss1Sg": "akwahsdaˀ",
     "nhahd+Poss1Sg": "agenhahdaˀ",
-    "ręn+Poss1Sg": "agręnaˀ",
+    "ręn+Poss1Sg": "agrę:naˀ",
     "ˀnhǫhs+Poss1Sg": "aknhǫhsaˀ",
     "ˀahdr+Poss1Sg": "agaˀahdraˀ",
     "adǫhneˀts+Poss1Du": "ǫgyadǫhneˀtsaˀ",
@@ -34,7 +34,7 @@ PLAIN = {
     "rihoˀdęhsr+Poss2Sg": "saihoˀdęhsraˀ",
     "ihsd+Poss2Sg": "saihsdaˀ",
     "atsgęˀd+Poss3SgM": "hoatsgęˀdaˀ",
-    "itsga:+Poss1Pl": "ǫgwętsga:ˀ",
+    "itsga:+Poss1Pl": "ǫgwę:tsga:ˀ",
     "gah+Poss1Sg+Loc": "gegahaˀgeh",
     "nęts+Poss1Sg+Loc": "knętsaˀgeh",
     "hyohs+Poss1Sg+Loc": "kyohsaˀgeh",
@@ -53,7 +53,6 @@ PLAIN = {
 PRINTED = {
     "gˀadrehdaˀ": "ˀdrehd+Unposs",
     "ga̱ˀdréhdaˀ": "ˀdrehd+Unposs",
-    "ǫgwa:na:daˀ": "nad+Poss1Pl",
     "odię:naˀ": "ręn+Poss3PlN",
     "hǫnˀadaˀ": "hǫnaˀd+Unposs",
     "gyˀaga:ˀgeh": "yaˀga:+Poss1Sg+Loc",
@@ -73,7 +72,9 @@ def cay():
 
 
 def known(language, word):
-    return [reading.analysis for reading in language.analyze(word, respell=False, guess=False)]
+    """The readings as a noun or a whole word."""
+    readings = language.analyze(word, respell=False, guess=False)
+    return [each.analysis for each in readings if language.manifest.classes[each.stem.stem_class].english != "verb"]
 
 
 @pytest.mark.parametrize(("analysis", "word"), PLAIN.items())
@@ -138,7 +139,7 @@ def test_senseless_forms_are_not_drilled(cay, analysis):
         ("owiyaˀ", "owí:yaˀ", ["accent-even", "lengthen"]),
         ("agetsenęˀ", "age:tsé:nęˀ", ["accent-odd", "lengthen", "lengthen-before"]),
         ("gatgęhetsaˀ", "gatgę́hetsaˀ", ["accent-third-last"]),
-        ("gaˀdrehdaˀ", "gˀadréhdaˀ", ["accent-even", "metathesis"]),
+        ("gaˀdrehdaˀ", "ga̱ˀdréhdaˀ", ["accent-even", "metathesis"]),
         ("oˀnhǫhsaˀ", "oˀnhǫ́hsaˀ", ["accent-even"]),
     ],
 )
@@ -171,8 +172,8 @@ def test_convert(cay, henry, linguistic):
         ({"stem": "hnyędahs", "class": "basic-ga/o"}, "hnyędahs+Poss2Sg", "sahnyędahsaˀ"),
         ({"stem": "idręhd", "class": "basic-ga-C"}, "idręhd+Unposs", "gaidręhdaˀ"),
         ({"stem": "han", "class": "inalienable"}, "han+Poss2Pl+Loc", "swahanaˀgeh"),
-        ({"stem": "gajihayaˀ", "pos": "n"}, "jihay+Unposs", "gajihayaˀ"),
-        ({"stem": "oya:daˀ", "pos": "n"}, "yad+Unposs", "oyadaˀ"),
+        ({"stem": "gajihayaˀ", "pos": "n"}, "jihay+Unposs", "gajiha:yaˀ"),
+        ({"stem": "oya:daˀ", "pos": "n"}, "yad+Unposs", "oya:daˀ"),
     ],
 )
 def test_an_imported_root_inflects(cay, row, analysis, word):

@@ -36,6 +36,10 @@ def disagree(morphemes: Sequence[Morpheme]) -> bool:
             others = (*morphemes[:index], *morphemes[index + 1 :])
             if unmet(affix, tuple([tag for other in others for tag in other.tags])):
                 return True
+    if holds_new_noun(morphemes):  # twice unlikely: a new combination, and a prefix missing
+        tags = tuple([tag for morpheme in morphemes for tag in morpheme.tags])
+        if any(unmet(stem, tags) for stem in morphemes if stem.kind == "stem"):
+            return True
     return standing(morphemes) == "wrong"
 
 
@@ -50,6 +54,12 @@ def standing(morphemes: Sequence[Morpheme]) -> Standing:
                 return "wrong"
             return "rival" if any(listed[0] == tag for listed in stem.endings) else "predicted"
     return "listed"
+
+
+def holds_new_noun(morphemes: Sequence[Morpheme]) -> bool:
+    """Whether a stem stands inside another with which it is not attested."""
+    inside = [morpheme.name for morpheme in morphemes if morpheme.kind == "prefix" and morpheme.stem_class]
+    return bool(inside) and not any(inside[0] in morpheme.nouns for morpheme in morphemes)
 
 
 def as_meant(morphemes: Sequence[Morpheme]) -> Sequence[Morpheme]:

@@ -52,6 +52,7 @@ class Morpheme(NamedTuple):
     objects: tuple[str, ...] = ()  # and its object one of these
     demands: tuple[str, ...] = ()  # tags that the rest of the word must have: "A", "A|B" or "!A"
     endings: tuple[tuple[str, str, str], ...] = ()  # a stem's own: the tag, the stem's shape and the ending's form
+    nouns: tuple[str, ...] = ()  # the names of the stems that are attested inside this one
     after: str = ""  # an ending that stems choose is predicted for those that match this pattern
 
 

@@ -30,7 +30,7 @@ def make_reading(
     doubt = ""
     if any(morpheme.uncertain for morpheme in morphemes):
         doubt = UNCERTAIN
-    elif agreement.standing(morphemes) != "listed" or grammar.manifest.incorporation.tag in analysis.tags:
+    elif agreement.standing(morphemes) != "listed" or agreement.holds_new_noun(morphemes):
         doubt = PREDICTED
     elif grammar.attested is not None and "-".join(analysis.names) not in grammar.attested:
         targets = (target for m in morphemes if m.kind == "stem" for _, target in m.slots)

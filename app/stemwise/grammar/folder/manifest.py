@@ -44,6 +44,7 @@ class Manifest:
     features: dict[str, Feature]
     loose: dict[str, list[str]]
     marks: tuple[str, ...]
+    ending_mark: str  # a symbol that begins every ending that stems list, and that their lists leave out
     incorporation: Incorporation
 
 
@@ -80,6 +81,7 @@ def read_manifest(folder: Path) -> Manifest:
             symbol_notes=data.get("symbol_notes", {}),
             mistypes=data.get("mistypes", {}),
             loose=data.get("loose", {}),
+            ending_mark=data.get("ending_mark", ""),
             marks=tuple(data.get("marks", ())),
             incorporation=Incorporation(**data.get("incorporation", {})),
             classes={name: _stem_class(name, entry) for name, entry in data["classes"].items()},

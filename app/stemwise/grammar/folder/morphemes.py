@@ -27,7 +27,7 @@ _SHARED = {
     "source",
     "demands",
 }
-_STEM_COLUMNS = {"topics", "kin", "doers", "objects", "endings"}
+_STEM_COLUMNS = {"topics", "kin", "doers", "objects", "endings", "nouns"}
 _GRID_SETTINGS = ("from", "to", "tags", "kind", "note")
 _KINDS = get_args(Kind)
 _NOTHING = "∅"
@@ -55,7 +55,10 @@ def read_morphemes(folder: Path, manifest: Manifest, tags: Mapping[str, Tag]) ->
 
 
 def _shapes(morpheme: Morpheme) -> list[str]:
-    return list(dict.fromkeys([*morpheme.form.split(" | "), *(shape for _, shape, _ in morpheme.endings)]))
+    """Those of its form, and any others that its endings name."""
+    shapes = morpheme.form.split(" | ")
+    named = dict.fromkeys(shape for _, shape, _ in morpheme.endings)
+    return shapes + [shape for shape in named if shape not in shapes and f"{shape} ?" not in shapes]
 
 
 def incorporated(stems: Sequence[Morpheme], manifest: Manifest) -> list[Morpheme]:
@@ -152,7 +155,10 @@ def _morpheme(place: str, row: dict[str, str], manifest: Manifest, order: Mappin
         doers=tuple(get("doers", "").split()),
         objects=tuple(get("objects", "").split()),
         demands=tuple(get("demands", "").split()),
-        endings=_endings(place, row["endings"], form.split(" | ")[0]) if "endings" in row else (),
+        endings=_endings(place, row["endings"], form.split(" | ")[0].removesuffix(" ?"), manifest.ending_mark)
+        if "endings" in row
+        else (),
+        nouns=tuple(get("nouns", "").split()),
         after=get("after", ""),
     )
 
@@ -191,7 +197,7 @@ def _place_in_word(
     return slots, "+".join((f"{name}/{slots[0][0]}>{slots[0][1]}", *tags))
 
 
-def _endings(place: str, column: str, form: str) -> tuple[tuple[str, str, str], ...]:
+def _endings(place: str, column: str, form: str, mark: str) -> tuple[tuple[str, str, str], ...]:
     """From "Hab=-hs Stat=ǫgy-ǫ:", in which a shape of the stem may stand before the hyphen."""
     found = []
     for item in column.split():
@@ -199,5 +205,5 @@ def _endings(place: str, column: str, form: str) -> tuple[tuple[str, str, str], 
         shape, hyphen, ending = written.rpartition("-")
         if not (equals and hyphen):
             raise StemwiseError(f"{place}: write {item!r} as TAG=-ENDING or TAG=SHAPE-ENDING.")
-        found.append((tag, shape or form, ending))
+        found.append((tag, shape or form, mark + ending))
     return tuple(found)
