@@ -6,13 +6,13 @@ All of it can be made again from the library, so it is never backed up, and is s
 import json
 import sqlite3
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
-from contextlib import closing, contextmanager, suppress
+from contextlib import ExitStack, closing, contextmanager, suppress
 from pathlib import Path
 from typing import NamedTuple
 
 from stemwise.errors import StemwiseError
 from stemwise.store.connections import WAIT_FOR_LOCK
-from stemwise.store.failures import explaining
+from stemwise.store.failures import DamagedData, explained, explaining
 from stemwise.store.location import library_folder
 
 VERSION = 1
@@ -159,14 +159,31 @@ def open_index(data: Path, code: str) -> Iterator[WordIndex]:
         path.parent.mkdir(parents=True, exist_ok=True)
     with explaining(path):
         try:
-            with closing(sqlite3.connect(path, timeout=WAIT_FOR_LOCK, isolation_level=None)) as connection:
-                connection.execute("PRAGMA synchronous = OFF")  # a power cut may spoil it, and it is then made again
-                connection.execute("PRAGMA cache_size = -16000")
-                if not connection.execute("PRAGMA user_version").fetchone()[0]:
-                    connection.executescript(_TABLES)
-                yield WordIndex(connection)
-        except sqlite3.DatabaseError as error:
-            if getattr(error, "sqlite_errorcode", 0) & 0xFF not in (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB):
-                raise
-            path.unlink(missing_ok=True)
-            raise DamagedIndex from error
+            connection = _connect(path)
+        except DamagedIndex:
+            connection = _connect(path)
+        with _discarded_if_damaged(path), closing(connection):
+            yield WordIndex(connection)
+
+
+def _connect(path: Path) -> sqlite3.Connection:
+    with _discarded_if_damaged(path), ExitStack() as on_failure:
+        connection = sqlite3.connect(path, timeout=WAIT_FOR_LOCK, isolation_level=None)
+        on_failure.callback(connection.close)
+        connection.execute("PRAGMA synchronous = OFF")  # a power cut may spoil it, and it is then made again
+        connection.execute("PRAGMA cache_size = -16000")
+        if not connection.execute("PRAGMA user_version").fetchone()[0]:
+            connection.executescript(_TABLES)
+        on_failure.pop_all()
+    return connection
+
+
+@contextmanager
+def _discarded_if_damaged(path: Path) -> Iterator[None]:
+    try:
+        yield
+    except sqlite3.DatabaseError as error:
+        if not isinstance(explained(error, path), DamagedData):
+            raise
+        path.unlink(missing_ok=True)
+        raise DamagedIndex from error

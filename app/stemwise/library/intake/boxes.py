@@ -34,8 +34,8 @@ def files_box(name: str, paths: Iterable[Path]) -> Box:
 
 
 def bare_name(name: str) -> str:
-    """Without its folders and its ending."""
-    return re.sub(r"\.[A-Za-z][A-Za-z0-9]{1,5}$", "", posixpath.basename(name))
+    """Without its folders and its ending, which a converter or Windows may have doubled."""
+    return re.sub(r"(?i)(\.(wav|mp3|m4a|txt))?\.[a-z][a-z0-9]{1,5}$", "", posixpath.basename(name))
 
 
 class Finder:

@@ -107,7 +107,7 @@ class Matcher:
         words = list(words_in(self._language, text))
         edges = [0, *(edge for word in words for edge in (word.start, word.end)), len(text)]
         gaps = [text[start:stop] for start, stop in zip(edges[::2], edges[1::2], strict=True)]
-        spaced = all(" " in gap for gap in gaps[1:-1]) and all(map(_BETWEEN_WORDS.fullmatch, gaps))
+        spaced = all(" " in gap and "-" not in gap for gap in gaps[1:-1]) and all(map(_BETWEEN_WORDS.fullmatch, gaps))
         return bool(words) and spaced and not any(map(str.isdigit, text))
 
     def _is_read(self, text: str) -> bool:

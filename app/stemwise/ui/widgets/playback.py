@@ -8,6 +8,7 @@ import shiboken6
 from PySide6.QtCore import QBuffer, QByteArray, QCoreApplication, QObject, Qt
 
 from stemwise.errors import StemwiseError
+from stemwise.library.takes import Take
 
 if TYPE_CHECKING:
     from PySide6.QtMultimedia import QMediaPlayer
@@ -15,6 +16,10 @@ if TYPE_CHECKING:
 NO_SOUND = "Sound is not available on this computer: Qt Multimedia could not be loaded ({})."
 NO_SPEAKERS = "No speakers or headphones were found. Plug some in and try again."
 SLOW = 0.65  # of the speed at which it was spoken
+_SHORT, _MOST_DECODED = 1024 * 1024, 16 * 1024 * 1024  # bytes
+_ON_ITS_WAY = 80  # milliseconds that the player has passed, but that have yet to be heard
+_RATE = 44100
+_SILENCE = bytes(2 * (_RATE // 4))
 
 
 @dataclass(frozen=True)
@@ -62,10 +67,14 @@ class _Playing(QObject):
         player.errorOccurred.connect(self._failed, queued)
         player.mediaStatusChanged.connect(self._follow_status, queued)
         player.positionChanged.connect(self._follow_position)
-        buffer = QBuffer(player)  # so that it outlives the player's last read
-        buffer.setData(QByteArray(sound.data))
-        buffer.open(QBuffer.OpenModeFlag.ReadOnly)
-        player.setSourceDevice(buffer)
+        if sound.stop or len(sound.data) > _SHORT:
+            self._load(sound.data)
+        else:
+            _Padding(self, sound.data, self._load)
+
+    def _load(self, data: bytes) -> None:
+        if not self._started:
+            self._player.setSourceDevice(_buffer(self._player, data))
 
     def close(self) -> None:
         if shiboken6.isValid(self):
@@ -82,7 +91,7 @@ class _Playing(QObject):
             self._end("")
 
     def _follow_position(self, position: int) -> None:
-        if 0 < self._sound.stop <= position:
+        if 0 < self._sound.stop <= position - _ON_ITS_WAY:
             self._end("")
 
     def _failed(self) -> None:
@@ -93,6 +102,47 @@ class _Playing(QObject):
             stop()
             if shiboken6.isValid(self.owner):
                 self._ended(problem)
+
+
+class _Padding(QObject):
+    """Qt's player drops the last twentieth of a second, more when slow. A word's ending is there, so add silence."""
+
+    def __init__(self, parent: QObject, data: bytes, done: Callable[[bytes], None]) -> None:
+        from PySide6.QtMultimedia import QAudioDecoder, QAudioFormat
+
+        super().__init__(parent)
+        self._data, self._done, self._samples, self._is_over = data, done, bytearray(), False
+        wanted = QAudioFormat()
+        wanted.setSampleFormat(QAudioFormat.SampleFormat.Int16)
+        wanted.setSampleRate(_RATE)
+        wanted.setChannelCount(1)
+        self._decoder = decoder = QAudioDecoder(self)
+        decoder.setAudioFormat(wanted)
+        decoder.bufferReady.connect(self._collect)
+        decoder.isDecodingChanged.connect(self._follow, Qt.ConnectionType.QueuedConnection)
+        decoder.setSourceDevice(_buffer(decoder, data))
+        decoder.start()
+        if not decoder.isDecoding():
+            self._follow(False)
+
+    def _collect(self) -> None:
+        self._samples += bytes(self._decoder.read().constData())
+        if len(self._samples) > _MOST_DECODED:
+            self._samples.clear()
+            self._decoder.stop()
+
+    def _follow(self, is_decoding: bool) -> None:
+        """What cannot be decoded goes to the player as it is, which plays it or says why not."""
+        if not (is_decoding or self._is_over):
+            self._is_over = True
+            self._done(Take(bytes(self._samples) + _SILENCE, _RATE).wav() if self._samples else self._data)
+
+
+def _buffer(reader: QObject, data: bytes) -> QBuffer:
+    buffer = QBuffer(reader)  # so that it outlives the last read
+    buffer.setData(QByteArray(data))
+    buffer.open(QBuffer.OpenModeFlag.ReadOnly)
+    return buffer
 
 
 _playing: list[_Playing] = []
