@@ -2,13 +2,14 @@
 
 python tests/benchmarks/kills.py [--kills 100] [--seed 1]
 
-A child process practises, imports word lists or saves a lesson, and prints a line after each save returns. All the
-children share one data folder, so each starts from what the last kill left.
+A child process practises, imports word lists, saves a lesson, adds to the library or opens class packs, and prints a
+line after each save returns. All the children share one data folder, so each starts from what the last kill left.
 """
 
 import argparse
 import os
 import random
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -24,7 +25,15 @@ from stemwise.formats.wordlists.reading import read_sheet
 from stemwise.grammar import catalog
 from stemwise.lessons.model import Attachment, Lesson, Practice
 from stemwise.lessons.shelf import Shelf
-from stemwise.store import progress, words
+from stemwise.library import catalogue, indexing
+from stemwise.library.examples import examples_of
+from stemwise.library.intake.adding import add
+from stemwise.library.intake.model import Options
+from stemwise.library.intake.survey import survey
+from stemwise.library.takes import Take
+from stemwise.sharing.packs.opening import open_pack
+from stemwise.sharing.packs.writing import everything, write_pack
+from stemwise.store import library, progress, sounds, words
 from stemwise.store.database import Store
 from stemwise.study.checking import right_answer
 from stemwise.study.learner import Learner
@@ -33,6 +42,7 @@ DRILL = Lesson(
     "drill", "toy", "Drill", practice=(Practice(("tukar", "min", "paqi"), forms=("Sg/Pl",), exercises=("type-form",)),)
 )
 ROWS = 300  # in each word list
+CLIPS, LINES = ("tukaq", "tukat", "min", "mit", "paqi", "piq"), 40  # in each folder
 
 
 def practise(store, toy, name, chance):
@@ -78,7 +88,54 @@ def picture(number):
     return b"\x89PNG\r\n\x1a\n" + random.Random(number).randbytes(300_000)
 
 
-ACTIVITIES = {"practice": practise, "import": import_lists, "lesson": save_lessons}
+def clip(title, word):
+    return Take(random.Random(title + word).randbytes(20_000), 8000).wav()
+
+
+def add_folder(store, toy, title):
+    """A text and a set of recordings, both with this title."""
+    (folder := store.folder / "incoming" / title).mkdir(parents=True)
+    for word in CLIPS:
+        (folder / f"{word}.wav").write_bytes(clip(title, word))
+    (folder / f"{title}.txt").write_text("".join(f"Min nuptu {title} {n}.\n" for n in range(LINES)), encoding="utf-8")
+    report = add(store, toy, survey(toy, [folder]), Options())
+    shutil.rmtree(folder)
+    return report.sources
+
+
+def fill_library(store, toy, name, chance):
+    """Adds a folder and then removes the one before it, so that the library stays small."""
+    before = []
+    for number in count():
+        added = add_folder(store, toy, f"{name}-{number}")
+        yield number
+        for source in before:
+            catalogue.remove(store, source)
+        before = added
+
+
+def open_packs(store, toy, name, chance):
+    """Each is newer than the last, and has another lesson, word, text and recordings in place of its ones."""
+    teacher, before, stem = Store.open(store.folder / "teachers" / name), [], None
+    for number in count():
+        for source in before:
+            catalogue.remove(teacher, source)
+        before = add_folder(teacher, toy, title := f"{name}-{number}")
+        row = {"stem": "puni", "pos": "noun", "gloss": title}
+        stem = words.save_word(teacher, "toy", words.Word(toy.stems_from_row(row)[0].stem, row), stem)
+        (shelf := Shelf(teacher, toy)).save(replace(DRILL, id=name, title=title))
+        write_pack(shelf, everything(shelf, name), path := teacher.folder / "class.stemwise-pack")
+        open_pack(store, path)
+        yield number
+
+
+ACTIVITIES = {
+    "practice": practise,
+    "import": import_lists,
+    "lesson": save_lessons,
+    "library": fill_library,
+    "pack": open_packs,
+}
 
 
 def child(folder, activity, name):
@@ -89,7 +146,8 @@ def child(folder, activity, name):
 
 def kill_one(folder, activity, name, chance):
     """Returns what the child acknowledged. Half the kills wait for a write, as most of the time goes on other work."""
-    journal = folder / "stemwise.db-journal"
+    has_sound = activity in ("library", "pack") and chance.random() < 0.5
+    journal = folder / ("library/sound.db-journal" if has_sound else "stemwise.db-journal")
     with subprocess.Popen(
         [sys.executable, __file__, "--child", folder, activity, name], stdout=subprocess.PIPE, text=True
     ) as process:
@@ -132,7 +190,33 @@ def verify(folder, acknowledged):
         assert int(lesson.title) - int(lines[-1]) in (0, 1), f"{name} is out of date"
         assert lesson.explanation.strip() == explanation(int(lesson.title))
         assert shelf.media(lesson, lesson.media[0].file) == picture(int(lesson.title))
+    verify_library(store, toy, said["library"], said["pack"])
     store.close()
+
+
+def verify_library(store, toy, added, opened):
+    """Only the latest child's sound is read back, or a long run would spend its time on that."""
+    sources, shelf = library.sources(store, "toy"), Shelf(store, toy)
+    titles, glosses = Counter(each.title for each in sources), {each.gloss for each in words.load_stems(store, toy)}
+    for name, lines in added.items():
+        last, following = (titles[f"{name}-{int(lines[-1]) + step}"] for step in (0, 1))
+        assert (last, following) in ((2, 0), (2, 2)), f"what {name} added is lost or half there"
+    for name, lines in opened.items():
+        title = shelf.get(name).title
+        assert int(title.split("-")[1]) - int(lines[-1]) in (0, 1), f"the pack of {name} is out of date"
+        assert [each for each in titles.elements() if each.startswith(f"{name}-")] == [title] * 2
+        assert [each for each in glosses if each.startswith(f"{name}-")] == [title], f"{name} is half there"
+    with sounds.reading(store.path) as held:
+        assert held.names() >= library.clips_in_use(store), "a recording has lost its sound"
+        for source in sources[-4:]:
+            size = library.size(store, source.id)
+            assert (size.lines, size.recordings) in ((LINES, 0), (0, len(CLIPS)))
+            for each in library.recordings_in(store, source.id):
+                assert held.get(each.clip) == clip(source.title, each.text)
+    if sources:
+        indexing.catch_up(store, toy)
+        text = [each for each in sources if each.kind == library.TEXT][-1]
+        assert examples_of(store, toy, f"nuptu {text.title}", 1), "the index has not caught up"
 
 
 def survive(folder, kills, seed):
@@ -142,7 +226,7 @@ def survive(folder, kills, seed):
         activity, name = list(ACTIVITIES)[number % len(ACTIVITIES)], f"child{seed}x{number}"
         acknowledged[activity, name] = lines = kill_one(folder, activity, name, chance)
         counts.update({"kills": 1, f"{activity} saves acknowledged": len(lines)})
-        counts["kills inside a write"] += (folder / "stemwise.db-journal").exists()
+        counts["kills inside a write"] += any(folder.glob("*.db-journal")) or any(folder.glob("library/*-journal"))
         verify(folder, acknowledged)
     return counts
 

@@ -117,7 +117,8 @@ def test_an_anki_deck(bring, heard, folder_of, tmp_path):
 
 def lift(*entries):
     form = '<entry><lexical-unit><form lang="toy"><text>{}</text></form></lexical-unit>'
-    rest = '<pronunciation><media href="{}"/></pronunciation><sense><gloss lang="en"><text>it</text></gloss></sense></entry>'
+    rest = '<pronunciation><media href="{}"/></pronunciation>'
+    rest += '<sense><gloss lang="en"><text>it</text></gloss></sense></entry>'
     return '<lift version="0.13">' + "".join((form + rest).format(*each) for each in entries) + "</lift>"
 
 
@@ -134,11 +135,13 @@ def elan(media):
     said = '<ANNOTATION><ALIGNABLE_ANNOTATION ANNOTATION_ID="a{0}" TIME_SLOT_REF1="t{0}" TIME_SLOT_REF2="t{1}">'
     said += "<ANNOTATION_VALUE>{2}</ANNOTATION_VALUE></ALIGNABLE_ANNOTATION></ANNOTATION>"
     return (
-        f'<ANNOTATION_DOCUMENT><HEADER><MEDIA_DESCRIPTOR RELATIVE_MEDIA_URL="./{media}" MIME_TYPE="audio/x-wav"/></HEADER>'
+        "<ANNOTATION_DOCUMENT>"
+        f'<HEADER><MEDIA_DESCRIPTOR RELATIVE_MEDIA_URL="./{media}" MIME_TYPE="audio/x-wav"/></HEADER>'
         f'<TIME_ORDER>{slots}</TIME_ORDER><TIER TIER_ID="tx" PARTICIPANT="Ada">'
         f"{said.format(0, 1, 'Min nuptu.')}{said.format(2, 3, 'Paqi kattu.')}</TIER>"
         '<TIER TIER_ID="translation" PARENT_REF="tx"><ANNOTATION><REF_ANNOTATION ANNOTATION_ID="b" ANNOTATION_REF="a2">'
-        "<ANNOTATION_VALUE>The child sees.</ANNOTATION_VALUE></REF_ANNOTATION></ANNOTATION></TIER></ANNOTATION_DOCUMENT>"
+        "<ANNOTATION_VALUE>The child sees.</ANNOTATION_VALUE></REF_ANNOTATION></ANNOTATION>"
+        "</TIER></ANNOTATION_DOCUMENT>"
     )
 
 

@@ -103,7 +103,7 @@ def test_from_a_teachers_folder_to_a_pupils_listening_and_examples(
     learn = pupil.screens.learn
     practice = learn.learner.lesson_round(learn.learner.shelf.get("homes"))
     practice.position = [turn.exercise.kind for turn in practice.turns].index("listen-type")
-    learn.start_round(practice)
+    learn.play(practice)
     qtbot.waitUntil(lambda: bool(played))
     word = {tone(440): "tukaq", tone(550): "min"}[played[0][0]]
     assert texts(learn.findChild(SoundPrompt)).strip() == "Ada"
@@ -220,13 +220,15 @@ def test_a_learner_compares_and_nothing_is_kept(context, window, add, folder_of,
     dialog.reject()
 
 
-def test_without_speakers_the_reason_is_given(context, window, shelf, add, folder_of, monkeypatch):
+def test_without_speakers_the_reason_is_given(qtbot, user, context, window, add, folder_of, monkeypatch):
     monkeypatch.setattr(playback, "why_silent", lambda: playback.NO_SPEAKERS)
     add(folder_of({"min.wav": 440}))
     [buttons] = listen(context, "min")
     buttons.button.click()
     assert "No speakers" in buttons.problem.text()
     window.go(ToLearn())
-    turns = window.screens.learn.learner.lesson_round(LESSON).turns
-    assert {turn.exercise.kind for turn in turns} == {"type-form"}
-    assert "Listening exercises are left out. No speakers" in window.statusBar().currentMessage()
+    learn, rounds = window.screens.learn, []
+    learn.start(lambda: rounds.append(learn.learner.lesson_round(LESSON)) or rounds[0])
+    user.wait()
+    assert {turn.exercise.kind for turn in rounds[0].turns} == {"type-form"}
+    qtbot.waitUntil(lambda: "exercises are left out. No speakers" in window.statusBar().currentMessage())

@@ -12,7 +12,7 @@ from stemwise.ui import messages, tasks
 from stemwise.ui.context import Context
 from stemwise.ui.learn.home import HomePage
 from stemwise.ui.learn.page import LearnPage
-from stemwise.ui.learn.sound_prompt import can_hear
+from stemwise.ui.learn.sound_prompt import Speakers
 from stemwise.ui.learn.welcome import WELCOMED, WelcomePage
 from stemwise.ui.screen import Screen
 from stemwise.ui.widgets.basic import clear, column
@@ -23,6 +23,7 @@ _WIDEST = 150  # letters; on a wide display the pages stay in the middle
 class LearnScreen(Screen):
     def __init__(self, context: Context) -> None:
         super().__init__(context, context.library_changed, context.lessons_changed, context.learner_changed)
+        self._speakers = Speakers(context)
         self.learner = self._new_learner()
         self.page = LearnPage()
         self._make_page: Callable[[], LearnPage] = partial(HomePage, self)
@@ -33,7 +34,7 @@ class LearnScreen(Screen):
         self.setLayout(self._column)
 
     def _new_learner(self) -> Learner:
-        return Learner(self.context.store, self.context.language, can_hear=partial(can_hear, self.context))
+        return Learner(self.context.store, self.context.language, can_hear=self._speakers.can_hear)
 
     def refresh(self, new_language: bool) -> None:
         old, self.learner = self.learner, self._new_learner()
@@ -87,6 +88,7 @@ class LearnScreen(Screen):
         if self._preparing:
             return
         language, page = self.context.language, self.page
+        self._speakers.look()
 
         def prepare(task: tasks.Task) -> Round:
             practice = plan()

@@ -8,6 +8,7 @@ from stemwise.lessons.media import media_kind
 from stemwise.lessons.model import Lesson
 from stemwise.lessons.shelf import Shelf
 from stemwise.library.recordings import recordings_of
+from stemwise.store.library import has_recordings
 from stemwise.ui.context import Context
 from stemwise.ui.widgets import playback
 from stemwise.ui.widgets.basic import button, column, label
@@ -15,10 +16,22 @@ from stemwise.ui.widgets.listen import Listen
 from stemwise.ui.widgets.media import Player
 
 
-def can_hear(context: Context) -> bool:
-    if reason := playback.why_silent():
-        context.say(f"Listening exercises are left out. {reason}")
-    return not reason
+class Speakers:
+    """A round is planned on another thread, where Qt cannot be asked about sound. So it is asked beforehand."""
+
+    def __init__(self, context: Context) -> None:
+        self._context, self._why_silent = context, ""
+
+    def look(self) -> None:
+        """Only if there is any sound, as it is slow."""
+        shelf = Shelf(self._context.store, self._context.language)
+        if has_recordings(shelf.store) or any(lesson.media for lesson in shelf.own()):
+            self._why_silent = playback.why_silent()
+
+    def can_hear(self) -> bool:
+        if self._why_silent:
+            self._context.say(f"Listening exercises are left out. {self._why_silent}")
+        return not self._why_silent
 
 
 class SoundPrompt(QWidget):
