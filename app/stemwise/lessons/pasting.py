@@ -35,7 +35,8 @@ def match_list(
     language: Language, text: str, orthography: str = "", report: Callable[[int, int], object] = lambda *_: None
 ) -> list[PastedWord]:
     """Words of the language, in any form, or English words. A near miss is never taken for a match."""
-    items, matched = split_list(language, text), []
+    items = split_list(language, text)
+    matched: list[PastedWord] = []
     for word, meaning in items:
         report(len(matched), len(items))
         if not meaning:
