@@ -106,3 +106,23 @@ def test_markup_never_parts_a_letter_from_its_marks(qapp):
 def test_a_tableau_says_what_ruled_out_each_rival(qtbot, screen):
     submit(qtbot, screen, "katteka")
     assert "1. No three consonants. Not kattka: It has three consonants in a row." in texts(screen)
+
+
+def test_a_phrase_states_its_meaning_and_opens_into_its_parts(qtbot, context, screen):
+    context.set_language("esu")
+    submit(qtbot, screen, "Cangacit?")
+    assert "how are you?" in texts(screen) and any(text.startswith("Literally: ") for text in texts(screen))
+    assert len(screen.page.widget().findChild(WordView).parts) > 1
+    submit(qtbot, screen, "tua-i piuraa")
+    press(screen, "piuraa")
+    assert screen.reading.word == "piuraa"
+
+
+def test_a_far_fetched_reading_is_folded_away(qtbot, context, screen):
+    word = context.language.generate("min-ka-ka-ka-ka-ka-ka+Sg")[0].word
+    submit(qtbot, screen, word)
+    assert texts(screen)[0].startswith("I don't know this word")
+    assert not any("big big" in text for text in texts(screen))
+    press(screen, "Far-fetched readings")
+    press(screen, "Explain this reading")
+    assert any(text.startswith("Perhaps: ") for text in texts(screen))

@@ -1,11 +1,10 @@
 """A grammar together with a user's words and corrections: what every screen and command talks to."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
-from functools import cached_property, partial
+from functools import cached_property
 
-from stemwise.errors import StemwiseError
-from stemwise.grammar import notation, prose
+from stemwise.grammar import notation
 from stemwise.grammar.agreement import as_meant
 from stemwise.grammar.analysis.confidence import hedge, rate, rated
 from stemwise.grammar.analysis.derived import with_listed_meaning
@@ -14,7 +13,6 @@ from stemwise.grammar.corrected import corrected
 from stemwise.grammar.corrections import Corrections
 from stemwise.grammar.english import render
 from stemwise.grammar.folder.import_rules import StemChoice, stems_from_row
-from stemwise.grammar.folder.orthography import Orthography, convert_text
 from stemwise.grammar.folder.source import Grammar
 from stemwise.grammar.generation import forms as generation
 from stemwise.grammar.lexicon import Lexicon
@@ -32,17 +30,16 @@ from stemwise.grammar.model import (
     Table,
 )
 from stemwise.grammar.phrasebook import Phrasebook
-from stemwise.grammar.readings import make_reading, share_out
+from stemwise.grammar.readings import make_reading
 from stemwise.grammar.rules.explain import explain, steps_of
 from stemwise.grammar.settings import Settings, combined
+from stemwise.grammar.writing import Writing
 
 
-class Language:
+class Language(Writing):
     def __init__(self, grammar: Grammar, stems: Iterable[Morpheme] = (), corrections: Iterable[Correction] = ()):
         self.user_stems, self.user_corrections = tuple(stems), tuple(corrections)
-        self.grammar = corrected(grammar, self.user_corrections)
-        self.manifest, self.tags = grammar.manifest, grammar.tags
-        self.code, self.name, self.alphabet = self.manifest.code, self.manifest.name, self.manifest.alphabet
+        super().__init__(corrected(grammar, self.user_corrections))
         self.corrections = Corrections(self.user_corrections, self.alphabet)
 
     def with_user(self, stems: Iterable[Morpheme] = (), corrections: Iterable[Correction] = ()) -> "Language":
@@ -241,43 +238,6 @@ class Language:
             return None
         steps = steps_of(cascade, [(None, change) for change in outcomes[0].changes])
         return Pronunciation(cascade.word(outcomes[0].form), tuple(steps))
-
-    # Orthographies
-
-    @property
-    def orthographies(self) -> dict[str, str]:
-        """Names by id, the standard one first."""
-        others = {other.id: other.name for other in self.grammar.orthographies.values()}
-        return {self.manifest.orthography: self.manifest.orthography_name} | others
-
-    def convert(self, text: str, source: str, target: str) -> str:
-        reader, writer = self._orthography(source), self._orthography(target)
-        if source.lower() == target.lower():
-            return text
-        level = partial(self.alphabet.normalise, keep_marks=True)
-        conversions: list[Callable[[str], str]] = [level]
-        if reader:
-            conversions += [reader.read, level]
-        return convert_text(text, [*conversions, writer.write] if writer else conversions)
-
-    def show(self, text: str, orthography: str) -> str:
-        """Standard text in the orthography that a user chose to see."""
-        return self.convert(text, self.manifest.orthography, orthography) if orthography else text
-
-    def prose(self, text: str, orthography: str = "") -> str:
-        """English, with what stands in backticks in the orthography that a user chose to see."""
-        return prose.respelt(text, partial(self.show, orthography=orthography))
-
-    def show_parts(self, parts: Sequence[str], orthography: str) -> list[str]:
-        """Pieces that join to the converted word, as converting each alone might not."""
-        if orthography in ("", self.manifest.orthography) or not parts:
-            return list(parts)
-        return share_out(self.show("".join(parts), orthography), [self.show(part, orthography) for part in parts])
-
-    def _orthography(self, name: str) -> Orthography | None:
-        if name.lower() not in self.orthographies:
-            raise StemwiseError(f"{self.name} has no orthography {name!r}: choose {', '.join(self.orthographies)}.")
-        return self.grammar.orthographies.get(name.lower())
 
     # Words from outside
 

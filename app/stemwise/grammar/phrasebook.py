@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import cached_property
 
+from stemwise.grammar import notation
 from stemwise.grammar.alphabet import Alphabet
 from stemwise.grammar.folder.morphemes import stem_id
 from stemwise.grammar.folder.source import Grammar
@@ -44,6 +45,16 @@ class Phrasebook:
             parts = tuple(analysis for analysis in phrase.analyses if analysis != NO_PARTS)
             found[parts] = _merged(found[parts], phrase) if parts in found else phrase
         return list(found.values())
+
+    def with_parts(self, morphemes: Sequence[Morpheme]) -> list[Phrase]:
+        """The single words that have this analysis."""
+        text = self._by_analysis.get(notation.describe(morphemes).key())
+        return self.find(text) if text else []
+
+    @cached_property
+    def _by_analysis(self) -> dict[notation.Analysis, str]:
+        words = (phrase for phrase in self.phrases if len(phrase.analyses) == 1 and has_parts(phrase))
+        return {notation.parse(phrase.analyses[0]).key(): phrase.text for phrase in words}
 
     def find_unmarked(self, text: str) -> list[Phrase]:
         """Those that differ from the text only in their hyphens, apostrophes and spaces."""

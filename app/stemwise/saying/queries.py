@@ -47,4 +47,5 @@ def _inflected_matches(language: Language, query: str) -> list[Match]:
         return []  # "sea gull" is a word to look up, not a phrase to say
     sayings = sayer_of(language).say(query, 1).sayings
     readings = [reading for saying in sayings if not saying.missing for _, reading in saying.words if reading]
-    return [Match(reading.stem, "english", 0.0, reading) for reading in readings]
+    stem_of = language.phrasebook.stem_of
+    return [Match(stem_of(each.phrase) if each.phrase else each.stem, "english", 0.0, each) for each in readings]

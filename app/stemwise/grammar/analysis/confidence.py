@@ -93,7 +93,7 @@ def is_everyday(grammar: Grammar, reading: Reading) -> bool:
         return False
     # A noun made from a verb is too often the name of some one thing.
     from_verb = grammar.manifest.classes[reading.stem.stem_class].english == "verb"
-    if from_verb and _as_noun(grammar, reading.morphemes)[1] and any(part.morpheme.level > 1 for part in suffixes):
+    if from_verb and is_cited_noun(grammar, reading) and any(part.morpheme.level > 1 for part in suffixes):
         return False
     return len(suffixes) <= _EVERYDAY_SUFFIXES and all(len(part.text) > 1 for part in parts)
 
@@ -138,6 +138,11 @@ def evidence_of(grammar: Grammar, reading: Reading, lead: float) -> Evidence:
         derived_noun=derived,
         cited_noun=cited,
     )
+
+
+def is_cited_noun(grammar: Grammar, reading: Reading) -> bool:
+    """As a dictionary would list it: with no subject, case or owner."""
+    return _as_noun(grammar, reading.morphemes)[1]
 
 
 def hedge(grammar: Grammar, reading: Reading) -> str:

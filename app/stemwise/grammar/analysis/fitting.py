@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from stemwise.grammar.analysis.confidence import is_open_to_doubt
 from stemwise.grammar.analysis.logistic import Example, regress
-from stemwise.grammar.analysis.ranking import FEW, may_have_unknown_stem, ranking_cost
+from stemwise.grammar.analysis.ranking import DESPITE_A_READING, FEW, may_have_unknown_stem, ranking_cost
 from stemwise.grammar.analysis.trials import Trial
 from stemwise.grammar.folder.scale import UNFITTED, Evidence, Scale
 from stemwise.grammar.language import Language
@@ -94,10 +94,11 @@ def _guess_margin(bundled: Language, trials: Sequence[Trial]) -> float:
 def _respelled_margin(bundled: Language, running: Sequence[Trial], guess_margin: float) -> float:
     """The least that leaves nearly every running word its own reading."""
     contests = [(_costs(bundled, t.word), t.count) for t in running if t.reading and (t.evidence or t.reading.flaw)]
+    guessed = guess_margin + DESPITE_A_READING
     allowed = _DISPLACED * sum(trial.count for trial in running)
 
     def displaced(margin: float) -> int:
-        return sum(n for c, n in contests if margin + min(c.respelled, c.guessed + guess_margin) < c.known)
+        return sum(n for c, n in contests if margin + min(c.respelled, c.guessed + guessed) < c.known)
 
     return next((margin for margin in _MARGINS if margin >= 0 and displaced(margin) <= allowed), _MARGINS[-1])
 

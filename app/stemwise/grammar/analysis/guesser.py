@@ -17,6 +17,7 @@ from stemwise.grammar.readings import make_reading
 
 _CONTEXT = 2
 _PATHS = 200
+_LEAST_SHARE = 0.05
 _STOP = ""
 
 
@@ -90,6 +91,23 @@ class Guesser:
 def guesser_of(grammar: Grammar) -> Guesser:
     """Its model is of the bundled stems alone, so it outlasts every change to a user's words."""
     return Guesser(grammar)
+
+
+def sounds_like_a_stem(grammar: Grammar, word: str) -> bool:
+    """All that can be asked of a word that takes no ending, such as a particle."""
+    alphabet = grammar.manifest.alphabet
+    if not word or not alphabet.characters.issuperset(word):
+        return False
+    form = "".join(alphabet.symbols_of_word(word))
+    stems = (Morpheme("", "stem", form, form, (), stem_class=name) for name in _native_classes(grammar))
+    return any(map(grammar.cascade.fits_pattern, stems))
+
+
+@cache
+def _native_classes(grammar: Grammar) -> list[str]:
+    """Not a small class, such as one for English words, whose pattern may allow anything."""
+    sizes = Counter(stem.stem_class for stem in grammar.stems if grammar.manifest.classes[stem.stem_class].guess)
+    return [name for name, size in sizes.items() if size >= _LEAST_SHARE * sizes.total()]
 
 
 def _context(symbols: tuple[str, ...]) -> tuple[str, ...]:

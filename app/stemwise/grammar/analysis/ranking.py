@@ -8,6 +8,7 @@ from stemwise.grammar.folder.scale import Scale
 from stemwise.grammar.model import Reading
 
 FEW = 2  # respellings, or guesses, that may stand among the readings of a word as typed
+DESPITE_A_READING = 6.0  # added to a guess at a word that known parts can spell
 _MISFIT = 4.0
 
 
@@ -16,7 +17,7 @@ def ranking_cost(reading: Reading) -> float:
     return reading.cost - FLAWED + _MISFIT if reading.cost >= FLAWED else reading.cost
 
 
-def joint_cost(scale: Scale, reading: Reading) -> float:
+def joint_cost(scale: Scale, reading: Reading, is_read: bool = False) -> float:
     """A respelling that would be in doubt even if it were spelt right comes after everything else."""
     if reading.status == "respelled" and reading.confidence == "doubtful":
         return FLAWED + reading.cost
@@ -38,7 +39,7 @@ def together(
     if known:
         bar = joint_cost(scale, known[0])
         respelled = [each for each in respelled if joint_cost(scale, each) < bar and not each.flaw]
-    kinds = sorted(filter(None, (known, respelled, guesses)), key=lambda kind: joint_cost(scale, kind[0]))
+    kinds = sorted(filter(None, (known, respelled, guesses)), key=lambda kind: joint_cost(scale, kind[0], bool(known)))
     if not kinds:
         return []
     best = kinds[0][0]

@@ -10,13 +10,14 @@ from stemwise.fst.spellings import Spellings, Swap
 from stemwise.grammar import notation
 from stemwise.grammar.analysis import search
 from stemwise.grammar.analysis.confidence import at_most, is_open_to_doubt, needs_evidence, rated
-from stemwise.grammar.analysis.guesser import guesser_of
+from stemwise.grammar.analysis.guesser import guesser_of, sounds_like_a_stem
+from stemwise.grammar.analysis.listed import with_added_words
 from stemwise.grammar.analysis.loose import loose_swaps, loosely_read
 from stemwise.grammar.analysis.ranking import FEW, may_have_unknown_stem, together
 from stemwise.grammar.corrections import Corrections
 from stemwise.grammar.folder.source import Grammar
 from stemwise.grammar.lexicon import Lexicon
-from stemwise.grammar.model import LONGEST_WORD, Morpheme, Phrase, Reading, Status
+from stemwise.grammar.model import LONGEST_WORD, Phrase, Reading, Status
 from stemwise.grammar.phrasebook import NO_PARTS, Phrasebook, has_parts, punctuation_of
 from stemwise.grammar.readings import UNCERTAIN, make_reading
 
@@ -92,12 +93,7 @@ class Reader:
         return _cheapest(self._with_phrases(others), limit, lambda reading: reading.word)
 
     def is_possible(self, word: str) -> bool:
-        """A word that takes no ending, such as a particle or a loan, need only sound like a stem."""
-        form = "".join(self._alphabet.symbols_of_word(self.clean(word)))
-        classes = (each for each in self._grammar.manifest.classes.values() if each.guess)
-        stems = (Morpheme("", "stem", form, form, each.slots, stem_class=each.id) for each in classes)
-        spelt = bool(form) and set(self.clean(word)) <= self._alphabet.characters
-        return (spelt and any(map(self._grammar.cascade.fits_pattern, stems))) or bool(self.guess(word, 1))
+        return sounds_like_a_stem(self._grammar, self.clean(word)) or bool(self.guess(word, 1))
 
     def clean(self, word: str) -> str:
         return self._alphabet.normalise(word).strip(self._padding) if len(word) <= LONGEST_WORD else ""
@@ -181,6 +177,12 @@ class Reader:
             found, swaps = _cheapest(found + others, limit, _identity), self._loose
         if swaps and found and not phrases:
             phrases = self._phrasebook.find(found[0].word)
+        if (
+            found
+            and not phrases
+            and (extended := with_added_words(self._grammar, self._phrasebook, found[0], self.of_phrase))
+        ):
+            found = _cheapest([extended, *found], limit, _identity)
         corrections = self._corrections.by_word.get(word, ())
         if not (phrases or corrections):
             return found[:limit]

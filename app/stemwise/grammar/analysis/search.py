@@ -11,6 +11,7 @@ from stemwise.fst.spellings import Spellings, exact
 from stemwise.fst.transducer import BOUNDARY
 from stemwise.grammar.analysis.confidence import Contest, rated
 from stemwise.grammar.analysis.derived import added_suffixes, is_transparent, shares_meaning
+from stemwise.grammar.analysis.listed import may_be_listed, with_listed_word
 from stemwise.grammar.folder.source import Grammar
 from stemwise.grammar.generation.forms import is_blocked
 from stemwise.grammar.lexicon import Lexicon
@@ -22,6 +23,7 @@ _ODD, _PREDICTED = 2.0, 3.0
 _DOUBTED_SPELLING = 6.0  # ranks it after the words that are spelt just so
 _RARE = 3  # the level of all but everyday words
 FLAWED = 1000.0  # ranks an ungrammatical reading after every other
+_LISTED_BONUS = 8.0  # a listed word may cost this much more than its parts, and still be what was meant
 _SPARE_PATHS = 60  # looked at beyond those asked for, to get past repeats and flawed readings
 
 
@@ -35,7 +37,8 @@ def search(
 ) -> list[Reading]:
     """Best first, each with its confidence."""
     lattice = grammar.analyzer.lattice(spellings, lexicon.trie)
-    paths, again, rivals = tee(ranked_paths(grammar, lattice, lambda edge: known_morphemes(grammar, lexicon, edge)), 3)
+    ranked = ranked_paths(grammar, lattice, lambda edge: known_morphemes(grammar, lexicon, edge))
+    paths, again, rivals, longer = tee(ranked, 4)
     readings = _best(grammar, lexicon, paths, limit, status, allowed)
     if readings and (opened := _opened(grammar, lexicon, readings[0], again)) and allowed(opened):
         readings = [opened, *(r for r in readings if (r.analysis, r.word) != (opened.analysis, opened.word))]
@@ -43,7 +46,20 @@ def search(
     if grammar.has_uncertain_rules and not grammar.has_doubted_spellings:
         readings = [_with_doubts(grammar, reading) for reading in readings]
     contest = Contest(grammar, rivals if status == "known" else iter(()))
-    return [rated(grammar, reading, contest) for reading in readings]
+    readings = [rated(grammar, reading, contest) for reading in readings]
+    if status == "known" and readings and may_be_listed(grammar, readings[0], lattice):
+        others = (_reading(grammar, path, status) for path in _plainer(lexicon, readings[0], longer))
+        readings = with_listed_word(grammar, readings, filter(allowed, others))[:limit]
+    return readings
+
+
+def _plainer(lexicon: Lexicon, reading: Reading, paths: Iterator[Path[Morpheme]]) -> Iterator[Path[Morpheme]]:
+    """The paths that explain the word with a stem and no suffix."""
+    for path in islice(paths, _SPARE_PATHS):
+        if path.cost > reading.cost + _LISTED_BONUS:
+            return
+        if not any(each.name and each.kind == "suffix" for each in path.items) and not is_blocked(lexicon, path.items):
+            yield path
 
 
 def lead_of(grammar: Grammar, lexicon: Lexicon, reading: Reading) -> float:
