@@ -21,9 +21,9 @@ def joint_cost(scale: Scale, reading: Reading, is_read: bool = False) -> float:
     """A respelling that would be in doubt even if it were spelt right comes after everything else."""
     if reading.status == "respelled" and reading.confidence == "doubtful":
         return FLAWED + reading.cost
-    return (
-        ranking_cost(reading) + {"known": 0.0, "respelled": scale.respelled, "guessed": scale.guessed}[reading.status]
-    )
+    if reading.status == "guessed":
+        return reading.cost + scale.guessed + (DESPITE_A_READING if is_read else 0.0)
+    return ranking_cost(reading) + (scale.respelled if reading.status == "respelled" else 0.0)
 
 
 def may_have_unknown_stem(known: Sequence[Reading]) -> bool:
