@@ -43,7 +43,8 @@ def together(
     if not kinds:
         return []
     best = kinds[0][0]
-    leading = [each if each.word == best.word else at_most(each, "doubtful") for each in kinds[0]]
+    meant = {each.word for each in kinds[0]} if best.status == "known" else {best.word}
+    leading = [each if each.word in meant else at_most(each, "doubtful") for each in kinds[0]]
     trailing = [[at_most(each, "doubtful") for each in kind] for kind in kinds[1:]]
     return _shared_out(leading, trailing, limit)
 

@@ -96,7 +96,7 @@ class AnalyzeScreen(Screen):
         language = self.context.language
         if len(self._word) > LONGEST_WORD:
             return [card(label(f"That is too long for a word: the limit is {LONGEST_WORD} letters.", "heading"))]
-        guesses = [reading for reading in readings if reading.status == "guessed"]
+        guesses = language.guess(self._word) if readings else []
         add = partial(self._add_word, guesses[0].stem if guesses else None)
         actions = flow(
             button("Add this word…", add, hint="If it is a real word, add it to your own"),
