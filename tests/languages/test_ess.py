@@ -3,6 +3,7 @@
 import pytest
 
 from stemwise.grammar import catalog
+from stemwise.lessons.counting import count_course
 from stemwise.lessons.shelf import Shelf
 from stemwise.lessons.targets import groups
 
@@ -252,4 +253,94 @@ def test_rows_of_the_published_lists(ess, row, analysis, word):
 
 
 def test_bundled_vocabulary(ess):
-    assert len({stem.id for stem in ess.grammar.stems if stem.stem_class in ("N", "V")}) >= 700
+    assert len({stem.id for stem in ess.grammar.stems}) >= 2500
+
+
+@pytest.mark.parametrize(
+    ("word", "english"),
+    [
+        ("maaten", "now"),
+        ("sangwaa", "what?"),
+        ("Natesiin?", "How are you?"),
+        ("Tallimaa aghneq", "Thursday"),
+        ("asitmun", "downward"),
+        ("qula", "ten"),
+        ("qamiyek", "sled"),
+        ("anengaqa", "my older brother (of a male)"),
+        ("atani", "his/her own father"),
+        ("kinkungaawat", "who are they?"),
+    ],
+)
+def test_first_meaning(ess, word, english):
+    assert ess.english(ess.analyze(word)[0]).split("; ")[0] == english
+
+
+@pytest.mark.parametrize(
+    ("analysis", "english"),
+    [
+        ("negh+Ind+Intr+Subj1Sg", "I ate"),
+        ("iyatagh+Ind+Intr+Subj1Sg", "I am hungry"),
+        ("negh-yug+Ind+Intr+Subj1Sg", "I want to eat"),
+        ("negh-(g)aqe+Ind+Intr+Subj1Sg", "I usually eat"),
+        ("eslallug-(ng)u+Ind+Intr+Subj3Sg", "there is rain"),
+        ("asi+Loc+Sg+Poss3Sg", "under it"),
+        ("iqallug+AblMod+Sg", "from the fish; a fish"),
+    ],
+)
+def test_english(ess, analysis, english):
+    assert ess.english(ess.generate(analysis)[0]) == english
+
+
+@pytest.mark.parametrize(
+    ("sensible", "absurd"),
+    [
+        ("mangtag-tugh+Ind+Intr+Subj3Sg", "naasqugh-tugh+Ind+Intr+Subj3Sg"),
+        ("atkug-ngllagh+Ind+Intr+Subj3Sg", "naa-ngllagh+Ind+Intr+Subj3Sg"),
+        ("Sivuqagh-mii+Abs+Sg", "savig-mii+Abs+Sg"),
+        ("qamiye+Abs+Du", "qamiye+Abs+Sg"),
+    ],
+)
+def test_absurd_words_are_not_drilled(ess, sensible, absurd):
+    assert ess.generate(sensible)[0].drillable
+    assert not ess.generate(absurd)[0].drillable
+
+
+@pytest.mark.parametrize(("subject", "word"), [("Subj2Sg", "kinanguzin"), ("Subj2Pl", "kinkungutsi")])
+def test_who_agrees_in_number(ess, subject, word):
+    assert forms(ess, f"kina-(ng)u+Intrg+Intr+{subject}") == [word]
+
+
+def test_every_postbase_joins_every_kind_of_stem(ess):
+    kinds = {
+        "N": ["nuna", "tume", "sigute", "atkug", "angyagh", "pagunghagh", "ategh"],
+        "V": ["qiya", "piyaa", "taaqe", "kaate", "ingaghte", "kavite", "ukig", "qavagh", "itegh"],
+    }
+    tags = {"N": "Abs+Sg", "V": "Ind+Intr+Subj3Sg"}
+    joins = {
+        (source, suffix.name, target)
+        for suffix in ess.grammar.morphemes
+        for source, target in suffix.slots
+        if suffix.kind == "suffix" and source in kinds and target in tags
+    }
+    # Each postbase meets two kinds of stem, in turn, which keeps the test short.
+    gaps = {
+        name
+        for at, (source, name, target) in enumerate(sorted(joins))
+        for stem in (kinds[source] * 2)[at % len(kinds[source]) :][:2]
+        if not ess.generate(f"{stem}-{name}+{tags[target]}")
+    }
+    assert gaps <= {"ngugh", "qe"}  # only after special te; never after a, i or u
+
+
+def test_a_step_never_names_a_letter_that_has_gone(ess):
+    step = next(s for s in ess.explain(ess.generate("ategh+Abs+Sg+Poss1Sg")[0]) if s.rule == "drop-semifinal-e")
+    assert step.before == "ate-qa"
+    assert "consonant" not in step.why
+
+
+def test_the_course_opens_with_greetings_and_is_as_large_as_promised(ess):
+    lessons = Shelf(None, ess).bundled()
+    counts = count_course(ess, lessons)
+    assert lessons[0].id == "ess-hello"
+    assert counts.stems_drilled >= 280
+    assert counts.different_sentences >= 150

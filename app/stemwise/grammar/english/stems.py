@@ -75,7 +75,8 @@ def _noun(stem: Morpheme, text: str, gloss: str, directives: list[str]) -> Noun:
         return Noun(text, text, definite=True, position=True)
     text = text or re.sub("^(an?|the) |^some(?=thing )", "", first_sense(gloss))
     noun = nouns.parse(re.sub(r"\bone[’ʼ]s", "one's", text), "mass" in directives or "mass" in stem.features)
-    usual = 2 if "dual" in stem.features else 3 if "plural" in stem.features else noun.usual
+    fixed = (number for feature, number in (("single", 1), ("dual", 2), ("plural", 3)) if feature in stem.features)
+    usual = next(fixed, noun.usual)
     if "name" in directives:
         return Noun(noun.one, noun.many if "[" in text else noun.one, definite=True, usual=usual)
     return replace(noun, usual=usual, features=stem.features)
