@@ -117,7 +117,7 @@ def test_what_no_source_gives_is_a_gap(ipk, analysis):
     assert words(ipk, analysis) == []
 
 
-@pytest.mark.parametrize("analysis", ["iglu+Abl+Pl", "niġi+Conseq+Intr+Subj1Sg", "nanuq+Abs+Pl", "pigña+Loc+Sg"])
+@pytest.mark.parametrize("analysis", ["iglu+Abl+Pl", "niġi+Conseq+Intr+Subj1Sg", "kaŋuq+Abs+Pl", "pigña+Loc+Sg"])
 def test_what_is_inferred_is_not_drilled(ipk, analysis):
     forms = ipk.generate(analysis)
     assert forms
@@ -130,7 +130,7 @@ def test_what_is_inferred_is_not_drilled(ipk, analysis):
         ("panik+Abs+Pl", {"panŋit", "panŋich", "paniit", "paniich"}),
         ("panik+Abs+Sg=lu", {"paniglu", "panigḷu"}),
         ("utaqqi-niaq+Ind+Intr+Subj3Sg", {"utaqqiniaqtuq", "utaqqiñiaqtuq"}),
-        ("narvaq+Ter+Sg", {"narvamun", "narvaġmun"}),
+        ("kuvraq+Ter+Sg", {"kuvramun", "kuvraġmun"}),
     ],
 )
 def test_an_unknown_strength_allows_both_forms_and_drills_neither(ipk, analysis, forms):
@@ -141,7 +141,7 @@ def test_an_unknown_strength_allows_both_forms_and_drills_neither(ipk, analysis,
         assert analysis in [reading.analysis for reading in ipk.analyze(form) if reading.status == "known"]
 
 
-@pytest.mark.parametrize("analysis", ["panik+Abs+Sg+Poss1Sg", "utaqqi+Ind+Intr+Subj3Sg", "narvaq+Via+Sg"])
+@pytest.mark.parametrize("analysis", ["panik+Abs+Sg+Poss1Sg", "utaqqi+Ind+Intr+Subj3Sg", "kuvraq+Via+Sg"])
 def test_an_unknown_strength_is_no_doubt_where_it_makes_no_difference(ipk, analysis):
     assert [form.drillable for form in ipk.generate(analysis)] == [True]
 
@@ -260,3 +260,47 @@ def test_the_family_tree_has_its_words(ipk):
     assert (kin["mother"], kin["older-brother"], kin["younger-sibling"]) == ("aaka", "aapiyaq", "nukatchiaq")
     for name in kin.values():
         assert ipk.generate(f"{name}+Abs+Sg+Poss1Sg")[0].drillable
+
+
+@pytest.mark.parametrize(
+    ("analysis", "word"), [("kuuk+Abs+Du", "kurrak"), ("nanuq+Abs+Pl", "nannut"), ("quaġaq+Abs+Du", "quaqqak")]
+)
+def test_a_recorded_irregular_form_replaces_the_regular_one(ipk, analysis, word):
+    assert [(form.word, form.doubt) for form in ipk.generate(analysis)] == [(word, "")]
+
+
+@pytest.mark.parametrize("analysis", ["kuuk+Loc+Du", "kauk+Abs+Du", "puuq+Abs+Du", "nauyaq+Abs+Du", "saniġaq+Abs+Du"])
+def test_a_dual_that_depends_on_the_word_is_uncertain(ipk, analysis):
+    forms = ipk.generate(analysis)
+    assert forms
+    assert all(form.doubt for form in forms)
+
+
+@pytest.mark.parametrize(
+    ("word", "english"),
+    [
+        ("sumiuguviñ", "where are you from?"),
+        ("sumun", "where to?"),
+        ("Kiña ilviñ?", "who are you?"),
+        ("tallimat malġuk", "seven"),
+        ("imiġuktuŋa", "I am thirsty"),
+        ("saiyutuqtuŋa", "I am drinking tea"),
+        ("maktaktuqtuŋa", "I am eating maktak"),
+    ],
+)
+def test_the_real_meaning_comes_first(ipk, word, english):
+    assert ipk.english(ipk.analyze(word)[0]) == english
+
+
+@pytest.mark.parametrize("word", ["atiq-tuq", "siqiñiq-qaq", "aaka-muk", "iglu-nŋu", "tuttu-liuq", "tagiuq-(s)uk"])
+def test_an_absurd_word_is_never_drilled(ipk, word):
+    forms = ipk.generate(f"{word}+Ind+Intr+Subj1Sg")
+    assert forms
+    assert not any(form.drillable for form in forms)
+
+
+def test_every_noun_says_what_kind_of_thing_it_names(ipk):
+    kinds = "person animal food drink place building vehicle tool clothing body plant object nature time abstract"
+    nouns = [stem for stem in ipk.grammar.stems if stem.stem_class == "N" and "questions" not in stem.topics]
+    assert nouns
+    assert [stem.name for stem in nouns if set(stem.features).isdisjoint(kinds.split())] == []

@@ -83,8 +83,8 @@ def test_no_step_shows_napa_or_a_marker(kwk):
         ("ʔəlixʷ-inux̌ʷ", "hardening", {"a̱liwinux̱w": "Be hard before this suffix"}),
         ("dəy-(x)ʔid", "vocalising", {"da̱yx'id": "No y or w at the end of a syllable", "da̱ya̱x'id": "Add no a̱"}),
         ("puƛ-(x)ʔid", "spirantising", {"putł'id": "No k, ḵ or tł before a consonant", "putła̱'id": "Add no a̱"}),
-        ("w̓əd-(x)ʔid", "schwa", {"'wa̱dx'id": "A voiced or popped stop needs a vowel"}),
-        ("huqʷ-x̌s-a", "schwa", {"hug̱wx̱sa": "A voiced or popped stop needs a vowel"}),
+        ("w̓əd-(x)ʔid", "schwa", {"'wa̱dx'id": "A soft or popped stop needs a vowel"}),
+        ("huqʷ-x̌s-a", "schwa", {"hug̱wx̱sa": "A soft or popped stop needs a vowel"}),
     ],
 )
 def test_a_tableau_names_what_ruled_each_rival_out(kwk, analysis, rule, rivals):
@@ -206,3 +206,30 @@ def test_import_reads_napa_and_umista(kwk, row, stem_class, form):
 
 def test_a_noun_made_from_a_verb_made_from_a_noun_reads_as_plain_english(kwk):
     assert kwk.english(kwk.generate("gukʷ-inux̌ʷ")[0]) == "person whose work is to be a house"
+
+
+@pytest.mark.parametrize(
+    ("word", "analysis"),
+    [
+        ("k̓isas", "k̓iʔs+Subj2"),
+        ("k̓isa̱ns", "k̓iʔs+Subj1PlIncl"),
+        ("k̓iyosa̱n", "k̓əyos+Subj1Sg"),
+        ("lax̱a", "lax̌+Exist"),
+        ("lax̱i", "lax̌+Dist"),
+        ("lax̱a̱n", "lax̌+Poss1Sg"),
+        ("x̱wa", "x̌+Med"),
+        ("x̱ux̱da", "x̌+Med+Det"),
+        ("tłax̱a", "ƛax̌+Exist"),
+    ],
+)
+def test_a_function_word_is_not_read_as_a_verb(kwk, word, analysis):
+    assert kwk.analyze(word)[0].analysis == analysis
+
+
+def test_a_function_word_takes_no_suffix_of_place(kwk):
+    assert all(form.odd for form in kwk.generate("k̓i-is+Subj2"))
+
+
+def test_a_phrase_from_another_dialect_is_uncertain(kwk):
+    uncertain = {phrase.text: phrase.uncertain for phrase in kwk.phrases}
+    assert (uncertain["G̱ilakas'la."], uncertain["Ha̱lakas'la."]) == (False, True)
