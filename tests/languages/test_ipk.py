@@ -141,7 +141,7 @@ def test_an_unknown_strength_allows_both_forms_and_drills_neither(ipk, analysis,
         assert analysis in [reading.analysis for reading in ipk.analyze(form) if reading.status == "known"]
 
 
-@pytest.mark.parametrize("analysis", ["panik+Abs+Sg+Poss1Sg", "utaqqi+Ind+Intr+Subj3Sg", "kuvraq+Via+Sg"])
+@pytest.mark.parametrize("analysis", ["panik+Abs+Sg+Poss1Sg", "utaqqi+Ind+Intr+Subj3Sg", "kuvraq+Abs+Sg+Poss1Sg"])
 def test_an_unknown_strength_is_no_doubt_where_it_makes_no_difference(ipk, analysis):
     assert [form.drillable for form in ipk.generate(analysis)] == [True]
 
