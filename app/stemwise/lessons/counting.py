@@ -20,11 +20,12 @@ class Counts:
     passages: int
     units_without_a_passage: list[str]
     letters_without_a_sound: list[str]
+    forms_not_sure: list[str]  # drilled, though Analyze would hedge on them
 
 
 def count_course(language: Language, lessons: Sequence[Lesson]) -> Counts:
     key, alphabet = language.phrasebook.key, language.alphabet
-    stems = {each.stem.id for lesson in lessons for group in groups(language, lesson) for each in group.targets}
+    targets = [each for lesson in lessons for group in groups(language, lesson) for each in group.targets]
     phrases, sentences = set(), set()
     for lesson in lessons:
         speech = speech_of(language, lesson)
@@ -38,10 +39,11 @@ def count_course(language: Language, lessons: Sequence[Lesson]) -> Counts:
     return Counts(
         len(units),
         len(lessons),
-        len(stems),
+        len({each.stem.id for each in targets}),
         len(phrases),
         len(sentences),
         sum(len(lesson.passages) for lesson in lessons),
         [unit.title for unit in units if not unit.lessons[-1].passages],
         [letter for letter in letters if letter not in explained],
+        list(dict.fromkeys(each.reading.word for each in targets if language.rated(each.reading).confidence != "sure")),
     )

@@ -155,7 +155,10 @@ def _listed(finder: WordFinder, lesson: Lesson, items: list[str]) -> Iterator[Li
 
 def _headword(finder: WordFinder, stem: Morpheme) -> ListedWord:
     forms = finder.inflect(Base(stem), finder.citation(Base(stem)))
-    return ListedWord(finder.language.headword(stem), stem.gloss, forms[0] if forms else None)
+    word = finder.language.headword(stem)
+    if forms and (forms[0].odd or forms[0].flaw):  # a noun with no singular is listed in the number that it has
+        forms = [each for each in finder.language.analyze(word, respell=False, guess=False) if each.stem == stem]
+    return ListedWord(word, stem.gloss, forms[0] if forms else None)
 
 
 def _table(finder: WordFinder, fields: list[str]) -> TableBlock:

@@ -215,5 +215,7 @@ def _clauses(tokens: Sequence[str]) -> Iterator[list[str]]:
 
 
 def _as_sentence(english: str, last_word: str) -> str:
+    if last_word[-1] not in _STOPS:
+        return english
     stop = "" if english[-1:] in ".!?…" else "!" if last_word.endswith("!") else "."
     return english[:1].upper() + english[1:] + stop

@@ -35,6 +35,7 @@ _SECONDS = {
 }  # a guess at one question, with its feedback
 _LEAST_PRACTICE = 240  # seconds, however many new words come before it
 _READY_TO_TYPE = 0.6  # the strength from which a review has phrases and sentences typed
+_MOST_ASKED, _FEWEST_PRACTISED = 20, 12  # quick questions add up to a round that looks long
 _MOST_NEW, _MOST_ALWAYS = 16, 4
 _MOST_TABLES = 1
 _TABLE_WORDS = 8
@@ -190,7 +191,10 @@ class Planner:
         ready = [o for o in offers if o not in new and not o.always and (met >= set(o.skills) or not o.advanced)]
         strengths = dict.fromkeys((skill for each in first for skill in each.skills), 0.0) | self._strengths
         seconds = max(ROUND_SECONDS - sum(map(seconds_for, first)), _LEAST_PRACTICE)
-        chosen = easiest_first([*first, *fill_round(_unrepeated(choose(ready, self._chance, strengths)), seconds)])
+        practice = islice(
+            _unrepeated(choose(ready, self._chance, strengths)), max(_MOST_ASKED - len(first), _FEWEST_PRACTISED)
+        )
+        chosen = easiest_first([*first, *fill_round(practice, seconds)])
         self._used.update(exercise.key for exercise in chosen)
         return chosen
 
@@ -218,8 +222,8 @@ class Planner:
     def _rank(self, offer: Offer, skill: Skill, old_stem: str) -> tuple[bool, bool, bool, float]:
         """In review the learner should produce the form. Other kinds are for lessons that never ask for that."""
         target, produces = offer.target, KINDS[offer.kind].produces or offer.later
-        if offer.later and not offer.target:
-            produces = offer.advanced == (skill.strength >= _READY_TO_TYPE)
+        if offer.later and not offer.target:  # by how well it was known before this round
+            produces = offer.advanced == (self._strengths.get(SkillId(skill.kind, skill.name), 0) >= _READY_TO_TYPE)
         if skill.kind == WORD and not skill.tries:
             produces = not produces  # a starred word is recognised before it is recalled
         used = bool(target and target.analysis in self._used)

@@ -5,6 +5,8 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
 from itertools import chain
 
+from rapidfuzz.distance import Postfix
+
 from stemwise.grammar.language import Language
 from stemwise.grammar.model import Morpheme, Reading
 from stemwise.lessons.forms import cells_of
@@ -100,8 +102,7 @@ class Pool:
         """The same form of another word, which shows the pattern and not the answer."""
         alike = self._by_form.get((base_of(target)[2], target.tags), ())
         others = [each.reading for each in alike if target.reading.word not in each.reading.word]
-        ending = target.reading.parts[-1].text
-        return min(others, key=lambda other: other.parts[-1].text != ending, default=None)
+        return max(others, key=lambda other: Postfix.similarity(other.word, target.reading.word), default=None)
 
     def similar_words(self, target: Target) -> Iterator[Target]:
         """Wrong options for a lesson that has too few words to give its own."""

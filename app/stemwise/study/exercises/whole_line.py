@@ -26,7 +26,10 @@ def ask(kind: str, way: str, said: Utterance, response: Response, instruction: s
 def with_meanings(language: Language, exercise: Exercise, others: Iterable[Utterance]) -> list[Exercise]:
     """Turn it round: the line is shown, with its meaning among others."""
     said, chance = line_of(exercise), chance_for(exercise)
-    wrong = [Option(each.english, why_not=f"that is `{each.text}`") for each in rivals(language, said, others, chance)]
+    wrong = [
+        Option(each.english, why_not=f"that would be “`{each.text}`”")
+        for each in rivals(language, said, others, chance)
+    ]
     options = shuffled([Option(said.english), *wrong], chance)
     return [replace(exercise, prompt=said.text, answers=(said.english,), options=options)] if wrong else []
 
@@ -44,7 +47,11 @@ def rivals(language: Language, said: Utterance, others: Iterable[Utterance], cha
     words = _english_words(said.english)
     ranked = sorted(others, key=lambda each: chance.random() - len(words & _english_words(each.english)))
     chosen, taken = [], _marks(language, said)
+    own = set(language.phrasebook.key(said.text))
     for other in ranked:
+        theirs = set(language.phrasebook.key(other.text))
+        if theirs <= own or own <= theirs:
+            continue  # a part of the right line, or more than it, is not wrong enough
         if taken.isdisjoint(marks := _marks(language, other)):
             taken |= marks
             chosen.append(other)
@@ -94,7 +101,7 @@ def paper(asked: Asked) -> tuple[str, str]:
     said = line_of(asked.exercise)
     if shows_the_line(asked.exercise):
         return f"What does this mean? {asked.show(said.text)}{choices(asked)}", said.english
-    return f"How do you say “{said.english}”{choices(asked)}", asked.answer
+    return f"How do you say this? “{said.english}”{choices(asked)}", asked.answer
 
 
 def check(asked: Asked, given: str) -> Verdict:

@@ -96,6 +96,8 @@ def _word(
     headline = markup(f"<b>{escape(context.word(reading))}</b> &nbsp; {escape(english)}", "large")
     items: list[QWidget] = [holder(row(*picture(reading, 1.8), headline)), *listen(context, reading.word)]
     items += notices(reading)
+    if (phrase := context.language.phrase_of(reading)) and english.lower() not in phrase.english.lower():
+        items.append(label(f"People use it for “{phrase.english}”."))
     if lesson and (media := word_media(context, lesson, reading.word)):
         items.append(media)
     if parts:  # a word that is only being memorised may hold parts and rules that have not been taught

@@ -14,7 +14,7 @@ from stemwise.study.skills import SENTENCES, SkillId, phrase_skill
 
 NAME = "dialogue"
 _LINES_BEFORE = 2
-_FREE = "What could you answer?"
+_FREE = "Which is the usual answer?"
 
 
 def _offers(material: Material) -> Iterator[Offer]:
@@ -41,7 +41,9 @@ def _ask(before: Scene, line: Utterance, way: str, instruction: str, skill: Skil
 def _chosen(material: Material, before: Scene, line: Utterance, skill: SkillId) -> list[Exercise]:
     """Many lines could follow, so the English says which is wanted."""
     exercise = _ask(before, line, "choose", f"Choose the reply that means “{line.english}”", skill)
-    return whole_line.with_lines(material.language, exercise, [*material.known_sentences, *material.known_phrases])
+    shown = {each.text for each in before.lines}
+    others = [each for each in (*material.known_sentences, *material.known_phrases) if each.text not in shown]
+    return whole_line.with_lines(material.language, exercise, others)
 
 
 def _typed(before: Scene, line: Utterance, skill: SkillId) -> list[Exercise]:

@@ -52,7 +52,7 @@ def _check(asked: Asked, given: str) -> Verdict:
 def _hints(asked: Asked, typed: str) -> list[str]:
     model = asked.exercise.model
     stem = listed_form(asked.language, model.stem, asked.orthography) if model else ""
-    compare = [f"Compare {asked.word(model)}, whose stem is {stem}"] if model else []
+    compare = [f"Compare {asked.word(model)}, whose stem is {stem}"] if model and stem[-2:] == asked.answer[-2:] else []
     return [*compare, *hinting.spelling(asked, typed.strip("-"), asked.answer.strip("-"))[-1:]]
 
 

@@ -38,8 +38,13 @@ def _make(letters: Sequence[Letter], letter: Letter, way: str, skill: SkillId) -
     chance = random.Random(key)
 
     def unlikeness(other: Letter) -> float:
-        mentioned = other.letter in _words(letter.sound) or letter.letter in _words(other.sound)
-        return (0 if mentioned else Levenshtein.distance(bare(letter.letter), bare(other.letter))) + chance.random()
+        if other.letter in _words(letter.sound) or letter.letter in _words(other.sound):
+            return chance.random()
+        shared = set(_words(letter.sound)) & set(_words(other.sound))
+        too_easy = 2 if is_as_in_english(other) else 0
+        return (
+            Levenshtein.distance(bare(letter.letter), bare(other.letter)) + too_easy + chance.random() - len(shared) / 4
+        )
 
     by_sound = {
         other.sound: other for other in letters if other.sound != letter.sound and other.letter != letter.letter
