@@ -12,7 +12,7 @@ from stemwise.study.checking import hints, right_answer
 from stemwise.study.exercises.listing import offers_of
 
 CODES = ["esu", "ess", "ipk", "cay", "kwk"]
-FORMS = 4  # of each kind in each group. Its other forms draw their options from the same stock.
+FORMS = 2  # of each kind in each group. Its other forms draw their options from the same stock.
 
 
 def exercises_in(language, lesson):

@@ -51,10 +51,12 @@ def _of_lesson(material: Material) -> Iterator[tuple[SkillId, NewWord]]:
 
 
 def _stems(exercise: Exercise) -> list[Morpheme]:
+    """An irregular form is a stem of its own, but no new word beside the word that it belongs to."""
+    if stem := exercise.stem:
+        others = [each.reading.stem for each in exercise.options if each.reading]
+        return [stem, *(other for other in others if other.name != stem.name)]
     words = exercise.said.words if exercise.said else ()
-    stems = [word.reading.stem for word in words if word.reading and not (word.phrase or word.reading.stem.tags)]
-    options = [each.reading.stem for each in exercise.options if each.reading and not each.reading.stem.tags]
-    return [exercise.stem, *options] if exercise.stem else stems
+    return [word.reading.stem for word in words if word.reading and not (word.phrase or word.reading.stem.tags)]
 
 
 def _listed(language: Language, stem: Morpheme) -> NewWord:

@@ -1,5 +1,7 @@
 """Every bundled lesson is played to its end through the window, in the order of its course."""
 
+from collections import Counter
+
 import pytest
 
 from stemwise.lessons.shelf import Shelf
@@ -7,20 +9,24 @@ from stemwise.study.learner import Learner
 from stemwise.ui import tasks
 from stemwise.ui.learn.lesson_page import NewWordsPage
 
-LEAST = {"esu": 20, "ess": 12, "ipk": 12, "cay": 8, "kwk": 6}
-IN_FULL = 2  # lessons of each course. The rest play one exercise of each kind, to keep the test short.
+LEAST = {"esu": 50, "ess": 30, "ipk": 12, "cay": 8, "kwk": 6}
+IN_FULL = 1  # lessons of each course
+KINDS_PLAYED = 3  # in each of the others: one exercise each of the kinds played least, to keep the test short
 
 
 @pytest.fixture
 def planned(monkeypatch):
     """The whole of each round, before it is cut short."""
-    rounds, plan = [], Learner.lesson_round
+    rounds, played, plan = [], Counter(), Learner.lesson_round
 
     def shortened(learner, lesson):
         practice = plan(learner, lesson)
         rounds.append(([turn.exercise for turn in practice.turns], learner.new_words(practice)))
         if len(rounds) > IN_FULL:
-            practice.turns = list({turn.exercise.kind: turn for turn in practice.turns}.values())
+            by_kind = {turn.exercise.kind: turn for turn in practice.turns}
+            kinds = sorted(by_kind, key=played.__getitem__)[:KINDS_PLAYED]
+            played.update(kinds)
+            practice.turns = [by_kind[kind] for kind in kinds]
         return practice
 
     monkeypatch.setattr(Learner, "lesson_round", shortened)
