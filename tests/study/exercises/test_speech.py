@@ -80,7 +80,7 @@ def test_each_kind_is_made_printed_and_answerable(esu, made):
         (
             "Angutem angyaa assirtuq.",
             "Angutem assirtuq angyaa.",
-            "You have the right words, but not in the right order.",
+            "You have the right words. The owner comes just before",
         ),
     ],
 )

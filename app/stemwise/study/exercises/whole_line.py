@@ -16,6 +16,8 @@ from stemwise.study.grading.sentences import judge_sentence, words_of
 from stemwise.study.grading.typed import levelled, spellings_of
 from stemwise.study.skills import SkillId
 
+_STOPS = ".!?"
+
 
 def ask(kind: str, way: str, said: Utterance, response: Response, instruction: str, skill: SkillId) -> Exercise:
     """English in, the line out."""
@@ -45,7 +47,12 @@ def with_lines(language: Language, exercise: Exercise, others: Iterable[Utteranc
 def rivals(language: Language, said: Utterance, others: Iterable[Utterance], chance: random.Random) -> list[Utterance]:
     """Lines that cannot mean the same. Those that share most English come first, so that all of it has to be read."""
     words = _english_words(said.english)
-    ranked = sorted(others, key=lambda each: chance.random() - len(words & _english_words(each.english)))
+
+    def unlikeness(other: Utterance) -> tuple[bool, float]:
+        stands_out = (other.text[-1] in _STOPS) != (said.text[-1] in _STOPS)  # a bare word among sentences
+        return stands_out, chance.random() - len(words & _english_words(other.english))
+
+    ranked = sorted(others, key=unlikeness)
     chosen, taken = [], _marks(language, said)
     own = set(language.phrasebook.key(said.text))
     for other in ranked:

@@ -45,7 +45,9 @@ def roles_in(language: Language, said: Utterance) -> list[Role]:
     found: list[Role] = []
     for clause in clauses_of(said):
         start, roles = len(found), roles_of(language, [word.reading for word in clause])
-        found += [replace(role, agrees_with=tuple(start + at for at in role.agrees_with)) for role in roles]
+        for role in roles:
+            head = None if role.belongs_to is None else start + role.belongs_to
+            found.append(replace(role, agrees_with=tuple(start + at for at in role.agrees_with), belongs_to=head))
     return found
 
 
@@ -80,9 +82,7 @@ class _Sentence:
             return Verdict(False, f"“{extra[0][:40]}” is not needed.", "unknown")
         if self._is_right_order(places):
             return Verdict(True, "Right. There is more than one way to say it.")
-        return Verdict(
-            False, f"You have the right words, but not in the right order. {self._advice(places)}", "unknown"
-        )
+        return Verdict(False, f"You have the right words. {self._advice(places)}", "unknown")
 
     def _with_names_joined(self, typed: Sequence[str]) -> list[str]:
         """A name may have a space in it."""
@@ -162,8 +162,9 @@ class _Sentence:
 
     def _advice(self, places: Sequence[int | None]) -> str:
         for place, role in enumerate(roles_in(self._language, self._said)):
-            if role.name == "owner" and places[places.index(place) + 1 :][:1] != [place + 1]:
-                return "The owner stays beside what it owns, and keeps its side."
-        if places[0] != 0:
-            return f"Start with {self._language.show(self._words[0].text, self._orthography)}."
-        return "The first word is in its place."
+            owns_the_next = role.name == "owner" and role.belongs_to == place + 1
+            if owns_the_next and places[places.index(place) + 1 :][:1] != [place + 1]:
+                return "The owner comes just before what it owns."
+        # With two verbs, or in a language with no sentence patterns, other orders may be right too.
+        start = self._language.show(self._words[0].text, self._orthography)
+        return "Put them in the order that you were taught" + (f", starting with {start}." if places[0] else ".")
