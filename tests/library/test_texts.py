@@ -111,3 +111,10 @@ def test_the_whole_paragraph_stands_in_where_the_pairing_is_unsure():
     lines = [Line("a", "A", 0), Line("b", "B", 1), Line("c", "C", 1, False), Line("d", "", 1), Line("e", "E", 2)]
     assert [pairing.passage_of(lines, at).english for at in range(5)] == ["A", "B", "B C", "C", "E"]
     assert pairing.passage_of(pairing.confirm(lines, 2), 2)[2:] == ("c d", "C")
+
+
+def test_a_preface_in_the_english_throws_nothing_out():
+    lengths = [80, 20, 55, 110, 30, 70, 25, 95, 40, 120, 60, 22]
+    english = [Line("Told by someone, and written down later on.")] * 6 + [Line("b" * length) for length in lengths]
+    paired = align([Line("a" * length) for length in lengths], english, lambda _: [])
+    assert [len(line.english) for line in paired[1:]] == lengths[1:]

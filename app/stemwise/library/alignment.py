@@ -16,11 +16,16 @@ from stemwise.store.library import Line
 # How often so many lines go with so many sentences of English.
 _SHARES = {(1, 1): 0.68, (1, 2): 0.16, (2, 1): 0.06, (1, 3): 0.04, (2, 2): 0.01, (3, 1): 0.01, (1, 4): 0.005}
 _LEFT_OUT = 5.5  # the cost of a line with no English, or of English with no line
+_AT_AN_END = 3.0  # the same before or after the rest, where titles and credits stand
+_MOST_LEFT_OUT, _LONGEST_PREFACE = 2, 15  # sentences of English in a row
 _SAME_COUNT = 1.5  # taken off each one-to-one pair if both have as many sentences
 _SURE = 0.8
+# With fewer sure lines than this, the English is of another text or of a part, and those few are luck.
+_FEWEST_SURE, _ENOUGH_TO_TELL = 0.35, 10
 # A long text is done a stretch at a time, and the last lines of each are done again with what follows them.
 _STRETCH, _OVERLAP = 200, 30
 _SHORT_TEXT, _WIDE, _NARROW = 1000, 30, 6  # lines; then how many places in the English are kept in mind for each
+_MARGIN = 16.0  # a place that costs this much more than the best is given up
 _DRIFT = 0.15  # the cost of each sentence by which a place is ahead of or behind its share of what is left
 
 Place = tuple[int, int]  # so many lines and so many sentences are done
@@ -50,6 +55,8 @@ def align(
                 for at in range(owner, max(stop[0], owner + 1)):
                     sure[at] = False
             place = stop
+    if len(lines) >= _ENOUGH_TO_TELL and sum(sure) < _FEWEST_SURE * len(lines):
+        sure = [False] * len(lines)
     return [line._replace(english="\n".join(shares[at]), sure=sure[at]) for at, line in enumerate(lines)]
 
 
@@ -86,18 +93,28 @@ class _Aligner:
         steps, pace = [], (self.end[1] - origin[1]) / (self.end[0] - origin[0])
         for i in range(origin[0], last + 1):
             row, expected = forward[i], origin[1] + (i - origin[0]) * pace
-            kept = sorted(row, key=lambda j: row[j] + _DRIFT * abs(j - expected))[: self._width]
-            # At the end, whatever English is left over must be reached.
-            for j in range(min(kept), self.end[1] + 1) if i == self.end[0] else sorted(kept):
+            ranked = sorted((cost + _DRIFT * abs(j - expected), j) for j, cost in row.items())[: self._width]
+            kept = [j for cost, j in ranked if cost <= ranked[0][0] + _MARGIN]
+            for j in self._with_english_left_out(i, kept):
                 for step in self._steps((i, j), last):
                     steps.append(step)
                     there = forward[step.stop[0]]
                     there[step.stop[1]] = _either(there.get(step.stop[1]), row[j] + step.cost)
         return forward, steps
 
+    def _with_english_left_out(self, i: int, kept: list[int]) -> list[int]:
+        """The places to go on from. At the end, whatever English is left over must be reached."""
+        if i == self.end[0]:
+            return list(range(min(kept), self.end[1] + 1))
+        ahead = range(kept[0], min(kept[0] + (_MOST_LEFT_OUT if i else _LONGEST_PREFACE), self.end[1]) + 1)
+        return sorted({*kept, *ahead})
+
     def _steps(self, start: Place, last: int) -> list[_Step]:
         i, j = start
-        steps = [_Step(start, stop, _LEFT_OUT) for stop in ((i + 1, j), (i, j + 1))]
+        steps = [
+            _Step(start, (i + 1, j), _AT_AN_END if j in (0, self.end[1]) else _LEFT_OUT),
+            _Step(start, (i, j + 1), _AT_AN_END if i in (0, self.end[0]) else _LEFT_OUT),
+        ]
         steps = [step for step in steps if step.stop[0] <= last and step.stop[1] <= self.end[1]]
         for (ours, theirs), prior in self._priors.items():
             if i + ours <= last and j + theirs <= self.end[1]:

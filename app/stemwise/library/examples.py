@@ -70,7 +70,7 @@ def _stems_meant(language: Language, word: str) -> list[Morpheme]:
     named = language.lexicon.named(word.strip().strip("-")) or language.lexicon.named(form)
     if named and word.strip().endswith("-"):
         return named
-    readings = likely_readings(language, form) or language.analyze(form, 1, guess=False)
+    readings = likely_readings(language, form) or language.analyze(form, 1, respell=False, guess=False)
     # A word that is listed whole is wanted as that word, and not for the stem that it was once built on.
     return [*named, *(stem for each in readings for stem in stems_of(each.whole or each))]
 
