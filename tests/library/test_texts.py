@@ -114,7 +114,7 @@ def test_the_whole_paragraph_stands_in_where_the_pairing_is_unsure():
 
 
 def test_a_preface_in_the_english_throws_nothing_out():
-    lengths = [80, 20, 55, 110, 30, 70, 25, 95, 40, 120, 60, 22]
+    lengths = random.Random(1).choices(range(15, 150), k=50)
     english = [Line("Told by someone, and written down later on.")] * 6 + [Line("b" * length) for length in lengths]
     paired = align([Line("a" * length) for length in lengths], english, lambda _: [])
     assert [len(line.english) for line in paired[1:]] == lengths[1:]
