@@ -17,6 +17,7 @@ from stemwise.saying.meanings import clues
 from stemwise.saying.meanings.clues import FREE, Words
 from stemwise.saying.meanings.vocabulary import Entry, Vocabulary
 from stemwise.saying.reading import wordlists
+from stemwise.saying.reading.forms import forms_of
 from stemwise.saying.reading.tokens import first_reading, gist
 
 _MOST_SUFFIXES, _MOST_PATHS, _MOST_RENDERINGS, _MOST_STEMS = 5, 4000, 120, 12
@@ -57,7 +58,7 @@ class Backwards:
         wanted = clues.plain(typed) - FREE
 
         def accounted(said: Words) -> Words:
-            return frozenset(word for word in wanted if not said.isdisjoint(clues.forms_of(word)))
+            return frozenset(word for word in wanted if not said.isdisjoint(forms_of(word)))
 
         steps = {
             category: [step._replace(may_say=accounted(step.may_say)) for step in each if step.needs <= words]
@@ -79,11 +80,9 @@ class Backwards:
             typed
         )
         if sure := needed.intersection(content):
-            content = [min(sure, key=lambda word: (sum(map(self._vocabulary.count, clues.forms_of(word))), word))]
+            content = [min(sure, key=lambda word: (sum(map(self._vocabulary.count, forms_of(word))), word))]
         found = []
-        for entry in self._vocabulary.entries_with(
-            form for word in content for form in clues.forms_of(word) if form != "be"
-        ):
+        for entry in self._vocabulary.entries_with(form for word in content for form in forms_of(word) if form != "be"):
             senses = clues.of_stem(entry.gloss, "" if entry.suffixes else entry.stem.english)
             fitting = [own for own in senses if own - FREE <= words and not own.isdisjoint(words)]
             if fitting:

@@ -94,7 +94,9 @@ def _way(given: str | dict[str, Any], rank: int, grammar: Grammar) -> Way:
     only_with = split_tags(fields.get("with", ""))
     if unknown := {*tags, *only_with} - {*grammar.tags, *_TIMES}:
         raise ValueError(f"{min(unknown)} is not in tags.tsv")
-    if unknown := {*suffixes, *enclitics} - {affix.name for affix in grammar.affixes}:
+    if unknown := {name.partition("#")[0] for name in (*suffixes, *enclitics)} - {
+        affix.name for affix in grammar.affixes
+    }:
         raise ValueError(f"no affix is named {min(unknown)!r}")
     respell = tuple(fields.get("respell", ()))
     if respell:

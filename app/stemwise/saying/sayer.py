@@ -30,6 +30,7 @@ from stemwise.saying.spelling import Speller
 
 LONGEST_TEXT, MOST_WORDS = 200, 20
 _WIDTH = 5.0  # a saying that costs this much more than the best is not offered
+_TURN_ROUND = {"not", "no", "never", "no longer", "without"}  # a saying without these would say the opposite
 _MOST_TRIES = 40  # plans to spell
 _EXACT = 1.0  # how far a word whose own English is the text goes before the best plan from the patterns
 _NEXT = 0.05  # and how far behind that plan it goes if the patterns do not know it
@@ -124,6 +125,7 @@ class Sayer:
         # A saying that leaves out all that carries meaning would only mislead.
         content = {word for word in words if word not in wordlists.FUNCTION_WORDS}
         plans = [plan for plan in plans if not plan.missing or not content <= set(" ".join(plan.missing).split())]
+        plans = [plan for plan in plans if _TURN_ROUND.isdisjoint(plan.missing)]
         return _merged([] if kit.chosen else self._backwards.plans(text), plans)
 
     def _unknown(self, text: str) -> tuple[str, ...]:

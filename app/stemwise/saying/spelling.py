@@ -35,7 +35,7 @@ class Speller:
         return Saying(
             " ".join(_written(reading) for reading in readings),
             english,
-            self._confidence(plan, readings, wording.covers(english, typed)),
+            self._confidence(plan, readings, len(readings) == 1 and wording.covers(english, typed)),
             tuple((_written(reading), reading) for reading in readings),
             "rule" if len(readings) > 1 else "teacher" if readings[0].teacher else "word",
             tuple(dict.fromkeys(plan.missing)),
@@ -47,7 +47,7 @@ class Speller:
         """No text attests a sentence that rules put together, so only a single word can be sure."""
         if plan.missing:
             return "doubtful"
-        is_plain = len(readings) == 1 and says_the_same and not plan.loose and readings[0].drillable
+        is_plain = says_the_same and not plan.loose and readings[0].drillable
         return least_sure(["sure" if is_plain else "likely", *map(self._language.confidence, readings)])
 
     def _reading(self, word: Word) -> Reading | None:

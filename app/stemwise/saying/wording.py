@@ -6,12 +6,13 @@ from dataclasses import replace
 from itertools import groupby
 
 from stemwise.grammar.analysis.derived import with_listed_meaning
-from stemwise.grammar.english import lemmas, nouns, questions, render, wordlists
+from stemwise.grammar.english import nouns, questions, render, wordlists
 from stemwise.grammar.language import Language
 from stemwise.grammar.model import Reading
 from stemwise.saying.building.plans import IN_THE_VERB, Word
 from stemwise.saying.meanings import synonyms
 from stemwise.saying.patterns import patterns_of
+from stemwise.saying.reading.forms import forms_of, verb_forms
 from stemwise.saying.reading.tokens import first_reading, words_of
 from stemwise.saying.reading.wordlists import FUNCTION_WORDS
 
@@ -23,13 +24,25 @@ _NO_CASE, _INDEFINITE = "", "frame={a_x}"
 
 
 def covers(english: str, typed: str) -> bool:
-    """Whether a rendering has every word of the typed text that carries meaning, and so visibly says the same."""
-    said = {lemma for word in words_of(english) for lemma in lemmas(word)}
+    """Whether a rendering visibly says the same: it has the typed text's tense and each word that carries meaning."""
+    said = {lemma for word in words_of(english) for lemma in forms_of(word)}
     for word in set(words_of(typed)) - FUNCTION_WORDS:
-        alike = [other for lemma in lemmas(word) for other in synonyms.same(lemma)]
+        alike = [other for lemma in forms_of(word) for other in synonyms.same(lemma)]
         if said.isdisjoint(alike):
             return False
-    return True
+    return _tenses(english) == _tenses(typed)
+
+
+def _tenses(text: str) -> set[str]:
+    """Whether it is past, future or denied."""
+    words = words_of(text)
+    found = {"not"} if {"not", "no", "never"} & set(words) else set()
+    found |= {"will"} if {"will", "shall"} & set(words) else set()
+    for word in words:
+        forms = {form for _, form in verb_forms(word)}
+        if "past" in forms and len(forms_of(word)) > 1:
+            found.add("past")
+    return found
 
 
 def english_of(language: Language, words: Spelt) -> str:
@@ -58,6 +71,7 @@ def _clause(language: Language, words: Spelt) -> str:
             text = _for_pronoun(language, text, verbs[-1], role, _phrase(language, phrase, _NO_CASE, definite=True))
         elif role == "asking":
             is_object = set(some) <= set(phrase[-1][1].tags) and language.settings(phrase[-1][1].tags).number
+            text = text.replace(" something", "") if is_object else text
             opening.append(_asked(_phrase(language, phrase, _NO_CASE if is_object else None)))
         elif role == "object" and "something" in text:
             text = text.replace("something", _phrase(language, phrase, _INDEFINITE), 1)

@@ -5,6 +5,10 @@ import re
 from . import wordlists
 
 _NOT_PREFIXED = ("relay", "reed", "resting", "relight")
+_IRREGULAR: dict[str, list[str]] = {}  # the plain words that each irregular form is of
+for _plain, _forms in (*wordlists.VERBS.items(), *wordlists.PLURALS.items()):
+    for _form in _forms:
+        _IRREGULAR.setdefault(_form, []).append(_plain)
 
 
 def third_person(verb: str) -> str:
@@ -78,9 +82,8 @@ def lemmas(word: str) -> list[str]:
     found = [word]
     if word in ("am", "is", "are", "were"):
         return [word, "be"]
-    for table in (wordlists.VERBS, wordlists.PLURALS):
-        found += [plain for plain, forms in table.items() if word in forms]
-    guesses = ["have", "be"]
+    found += _IRREGULAR.get(word, ())
+    guesses = {"has": ["have"], "having": ["have"], "being": ["be"]}.get(word, [])
     for ending in ("s", "es", "ed", "ing"):
         if word.endswith(ending):
             stem = word.removesuffix(ending)
@@ -90,10 +93,9 @@ def lemmas(word: str) -> list[str]:
         prefix + plain
         for prefix in wordlists.VERB_PREFIXES
         if word.startswith(prefix)
-        for plain, forms in wordlists.VERBS.items()
-        if word[len(prefix) :] in forms
+        for plain in _IRREGULAR.get(word[len(prefix) :], ())
     ]
-    for guess in guesses:
+    for guess in dict.fromkeys(guess for guess in guesses if guess != word):
         forms = (plural(guess), third_person(guess), gerund(guess), *_past_forms(guess), _add_ed(guess))
         if len(guess) > 1 and word in forms:
             found.append(guess)
@@ -124,7 +126,7 @@ def _split_prefix(verb: str) -> tuple[str, str]:
     if "-" in verb:
         first, hyphen, last = verb.rpartition("-")
         return first + hyphen, last
-    if verb not in _NOT_PREFIXED:
+    if verb.startswith(wordlists.VERB_PREFIXES) and verb not in _NOT_PREFIXED:
         for prefix in wordlists.VERB_PREFIXES:
             root = verb[len(prefix) :]
             if verb.startswith(prefix) and root != "be" and (root in wordlists.VERBS or root in ("wrap", "zip", "lap")):

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from math import inf
 
 from stemwise.saying.building.adverbs import adverb_words, place_words, role_of
 from stemwise.saying.building.kit import Kit, cheapest, plan_of
@@ -17,7 +18,7 @@ from stemwise.saying.reading.trees import Chunk, Clause, NounPhrase, Person
 _OTHER_VALENCY, _NO_OBJECT_FOR_IT, _TAKES_NONE, _AT_AS_OBJECT, _AS_A_CHANGE = 2.2, 1.0, 4.0, 1.0, 2.0
 _SOMEONE_ELSE, _A_FURTHER_CHUNK, _MISFIT = 0.6, 2.0, 1.0
 _MADE_FOR_IT, _AT_A_PERSON = 0.8, 1.8
-_MOST_VERBS, _MOST_PERSONS = 14, 8
+_MOST_VERBS, _MOST_PERSONS, _MOST_PLANS = 14, 6, 16
 _WIDTH = 4.5  # a plan that costs this much more than the best is not worth finishing
 _LEAD_TO_OBJECTS = ("at", "for", "to")
 _IT = NounPhrase(pronoun=Person(gender="it"))
@@ -53,12 +54,14 @@ class ClauseBuilder:
             for frame in self._frames(predicate)
         ]
         found: list[Plan] = []
+        least_added = inf  # by the subject and object, which cost much the same whatever the verb
         for cost, predicate, plan, frame in sorted(starts, key=lambda start: start[0])[: 2 * _MOST_VERBS]:
-            if not found or cost < found[0].cost + _WIDTH:
-                plan += Plan(cost=frame.cost + clause.cost)
-                found = best(
-                    [*found, *(plan + each for each in self._filled(predicate, frame, main_subject))], 2 * BEAM
-                )
+            if found and cost + least_added > (found[-1].cost if len(found) == _MOST_PLANS else found[0].cost + _WIDTH):
+                break
+            plan += Plan(cost=frame.cost + clause.cost)
+            filled = [plan + each for each in self._filled(predicate, frame, main_subject)]
+            least_added = min([least_added, *(each.cost - cost for each in filled)])
+            found = best([*found, *filled], _MOST_PLANS)
         return [self._in_order(plan) for plan in found]
 
     def _least(self, frame: _Frame) -> float:
@@ -158,7 +161,7 @@ class ClauseBuilder:
                     found.append(((word, subject), subject_plan + object_plan + said))
         plans = []
         for (word, subject), plan in cheapest(found, _MOST_PERSONS):
-            whole = [plan + plan_of(replace(frame.way, cost=0.0))]
+            whole = [plan]
             for at, chunk in enumerate(frame.others):
                 role = "object" if chunk.noun and not chunk.preposition and not chunk.noun.asks else role_of(chunk)
                 options = self._chunk(chunk, subject, (*word.tags, clause.time) if role == "asking" else ())
@@ -211,7 +214,7 @@ class ClauseBuilder:
 
     def _in_order(self, plan: Plan) -> Plan:
         order = self._kit.patterns.order
-        return replace(plan, words=tuple(sorted(plan.words, key=lambda word: order.index(word.role))))
+        return plan.with_words(sorted(plan.words, key=lambda word: order.index(word.role)))
 
 
 def _may_be_same(clause: Clause, main_subject: NounPhrase | None) -> bool:

@@ -18,6 +18,7 @@ from stemwise.saying.reading.trees import MANY, Person
 T = TypeVar("T")
 
 ODD = 2.5  # the cost of a word that is grammatical but senseless
+_UNFIT = 0.5
 _ANOTHER_PERSON, _A_FURTHER_ONE = 1.5, 0.2
 _SEVERAL_OF_YOU = 0.8  # people who mean several say "you all"
 _HOW_MANY = {1: "one", 2: "two", MANY: "three or more"}
@@ -91,7 +92,7 @@ class Kit:
         """
         features, cost = word.stem.features, 0.0
         for affix in word.affixes:
-            cost += 0.0 if set(affix.unfit).isdisjoint(features) else ODD
+            cost += 0.0 if set(affix.unfit).isdisjoint(features) else _UNFIT
             features = features_after(features, affix)
         whole = Morpheme("", "stem", "", "", (), tags=word.tags, features=features)
         flaw, odd = judge([whole], self.language.manifest.features)

@@ -8,6 +8,7 @@ from stemwise.saying.building.kit import Kit, cheapest
 from stemwise.saying.building.plans import Plan, Word, lacking
 from stemwise.saying.meanings import synonyms
 from stemwise.saying.meanings.senses import Sense, plain_words
+from stemwise.saying.reading.forms import verb_forms
 
 _NARROWER, _A_FURTHER_WORD, _MOST_FURTHER = 0.9, 0.3, 4
 _OWN_WORD, _NOUN_BESIDE_NOUN, _A_SPLIT = 1.2, 2.5, 0.2
@@ -55,8 +56,8 @@ def noun_senses(kit: Kit, typed: tuple[str, ...], kind: str = "noun") -> list[tu
         wanted[("".join(words),)] = 0.0  # "snow shoe"
     found: dict[tuple[str, str], tuple[Sense, Plan]] = {}
     for each, cost in wanted.items():
-        for sense in kit.vocabulary.senses(min(each, key=kit.vocabulary.count)):
-            distance = _distance(sense, each) if sense.kind == kind else None
+        for sense in kit.vocabulary.senses(min(each, key=kit.vocabulary.count), kind):
+            distance = _distance(sense, each)
             if distance is not None:
                 loose = bool(distance) or cost >= synonyms.NEAR_COST
                 plan = Plan(cost=cost + distance + kit.vocabulary.cost(sense), loose=loose)
@@ -131,7 +132,9 @@ def things_that_are(kit: Kit, quality: str) -> list[tuple[Word, Plan]]:
 def _own_words(kit: Kit, describer: str) -> list[tuple[Word, Plan]]:
     """A "red thing", "one that is red", or a second noun beside the first."""
     found = things_that_are(kit, describer)
-    for sense, plan in noun_senses(kit, ("be", describer), "verb")[:_MOST_WAYS]:
+    doing = [(lemma,) for lemma, form in verb_forms(describer) if form == "gerund"]
+    verbs = [each for words in (("be", describer), *doing) for each in noun_senses(kit, words, "verb")]
+    for sense, plan in verbs[:_MOST_WAYS]:
         for template in kit.templates.describers:
             if word := kit.extended(word_of(sense), template.affix):
                 found.append((word, plan + Plan(cost=template.cost + _A_SPLIT)))

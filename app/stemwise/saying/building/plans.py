@@ -1,7 +1,7 @@
 """A plan is a saying whose words are chosen but not yet spelt: spelling is the slow step, so it comes last."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from stemwise.grammar.model import Morpheme
@@ -45,10 +45,13 @@ class Plan:
         )
 
     def placed(self, role: str, phrase: int = 0) -> "Plan":
-        return replace(self, words=tuple([word._replace(role=role, phrase=phrase) for word in self.words]))
+        return self.with_words([word._replace(role=role, phrase=phrase) for word in self.words])
 
     def as_part(self, part: str) -> "Plan":
-        return replace(self, words=tuple([w._replace(part=part) if w.part == "head" else w for w in self.words]))
+        return self.with_words([word._replace(part=part) if word.part == "head" else word for word in self.words])
+
+    def with_words(self, words: Iterable[Word]) -> "Plan":
+        return Plan(tuple(words), self.cost, self.missing, self.loose, self.notes, self.choices)
 
 
 def lacking(words: Iterable[str]) -> Plan:

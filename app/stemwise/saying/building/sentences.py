@@ -16,7 +16,8 @@ _A_JOIN = 0.3
 
 def sentence_plans(kit: Kit, words: list[str], mark: str) -> list[Plan]:
     builder = ClauseBuilder(kit)
-    found = _plans(builder, _readings(kit, words, mark))
+    is_two_clauses = "," in words[:-1] and words[0] in wordlists.LINKS
+    found = [] if is_two_clauses else _plans(builder, _readings(kit, words, mark))
     for at in _breaks(words) if kit.patterns.sentences else ():
         joiner = words[at] if words[at] in wordlists.JOINERS else ""
         first, second = words[:at], words[at + bool(joiner) :]

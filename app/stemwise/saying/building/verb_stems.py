@@ -19,6 +19,7 @@ _NARROWER, _A_FURTHER_WORD, _MOST_FURTHER = 1.2, 0.5, 3
 _OTHER_LIGHT_VERB, _JUST_GO, _A_LEFT_CHUNK, _WEATHER = 0.6, 1.2, 1.0, 0.8
 _MOST_STEMS = 8
 _MOVING = {"climb", "walk", "run", "come", "move", "head", "step", "get", "travel"}
+_INTERCHANGEABLE = wordlists.LIGHT_VERBS | wordlists.LINKING_VERBS
 _SMALL_WORDS = wordlists.PREPOSITIONS | wordlists.PARTICLES
 _BEFORE_OBJECTS = {"to", "at", "for", "of", "about"}
 _TURNS_ROUND = {"not", "no", "never", "without"}
@@ -42,7 +43,7 @@ def verb_stems(kit: Kit, clause: Clause) -> list[tuple[Predicate, Plan]]:
     for sense in _candidates(kit, clause, heads):
         if clause.mood == "question" and sense.has_some and questions.asks(sense.stem):
             continue  # in a question, "do something" would be "do what?"
-        if sense.kind == "verb" and (matched := _matched(sense, clause, heads)):
+        if (sense.head in heads or sense.head in _INTERCHANGEABLE) and (matched := _matched(sense, clause, heads)):
             left, plan = matched
             # What is left will cost something to say, so a stem that takes it in has a head start.
             plan += Plan(cost=kit.vocabulary.cost(sense) + _A_LEFT_CHUNK * len(left.chunks))
@@ -58,11 +59,11 @@ def verb_stems(kit: Kit, clause: Clause) -> list[tuple[Predicate, Plan]]:
 
 def _candidates(kit: Kit, clause: Clause, heads: dict[str, float]) -> Iterator[Sense]:
     words = [word.split("-")[0] for word in heads if word != "be"]
-    if clause.verb in wordlists.LIGHT_VERBS | wordlists.LINKING_VERBS | _MOVING:
+    if clause.verb in _INTERCHANGEABLE | _MOVING:
         typed = [word for chunk in clause.chunks for word in _words_of(chunk) if word not in wordlists.PREPOSITIONS]
         words += [other for word in typed for other in synonyms.alternatives(word)]
     for word in dict.fromkeys(words):
-        yield from kit.vocabulary.senses(word)
+        yield from kit.vocabulary.senses(word, "verb")
 
 
 def _words_of(chunk: Chunk) -> tuple[str, ...]:
@@ -171,6 +172,8 @@ def _head_cost(sense: Sense, verb: str, heads: dict[str, float], took_in: bool) 
     if sense.head == "go" and verb in _MOVING:
         return _JUST_GO
     linking = {"be", "feel", "get", "become"}
-    if {sense.head, verb} <= linking or {sense.head, verb} <= {"have", "take", "go", "experience", "do"}:
+    if {sense.head, verb} <= linking:
+        return _JUST_GO
+    if {sense.head, verb} <= {"have", "take", "go", "experience", "do"}:
         return _JUST_GO + _OTHER_LIGHT_VERB
     return None

@@ -13,7 +13,7 @@ from stemwise.saying.meanings import synonyms
 from stemwise.saying.meanings.templates import Template
 from stemwise.saying.patterns import Way
 from stemwise.saying.reading import wordlists
-from stemwise.saying.reading.trees import Chunk, Clause
+from stemwise.saying.reading.trees import DOER, Chunk, Clause
 
 Option = tuple[Predicate, Plan]
 
@@ -85,6 +85,8 @@ def _adverb(kit: Kit, chunk: Chunk, predicate: Predicate) -> list[Option]:
 
 
 def _governed(kit: Kit, governor: str, predicate: Predicate) -> list[Option]:
+    if governor.endswith(DOER):
+        return _caused(kit, governor.split()[0], predicate)
     names = dict.fromkeys([governor, _GOVERNORS.get(governor, governor)])
     if governor in ("have", "go"):  # "have to" and "go to", not the plain verbs
         names.pop(governor)
@@ -94,6 +96,21 @@ def _governed(kit: Kit, governor: str, predicate: Predicate) -> list[Option]:
     found = found or [(predicate, lacking([governor]))]
     lasting = governor in SIMPLE | wordlists.MODALS or governor.startswith("be ")
     return [(replace(each, state=lasting), plan) for each, plan in found]
+
+
+def _caused(kit: Kit, governor: str, predicate: Predicate) -> list[Option]:
+    """The one who is asked is the object, unless the inner verb has an object of its own."""
+    chunks = predicate.clause.chunks
+    preposition = "to" if any(chunk.noun and not chunk.preposition for chunk in chunks) else ""
+    chunks = tuple(replace(chunk, preposition=preposition) if chunk.preposition == DOER else chunk for chunk in chunks)
+    caused = replace(predicate, clause=replace(predicate.clause, chunks=chunks), state=governor == "want")
+    found = []
+    for template, cost in kit.templates.modifiers("verb", governor):
+        word = kit.extended(predicate.word, template.affix)
+        if word and template.has_object and "not" not in template.flags:
+            plan = Plan(cost=template.cost + cost, loose=cost >= synonyms.NEAR_COST)
+            found.append((replace(caused, word=word, wants_object=True, takes_object=True, wants_some=False), plan))
+    return cheapest(found, _MOST_SUFFIXES)
 
 
 def _in_mood(kit: Kit, predicate: Predicate) -> Iterator[Option]:

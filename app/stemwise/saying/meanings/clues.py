@@ -8,10 +8,10 @@ from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
-from stemwise.grammar.english import lemmas, stems
+from stemwise.grammar.english import stems
 from stemwise.grammar.model import Morpheme, Tag
 from stemwise.saying.reading import wordlists
-from stemwise.saying.reading.forms import lowered, verb_forms
+from stemwise.saying.reading.forms import forms_of, lowered, verb_forms
 
 Words = frozenset[str]
 
@@ -111,11 +111,6 @@ def literal(template: str) -> Words:
 
 def plain(words: Iterable[str]) -> Words:
     return frozenset(_ALIKE.get(part, part) for word in words for part in word.split("/"))
-
-
-@lru_cache(maxsize=5_000)
-def forms_of(word: str) -> tuple[str, ...]:
-    return tuple(lemmas(word))
 
 
 def of_text(typed: tuple[str, ...], text: str) -> Words:

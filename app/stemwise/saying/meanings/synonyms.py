@@ -24,12 +24,13 @@ tall/high/long huge/big/enormous tiny/small hard/difficult easy/simple wet/damp/
 delicious/tasty funny/amusing quiet/silent loud/noisy new/fresh old/aged/ancient white/gray/grey fat/plump thin/skinny
 leave/depart/go arrive/reach/come return/come-back walk/stroll run/race travel/journey/trip put/place/set/add/lay
 take/grab/get/fetch bring/carry/fetch make/build/create cook/prepare/boil/bake eat/dine hit/strike/punch cut/slice/chop
-like/enjoy/love want/wish/desire need/lack know/understand learn/study think/believe ask/request answer/reply/respond
+like/enjoy/love want/wish/desire need/lack know/understand learn/study think/believe ask/request/tell
+answer/reply/respond
 find/discover look/search/seek stay/remain/live/dwell stop/quit/cease throw/toss/discard catch/capture/get help/assist
 cry/weep laugh/giggle sleep/nap lie/lay wake/awaken wash/clean/bathe give/hand call/phone break/shatter jump/leap/hop
 pick/gather/collect hunt/chase work/labor play/frolic wear/use hurt/ache/pain fall/drop pull/drag push/shove try/attempt
 keep/continue usually/regularly/often/always again/once-more must/should/be-supposed might/may/perhaps/maybe
-very/a-lot/really
+very/a-lot/really want/ask let/make/allow
 """
 
 

@@ -59,10 +59,12 @@ class Templates:
         return sorted(found, key=lambda pair: pair[0].cost + pair[1])
 
     def named(self, name: str, categories: frozenset[str]) -> Morpheme | None:
-        """The commonest affix of this name that can follow one of the categories."""
+        """The commonest affix of this name that can follow one of the categories. "name#2" is the second row."""
+        name, _, row = name.partition("#")
         found = [
             each for category in sorted(categories) for each in self._grammar.affixes_after.get((category, name), ())
         ]
+        found = [affix for affix in found if affix.id.endswith(f"#{row}") or not row]
         return min(found, key=lambda affix: (affix.variant, affix.level), default=None)
 
 
@@ -77,8 +79,9 @@ def _read(affix: Morpheme) -> list[Template]:
             found.append(Template(affix, words, slot[1], makes, frozenset(directives), "{obj}" in text, cost))
     if found and (not makes or (makes == "verb" and len(found[0].words) == 1)) and "not" not in directives:
         # The gloss may know other words for it: "small; little".
-        first = found[0]
+        first = found[-1] if "trns" in affix.features else found[0]
         for sense in re.sub(r"\(.*?\)", "", affix.gloss).split(";"):
+            sense = re.sub(r"\b(someone|one|him)\b", "", sense) if first.has_object else sense
             if _words(sense) not in (first.words, ()):
                 found.append(
                     Template(affix, _words(sense), first.slot, makes, first.flags, first.has_object, cost + _FROM_GLOSS)

@@ -1,10 +1,11 @@
 """Mend small slips in English, and never turn one real word into another."""
 
 from stemwise.dictionary.english_words import is_english
-from stemwise.grammar.english import inflection, lemmas
+from stemwise.grammar.english import inflection
 from stemwise.saying.meanings import synonyms
 from stemwise.saying.meanings.vocabulary import Vocabulary
 from stemwise.saying.reading import wordlists
+from stemwise.saying.reading.forms import forms_of
 
 _SHORTEST = 3
 _LONGEST_ENDING = 4  # letters that "-ing" and a doubled consonant add
@@ -14,7 +15,7 @@ _CLOSED = wordlists.FUNCTION_WORDS | wordlists.ADVERBS | wordlists.NUMERALS
 def is_known(vocabulary: Vocabulary, word: str) -> bool:
     if word in _CLOSED or vocabulary.count(word):
         return True
-    return any(vocabulary.count(lemma) or synonyms.is_listed(lemma) for lemma in lemmas(word))
+    return any(vocabulary.count(lemma) or synonyms.is_listed(lemma) for lemma in forms_of(word))
 
 
 def mended(vocabulary: Vocabulary, word: str) -> str:

@@ -6,11 +6,12 @@ A full dictionary has many thousands, so a gloss is split into senses only when 
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 from stemwise.grammar.english import inflection, questions, stems
 from stemwise.grammar.language import Language
-from stemwise.grammar.model import Morpheme
+from stemwise.grammar.model import Morpheme, StemClass
 from stemwise.saying.meanings import synonyms
 from stemwise.saying.meanings.senses import Sense, senses_of
 from stemwise.saying.reading import wordlists
@@ -20,6 +21,7 @@ _A_LATER_SENSE, _LAST_SENSE, _LIMITED = 0.3, 1.2, 0.1
 _RARITY, _COMMON, _RAREST = 0.15, 6.0, 1.2
 _BY_ORIGIN = {"own": -1.5, "bundled": 0.0, "imported": 0.3, "guessed": 0.0}
 _BY_LEVEL = {1: -0.3, 2: -0.15}
+_SAID_BY_SUFFIXES = ("want", "like", "need", "try", "keep", "use", "seem", "let")
 _UNCERTAIN, _BUILT = 1.5, 0.3
 
 
@@ -40,8 +42,10 @@ class Vocabulary:
             for word in set(find_words(lowered(f"{entry.gloss} {entry.stem.english}"))):
                 self._places[word].append(place)
         self.words = sorted(self._places)
+        self._verb_makers = [each for each in language.grammar.affixes if each.level < 3 and "@verb" in each.english]
         self._senses: dict[int, list[Sense]] = {}
-        self._by_word: dict[str, list[Sense]] = {}
+        self._by_word: dict[tuple[str, str], list[Sense]] = {}
+        self._kinds = {name: _kind_of(stem_class) for name, stem_class in language.manifest.classes.items()}
 
     def count(self, word: str) -> int:
         """How many glosses have the word."""
@@ -50,21 +54,26 @@ class Vocabulary:
     def entries_with(self, words: Iterable[str]) -> list[Entry]:
         return [self._entries[place] for place in sorted({p for word in words for p in self._places.get(word, ())})]
 
-    def senses(self, word: str) -> list[Sense]:
-        """Those that have this plain word."""
-        if word not in self._places and inflection.plural(word) not in self._places:
-            return []
-        if word not in self._by_word:
-            forms = {word, inflection.plural(word), inflection.third_person(word)}
-            places = sorted({place for form in forms for place in self._places.get(form, ())})
-            self._by_word[word] = [s for place in places for s in self._senses_at(place) if word in s.words]
-        return self._by_word[word]
+    def senses(self, word: str, kind: str) -> list[Sense]:
+        """The nouns, verbs or other words that have this plain word in a sense."""
+        if (word, kind) not in self._by_word:
+            found = list(self._each_sense(word, kind))
+            if not found:
+                return []  # not kept, or every slip of the keys would be
+            self._by_word[word, kind] = found
+        return self._by_word[word, kind]
 
     def is_verb(self, lemma: str) -> bool:
-        if lemma in wordlists.LIGHT_VERBS or lemma in ("want", "like", "need", "try", "keep", "use", "seem"):
+        if lemma in wordlists.LIGHT_VERBS or lemma in _SAID_BY_SUFFIXES:
             return True
-        senses = (sense for word in synonyms.alternatives(lemma) for sense in self.senses(word) if sense.head == word)
-        return any(sense.kind == "verb" for sense in senses)
+        words = synonyms.alternatives(lemma)
+        return any(sense.head == word for word in words for sense in self._each_sense(word, "verb"))
+
+    def _each_sense(self, word: str, kind: str) -> Iterator[Sense]:
+        for place in sorted({place for form in _inflected(word) for place in self._places.get(form, ())}):
+            entry = self._entries[place]
+            if entry.suffixes or self._kinds[entry.stem.stem_class] in (kind, "root"):
+                yield from (sense for sense in self._senses_at(place) if sense.kind == kind and word in sense.words)
 
     def cost(self, sense: Sense) -> float:
         """Lower for a word's first sense, for a common word and for a teacher's own."""
@@ -81,19 +90,19 @@ class Vocabulary:
         return self._senses[place]
 
     def _read(self, entry: Entry) -> Iterator[Sense]:
-        stem, stem_class = entry.stem, self._language.manifest.classes[entry.stem.stem_class]
+        stem, kind = entry.stem, self._kinds[entry.stem.stem_class]
         if entry.suffixes:
             yield from senses_of(stem, "verb" if entry.gloss.startswith("to ") else "noun", entry.gloss, entry.suffixes)
-        elif stem_class.english != "verb" and not stem_class.citation and stem_class.headword.endswith("-"):
+        elif kind == "root":
             yield from self._of_root(stem)
-        elif stem_class.english == "verb" or not questions.asks(stem):
-            yield from senses_of(stem, stem_class.english, entry.gloss)
+        elif kind == "verb" or not questions.asks(stem):
+            yield from senses_of(stem, kind, entry.gloss)
 
     def _of_root(self, stem: Morpheme) -> Iterator[Sense]:
         """A root such as "sad" is no word until a suffix makes it "feel sad"."""
         categories = {target for _, target in stem.slots}
-        for suffix in self._language.grammar.affixes:
-            if suffix.level < 3 and "@verb" in suffix.english and not categories.isdisjoint(dict(suffix.slots)):
+        for suffix in self._verb_makers:
+            if not categories.isdisjoint(dict(suffix.slots)):
                 template = stems.split_directives(stems.choose_sense(suffix.english, False))[1]
                 meanings = [re.sub("^(to )?((be|feel) )?", "", each.strip()) for each in stem.gloss.split(";")]
                 gloss = "; ".join(f"to {template}".replace("{x}", each).replace("{n}", each) for each in meanings)
@@ -109,3 +118,14 @@ class Vocabulary:
 
     def _named(self, name: str) -> list[Morpheme]:
         return [affix for affix in self._language.grammar.affixes if affix.name == name]
+
+
+def _kind_of(stem_class: StemClass) -> str:
+    is_bound = stem_class.english != "verb" and not stem_class.citation and stem_class.headword.endswith("-")
+    return "root" if is_bound else stem_class.english
+
+
+@lru_cache(maxsize=5_000)
+def _inflected(word: str) -> tuple[str, ...]:
+    """The forms in which a gloss may have the word."""
+    return word, inflection.plural(word), inflection.third_person(word)

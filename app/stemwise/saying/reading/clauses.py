@@ -10,14 +10,15 @@ from dataclasses import replace
 from stemwise.saying.reading import wordlists
 from stemwise.saying.reading.forms import Form, verb_forms
 from stemwise.saying.reading.noun_phrases import Words, adverb_at, chunks, counted, noun_phrases, pronoun
-from stemwise.saying.reading.trees import Chunk, Clause, NounPhrase
+from stemwise.saying.reading.trees import DOER, Chunk, Clause, NounPhrase
 
 IsVerb = Callable[[str], bool]
 
 _UNKNOWN_VERB, _WRONG_FORM, _NO_AGREEMENT = 3.0, 1.5, 1.0
-_PASSIVE, _BARE_COMMAND, _NO_SUBJECT = 1.0, 0.5, 0.5
+_PASSIVE, _BARE_COMMAND, _NO_SUBJECT = 1.8, 0.5, 0.5
 _FINITE: tuple[Form, ...] = ("plain", "third", "past")
 _TAKE_A_GERUND = ("keep", "start", "begin", "stop", "finish", "enjoy", "like", "love", "go", "try", "quit")
+_TAKE_A_DOER = ("want", "ask", "tell", "let", "make", "help")
 _BEFORE_TO = ("going", "about", "able", "supposed", "ready")
 
 
@@ -126,7 +127,7 @@ class _Reader:
                 yield from self._verbs(_with(clause, adverb[0]), words[adverb[1] :], wanted)
             elif word in wordlists.AUXILIARIES:
                 yield from self._after_auxiliary(clause, word, rest)
-            if word not in wordlists.FUNCTION_WORDS - wordlists.AUXILIARIES - {"like"}:
+            if word not in wordlists.FUNCTION_WORDS - wordlists.AUXILIARIES - {"like", "let"}:
                 yield from self._main_verb(clause, words, wanted)
 
     def _after_auxiliary(self, clause: Clause, word: str, rest: Words) -> Iterator[Clause]:
@@ -160,8 +161,18 @@ class _Reader:
                 yield from self._verbs(governed, rest[1:], ("plain",))
             elif rest and lemma in _TAKE_A_GERUND:
                 yield from self._main_verb(governed, rest, ("gerund", "plain") if lemma == "go" else ("gerund",))
+            if lemma in _TAKE_A_DOER:
+                yield from self._with_doer(here, lemma, rest)
             if not (rest[:1] == ["not"] and lemma == "do"):
                 yield _finished(replace(here, verb=lemma), rest)
+
+    def _with_doer(self, clause: Clause, governor: str, words: Words) -> Iterator[Clause]:
+        """In "I want you to go", someone else does the second verb."""
+        for doer, end in noun_phrases(words, 0):
+            governed = replace(_with(clause, Chunk(DOER, doer)), governors=(*clause.governors, f"{governor} {DOER}"))
+            has_to = words[end : end + 1] == ["to"]
+            if has_to or governor in ("let", "make", "help"):
+                yield from self._main_verb(governed, words[end + has_to :], ("plain",)) if words[end + has_to :] else ()
 
     def _forms(self, word: str, wanted: tuple[Form, ...]) -> list[tuple[str, Form, float]]:
         known = [(lemma, form) for lemma, form in verb_forms(word) if self._is_verb(lemma)]

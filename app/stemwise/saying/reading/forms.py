@@ -34,13 +34,19 @@ def singular(word: str) -> str:
 
 
 @lru_cache(maxsize=5_000)
+def forms_of(word: str) -> tuple[str, ...]:
+    """The word, and every dictionary form that it could be an inflection of."""
+    return tuple(lemmas(word))
+
+
+@lru_cache(maxsize=5_000)
 def verb_forms(word: str) -> tuple[tuple[str, Form], ...]:
     """Each verb that the word could be a form of, and which form. Not all of them are real verbs."""
     if word in BE:
         of_be: dict[str, Form] = {"be": "plain", "was": "past", "were": "past", "been": "participle", "being": "gerund"}
         return (("be", of_be.get(word, "third")),)
     found: list[tuple[str, Form]] = []
-    for lemma in lemmas(word):
+    for lemma in forms_of(word):
         forms: dict[Form, str] = {
             "plain": lemma,
             "third": inflection.third_person(lemma),

@@ -82,8 +82,11 @@ def _determiners(words: Words, at: int) -> tuple[NounPhrase, int]:
         phrase, at = _determiners(words, at + 1 + (words[at + 1] == "of"))
         return replace(phrase, number=2) if word == "both" else replace(phrase, count="all"), at
     if word in wordlists.OWNERS:
+        person = _PERSONS[word]
+        if person.number != 1 and _word(words, at + 1) in ("both", "all"):
+            person, at = replace(person, number=_COUNTED[words[at + 1]]), at + 1
         own = _word(words, at + 1) == "own"
-        owner = replace(pronoun(word), pronoun=replace(_PERSONS[word], own=own))
+        owner = replace(pronoun(word), pronoun=replace(person, own=own))
         phrase, at = replace(phrase, owner=owner, definite=True), at + 1 + own
     elif word == "whose":
         phrase, at = replace(phrase, owner=NounPhrase(closed="who"), definite=True), at + 1

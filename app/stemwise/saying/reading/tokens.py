@@ -54,6 +54,7 @@ _JOINED = [
         ("(inside|outside) of", r"\1"),
         ("towards", "toward"),
         ("right now", "now"),
+        ("no longer", "no-longer"),
     )
 ]
 
@@ -70,8 +71,10 @@ def words_of(text: str) -> list[str]:
 
 
 def without_asides(text: str) -> tuple[str, list[str]]:
-    """The text without what stands in brackets, and the words that did. A count stays: "we (two)" is "we two"."""
-    text = re.sub(r"\((two|all|both)\)", r"\1", text)
+    """The text without what stands in brackets, and the words that did. A count stays: "we (two)" is "we both"."""
+    text = re.sub(r"\((2|two|dual)\)", "both", text)
+    text = re.sub(r"\((all|plural)\)", "all", text)
+    text = re.sub(r"\((you (?:two|all|both))\)(.*)", r"\2 \1", text)
     asides = [word for aside in re.findall(r"\(([^()]*)\)", text) for word in words_of(aside) if word != ","]
     return re.sub(r"\([^()]*\)", " ", text), asides
 

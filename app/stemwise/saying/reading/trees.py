@@ -5,6 +5,7 @@ from typing import Literal
 
 MANY = 3  # as a number: three or more
 PLURAL = 4  # two or more, where English does not say which
+DOER = "someone"  # as a preposition, it marks the "you" of "I want you to go"
 
 Mood = Literal["statement", "yes-no", "question", "command", "wish", "naming"]
 

@@ -44,6 +44,7 @@ ADVERBS = (
     | DEGREES
     | GUESSES
     | _words("again well fast hard together alone yet anymore more please a-lot very-much too-much a-little each-other")
+    | {"no-longer"}
 )
 NOT_ADVERBS = _words(
     "family belly jelly fly butterfly lily lonely ugly friendly curly chilly silly holy oily smelly july"
