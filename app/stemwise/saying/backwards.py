@@ -20,7 +20,7 @@ from stemwise.saying.reading import wordlists
 from stemwise.saying.reading.forms import forms_of
 from stemwise.saying.reading.tokens import first_reading, gist
 
-_MOST_SUFFIXES, _MOST_PATHS, _MOST_RENDERINGS, _MOST_STEMS = 5, 4000, 120, 12
+_MOST_SUFFIXES, _MOST_PATHS, _MOST_RENDERINGS, _MOST_STEMS, _MOST_FOUND = 5, 4000, 120, 12, 4
 _A_SUFFIX, _RARITY = 0.2, 0.1
 
 
@@ -69,6 +69,8 @@ class Backwards:
         entries = [(entry, said) for entry, said in entries if for_the_stem <= said][:_MOST_STEMS]
         found = []
         for path in islice(self._paths(steps, entries, wanted), _MOST_RENDERINGS if entries else 0):
+            if found and (len(found) == _MOST_FOUND or len(_affixes(path)) > len(found[0].words[0].affixes) + 1):
+                break
             english = first_reading(self._english(path))
             if _alike(gist(english), typed) and _same_mark(english, text):
                 found.append(self._plan(path))
@@ -118,10 +120,14 @@ class Backwards:
 
     def _plan(self, path: _Path) -> Plan:
         assert path.stem is not None
-        affixes = tuple(morpheme for morpheme in path.morphemes if morpheme.name and morpheme.kind != "stem")
+        affixes = _affixes(path)
         tags = tuple(tag for morpheme in path.morphemes for tag in morpheme.tags)
         cost = _A_SUFFIX * len(affixes) + _RARITY * self._language.grammar.weights.total(path.morphemes)
         return Plan((Word(path.stem, affixes, tags, role="verb"),), cost)
+
+
+def _affixes(path: _Path) -> tuple[Morpheme, ...]:
+    return tuple(morpheme for morpheme in path.morphemes if morpheme.name and morpheme.kind != "stem")
 
 
 def _with_stems(path: _Path, entries: list[tuple[Entry, Words]]) -> Iterator[_Path]:

@@ -8,6 +8,7 @@ from stemwise.saying.building.kit import Kit, cheapest
 from stemwise.saying.building.plans import Plan, Word, lacking
 from stemwise.saying.meanings import synonyms
 from stemwise.saying.meanings.senses import Sense, plain_words
+from stemwise.saying.meanings.vocabulary import ANYWHERE, LAST
 from stemwise.saying.reading.forms import verb_forms
 
 _NARROWER, _A_FURTHER_WORD, _MOST_FURTHER = 0.9, 0.3, 4
@@ -56,7 +57,8 @@ def noun_senses(kit: Kit, typed: tuple[str, ...], kind: str = "noun") -> list[tu
         wanted[("".join(words),)] = 0.0  # "snow shoe"
     found: dict[tuple[str, str], tuple[Sense, Plan]] = {}
     for each, cost in wanted.items():
-        for sense in kit.vocabulary.senses(min(each, key=kit.vocabulary.count), kind):
+        rarest = min(each, key=kit.vocabulary.count)
+        for sense in kit.vocabulary.senses(rarest, kind, LAST if (kind, rarest) == ("noun", each[-1]) else ANYWHERE):
             distance = _distance(sense, each)
             if distance is not None:
                 loose = bool(distance) or cost >= synonyms.NEAR_COST

@@ -6,12 +6,13 @@ One stem may say "go home", "be hungry" or "pick berries", and a noun with a suf
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from stemwise.grammar.english import questions
+from stemwise.grammar.english import inflection, questions
 from stemwise.saying.building.kit import Kit, cheapest
 from stemwise.saying.building.noun_stems import word_of
 from stemwise.saying.building.plans import Plan, Word, lacking
 from stemwise.saying.meanings import synonyms
 from stemwise.saying.meanings.senses import Sense, plain_words
+from stemwise.saying.meanings.vocabulary import ALONE, FIRST
 from stemwise.saying.reading import wordlists
 from stemwise.saying.reading.trees import Chunk, Clause
 
@@ -58,12 +59,18 @@ def verb_stems(kit: Kit, clause: Clause) -> list[tuple[Predicate, Plan]]:
 
 
 def _candidates(kit: Kit, clause: Clause, heads: dict[str, float]) -> Iterator[Sense]:
-    words = [word.split("-")[0] for word in heads if word != "be"]
-    if clause.verb in _INTERCHANGEABLE | _MOVING:
-        typed = [word for chunk in clause.chunks for word in _words_of(chunk) if word not in wordlists.PREPOSITIONS]
-        words += [other for word in typed for other in synonyms.alternatives(word)]
-    for word in dict.fromkeys(words):
-        yield from kit.vocabulary.senses(word, "verb")
+    """Hundreds of glosses begin with "go" or "be", so those are found by their other words."""
+    for head in dict.fromkeys(head.split("-")[0] for head in heads if head != "be"):
+        yield from kit.vocabulary.senses(head, "verb", ALONE if head in wordlists.LIGHT_VERBS else FIRST)
+    light = sorted(head for head in _INTERCHANGEABLE if _head_cost(head, clause.verb, heads, True) is not None)
+    shape = rf"\b({'|'.join(map(_with_its_s, light))}) ([\w'’{{}}/]+ ){{0,3}}§"
+    typed = [word for chunk in clause.chunks for word in _words_of(chunk)] if light else []
+    for word in dict.fromkeys(other for word in typed for other in synonyms.alternatives(word)):
+        yield from kit.vocabulary.senses(word, "verb", shape)
+
+
+def _with_its_s(verb: str) -> str:
+    return f"{verb}|{inflection.third_person(verb)}"
 
 
 def _words_of(chunk: Chunk) -> tuple[str, ...]:
@@ -81,7 +88,7 @@ def _matched(sense: Sense, clause: Clause, heads: dict[str, float]) -> tuple[Cla
     rest = list(sense.words[1:])
     left, plan = _left_over(clause, rest)
     took_in = len(left) < len(clause.chunks)
-    head_cost = _head_cost(sense, clause.verb, heads, took_in)
+    head_cost = _head_cost(sense.head, clause.verb, heads, took_in)
     if head_cost is None:
         return None
     if "not" in rest and clause.negative:
@@ -162,18 +169,18 @@ def _has_another_owner(chunk: Chunk, clause: Clause) -> bool:
     return bool(owner and owner.person != (subject.person if subject else 3))
 
 
-def _head_cost(sense: Sense, verb: str, heads: dict[str, float], took_in: bool) -> float | None:
-    if sense.head in heads:
-        return heads[sense.head]
+def _head_cost(head: str, verb: str, heads: dict[str, float], took_in: bool) -> float | None:
+    if head in heads:
+        return heads[head]
     if not took_in:
         return None
-    if {sense.head, verb} <= {"be", "feel"} or {sense.head, verb} <= {"get", "become", "turn"}:
+    if {head, verb} <= {"be", "feel"} or {head, verb} <= {"get", "become", "turn"}:
         return synonyms.SAME_COST
-    if sense.head == "go" and verb in _MOVING:
+    if head == "go" and verb in _MOVING:
         return _JUST_GO
     linking = {"be", "feel", "get", "become"}
-    if {sense.head, verb} <= linking:
+    if {head, verb} <= linking:
         return _JUST_GO
-    if {sense.head, verb} <= {"have", "take", "go", "experience", "do"}:
+    if {head, verb} <= {"have", "take", "go", "experience", "do"}:
         return _JUST_GO + _OTHER_LIGHT_VERB
     return None

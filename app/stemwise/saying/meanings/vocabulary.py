@@ -24,6 +24,12 @@ _BY_LEVEL = {1: -0.3, 2: -0.15}
 _SAID_BY_SUFFIXES = ("want", "like", "need", "try", "keep", "use", "seem", "let")
 _UNCERTAIN, _BUILT = 1.5, 0.3
 
+# Shapes of a gloss, in which § is the word that is looked for
+ANYWHERE = "§"
+FIRST = r"(^|[;,:.|)\]]|@\w+|\b(to|or|not|it|there|\w+ly)) *§(?!\w)"
+ALONE = FIRST + r"( (it|him|her|them|something|someone|\{obj\}|to|at|for))* *([;,(|.:]| or )"
+LAST = r"§\]?( *[;,(.:—#]| (or|of|on|in|for|with|from|at|that|who|which|\w+ed|made|worn)\b)"
+
 
 class Entry(NamedTuple):
     stem: Morpheme
@@ -38,13 +44,14 @@ class Vocabulary:
         self._entries = [*(Entry(stem, stem.gloss) for stem in listed), *self._attested()]
         self._places: dict[str, list[int]] = defaultdict(list)
         find_words = re.compile(r"[^\W\d_]+").findall
-        for place, entry in enumerate(self._entries):
-            for word in set(find_words(lowered(f"{entry.gloss} {entry.stem.english}"))):
+        self._texts = [lowered(f"{entry.gloss}; {entry.stem.english}") for entry in self._entries]
+        for place, text in enumerate(self._texts):
+            for word in set(find_words(text)):
                 self._places[word].append(place)
         self.words = sorted(self._places)
         self._verb_makers = [each for each in language.grammar.affixes if each.level < 3 and "@verb" in each.english]
         self._senses: dict[int, list[Sense]] = {}
-        self._by_word: dict[tuple[str, str], list[Sense]] = {}
+        self._by_word: dict[tuple[str, str, str], list[Sense]] = {}
         self._kinds = {name: _kind_of(stem_class) for name, stem_class in language.manifest.classes.items()}
 
     def count(self, word: str) -> int:
@@ -54,26 +61,38 @@ class Vocabulary:
     def entries_with(self, words: Iterable[str]) -> list[Entry]:
         return [self._entries[place] for place in sorted({p for word in words for p in self._places.get(word, ())})]
 
-    def senses(self, word: str, kind: str) -> list[Sense]:
-        """The nouns, verbs or other words that have this plain word in a sense."""
-        if (word, kind) not in self._by_word:
-            found = list(self._each_sense(word, kind))
+    def senses(self, word: str, kind: str, shape: str = ANYWHERE) -> list[Sense]:
+        """The nouns, verbs or other words that have this plain word in a sense.
+
+        `shape` is a pattern for the gloss round the word. It only saves the reading of glosses that cannot match.
+        """
+        key = word, kind, shape
+        if key not in self._by_word:
+            found = list(self._each_sense(word, kind, shape))
             if not found:
                 return []  # not kept, or every slip of the keys would be
-            self._by_word[word, kind] = found
-        return self._by_word[word, kind]
+            self._by_word[key] = found
+        return self._by_word[key]
 
     def is_verb(self, lemma: str) -> bool:
         if lemma in wordlists.LIGHT_VERBS or lemma in _SAID_BY_SUFFIXES:
             return True
         words = synonyms.alternatives(lemma)
-        return any(sense.head == word for word in words for sense in self._each_sense(word, "verb"))
+        return any(sense.head == word for word in words for sense in self._each_sense(word, "verb", FIRST))
 
-    def _each_sense(self, word: str, kind: str) -> Iterator[Sense]:
-        for place in sorted({place for form in _inflected(word) for place in self._places.get(form, ())}):
+    def _each_sense(self, word: str, kind: str, shape: str) -> Iterator[Sense]:
+        forms = _inflected(word)
+        for place in sorted({place for form in forms for place in self._places.get(form, ())}):
             entry = self._entries[place]
-            if entry.suffixes or self._kinds[entry.stem.stem_class] in (kind, "root"):
+            own_kind = self._kinds[entry.stem.stem_class]
+            if entry.suffixes or own_kind == "root" or (own_kind == kind and self._has_shape(place, forms, shape)):
                 yield from (sense for sense in self._senses_at(place) if sense.kind == kind and word in sense.words)
+
+    def _has_shape(self, place: int, forms: tuple[str, ...], shape: str) -> bool:
+        text = self._texts[place]
+        for form in forms:
+            text = text.replace(form, "§")
+        return bool(re.search(shape, text))
 
     def cost(self, sense: Sense) -> float:
         """Lower for a word's first sense, for a common word and for a teacher's own."""
@@ -128,4 +147,4 @@ def _kind_of(stem_class: StemClass) -> str:
 @lru_cache(maxsize=5_000)
 def _inflected(word: str) -> tuple[str, ...]:
     """The forms in which a gloss may have the word."""
-    return word, inflection.plural(word), inflection.third_person(word)
+    return inflection.plural(word), inflection.third_person(word), word
