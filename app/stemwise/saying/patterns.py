@@ -14,7 +14,7 @@ from stemwise.grammar.folder.tables import read_toml, split_tags
 FORMAT = 1
 SECTIONS = ("roles", "moods", "times", "objects", "prepositions", "words")
 PLACES = ("asking", "time", "subject", "object", "place", "manner", "verb")
-_TIMES = ("past", "future")  # what `with` may name besides tags
+_TIMES = ("past", "future")
 _A_LATER_WAY = 1.0
 
 
@@ -26,8 +26,8 @@ class Way:
     suffixes: tuple[str, ...] = ()
     tags: tuple[str, ...] = ()
     enclitics: tuple[str, ...] = ()
-    before: str = ""  # the analysis of a word that must come just before
-    only_with: tuple[str, ...] = ()  # what must be true of the verb
+    asking: str = ""  # a word that follows the verb to make it a question
+    only_with: tuple[str, ...] = ()  # tags, features, a category or a time that the word or its verb must have
     respell: tuple[str, ...] = ()  # a pattern and its replacement in the finished word
     begins: str = ""  # how the form that is wanted begins, where an analysis has several
     note: str = ""
@@ -75,6 +75,9 @@ def _patterns(data: dict[str, Any], grammar: Grammar) -> Patterns:
     for name, section in data.items():
         if not section.pop("source", ""):
             raise ValueError(f"[{name}] needs a source")
+        for key, ways in section.items():
+            if name != "order" and not isinstance(ways, list):
+                raise ValueError(f"{key} must be a list")
     order = data.pop("order", {})
     usual = tuple(order.get("usual", PLACES))
     if sorted(usual) != sorted(PLACES):
@@ -88,12 +91,15 @@ def _patterns(data: dict[str, Any], grammar: Grammar) -> Patterns:
 
 def _way(given: str | dict[str, Any], rank: int, grammar: Grammar) -> Way:
     fields = {"say": given} if isinstance(given, str) else given
-    if unknown := set(fields) - {"say", "before", "with", "respell", "begins", "note", "cost"}:
+    if unknown := set(fields) - {"say", "asking", "with", "respell", "begins", "note", "cost"}:
         raise ValueError(f"a way has no field {min(unknown)!r}")
     (stem, *suffixes), tags, enclitics = notation.parse(fields.get("say", ""))
     only_with = split_tags(fields.get("with", ""))
-    if unknown := {*tags, *only_with} - {*grammar.tags, *_TIMES}:
+    if unknown := set(tags) - set(grammar.tags):
         raise ValueError(f"{min(unknown)} is not in tags.tsv")
+    categories = {target for each in grammar.manifest.classes.values() for _, target in each.slots}
+    if unknown := set(only_with) - {*grammar.tags, *grammar.manifest.features, *categories, *_TIMES}:
+        raise ValueError(f"{min(unknown)} is no tag, feature, category or time")
     if unknown := {name.partition("#")[0] for name in (*suffixes, *enclitics)} - {
         affix.name for affix in grammar.affixes
     }:
@@ -103,5 +109,5 @@ def _way(given: str | dict[str, Any], rank: int, grammar: Grammar) -> Way:
         pattern, replacement = respell
         re.sub(pattern, replacement, "")
     cost = float(fields.get("cost", rank * _A_LATER_WAY))
-    before, begins, note = (fields.get(name, "") for name in ("before", "begins", "note"))
-    return Way(stem, tuple(suffixes), tags, enclitics, before, only_with, respell, begins, note, cost)
+    asking, begins, note = (fields.get(name, "") for name in ("asking", "begins", "note"))
+    return Way(stem, tuple(suffixes), tags, enclitics, asking, only_with, respell, begins, note, cost)

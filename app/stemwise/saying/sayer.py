@@ -131,7 +131,7 @@ class Sayer:
     def _unknown(self, text: str) -> tuple[str, ...]:
         """With no saying: the words that the dictionary lacks, or if it has them all, all that carry meaning."""
         words = [word for word in dict.fromkeys(tokens.words_of(text)) if word not in (",", "'s")]
-        content = [word for word in words if word not in wordlists.FUNCTION_WORDS]
+        content = [word for word in words if word not in wordlists.FUNCTION_WORDS - _TURN_ROUND]
         return tuple([word for word in content if not typos.is_known(self._kit.vocabulary, word)] or content or words)
 
 

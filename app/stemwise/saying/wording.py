@@ -3,12 +3,12 @@
 import re
 from collections.abc import Sequence
 from dataclasses import replace
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from stemwise.grammar.analysis.derived import with_listed_meaning
 from stemwise.grammar.english import nouns, questions, render, wordlists
 from stemwise.grammar.language import Language
-from stemwise.grammar.model import Reading
+from stemwise.grammar.model import Morpheme, Part, Reading
 from stemwise.saying.building.plans import IN_THE_VERB, Word
 from stemwise.saying.meanings import synonyms
 from stemwise.saying.patterns import patterns_of
@@ -20,6 +20,7 @@ Spelt = Sequence[tuple[Word, Reading]]
 
 _OWNER = re.compile(r"\b(his/her|their|its)\b")
 _ARTICLE = re.compile(r"\b(the|an?) ")
+_QUESTION = Part("", Morpheme("", "enclitic", "?", "", (), english="{question}?"), "")
 _NO_CASE, _INDEFINITE = "", "frame={a_x}"
 
 
@@ -34,13 +35,15 @@ def covers(english: str, typed: str) -> bool:
 
 
 def _tenses(text: str) -> set[str]:
-    """Whether it is past, future or denied."""
+    """Whether it is past, perfect, future or denied."""
     words = words_of(text)
     found = {"not"} if {"not", "no", "never"} & set(words) else set()
     found |= {"will"} if {"will", "shall"} & set(words) else set()
-    for word in words:
+    for before, word in pairwise(["", *words]):
         forms = {form for _, form in verb_forms(word)}
-        if "past" in forms and len(forms_of(word)) > 1:
+        if "participle" in forms and before in ("have", "has"):
+            found.add("perfect")
+        elif "past" in forms and "plain" not in {form for lemma, form in verb_forms(word) if lemma in wordlists.VERBS}:
             found.add("past")
     return found
 
@@ -58,7 +61,9 @@ def _with_one_mark(pieces: list[str], between: str) -> str:
 
 
 def _clause(language: Language, words: Spelt) -> str:
-    verbs = [reading for word, reading in words if word.role == "verb"]
+    verbs = [reading for word, reading in words if (word.role, word.part) == ("verb", "head")]
+    if any(word.part == "asking" for word, _ in words):
+        verbs = [replace(verb, parts=(*verb.parts, _QUESTION)) for verb in verbs]
     text = language.english(verbs[-1]) if verbs else ""
     opening, closing, some = [], [], patterns_of(language.grammar).role_tags("some")
     for (role, number), grouped in groupby(words, lambda pair: (pair[0].role, pair[0].phrase)):

@@ -78,7 +78,9 @@ def _noun(stem: Morpheme, text: str, gloss: str, directives: list[str]) -> Noun:
     fixed = (number for feature, number in (("single", 1), ("dual", 2), ("plural", 3)) if feature in stem.features)
     usual = next(fixed, noun.usual)
     if "name" in directives:
-        return Noun(noun.one, noun.many if "[" in text else noun.one, definite=True, usual=usual)
+        return Noun(
+            noun.one, noun.many if "[" in text else noun.one, definite=True, usual=usual, features=stem.features
+        )
     return replace(noun, usual=usual, features=stem.features)
 
 

@@ -10,6 +10,21 @@ from .verbs import Verb
 
 SLOT = r"\{(n|ns|a_n|the_n|v|vs|ving|ved|x)\}"
 CAUSEE = r"\{obj\}(?= (to )?(be )?\{v)"
+_THINGS = {
+    "food",
+    "drink",
+    "place",
+    "building",
+    "vehicle",
+    "tool",
+    "clothing",
+    "body",
+    "plant",
+    "object",
+    "nature",
+    "time",
+    "abstract",
+}
 _FLAGS = ("not", "past", "future", "perfect", "progressive", "simple")
 
 
@@ -96,9 +111,16 @@ def _verb(text: str, phrase: Phrase, transitive: bool) -> Verb:
     rest = _fill(verb.rest, phrase)
     if transitive and "{obj}" not in rest:
         rest += " to {obj}" if verb.head in ("be", "become") and not isinstance(phrase, Verb) else " for {obj}"
+    if isinstance(phrase, Noun) and text.startswith(("be {a_n}", "become {a_n}")) and _is_thing(phrase):
+        verb = replace(verb, of_things=True)
     keeps_subject = isinstance(phrase, Verb) and "{obj}" not in text and "someone" not in text
     inner = as_verb(phrase) if keeps_subject else verb
     return replace(verb, rest=rest, subject=verb.subject or inner.subject, of_things=inner.of_things)
+
+
+def _is_thing(noun: Noun) -> bool:
+    """A noun with no features may be anything."""
+    return not _THINGS.isdisjoint(noun.features) and "person" not in noun.features
 
 
 def _with_object_placed(text: str, phrase: Phrase, transitive: bool) -> str:

@@ -110,7 +110,8 @@ def _fitting_frame(noun: Noun, settings: Settings, frame: str) -> str:
         return "on {bare_x}"
     if last in ("night", "noon", "dawn", "dusk") and plain:
         return "at {bare_x}"
-    return "in {x}" if last in wordlists.PERIODS or {"building", "vehicle"} & set(noun.features) else frame
+    is_town = "place" in noun.features and (noun.definite or last in ("village", "town", "city"))
+    return "in {x}" if is_town or last in wordlists.PERIODS or {"building", "vehicle"} & set(noun.features) else frame
 
 
 def _position(noun: Noun, settings: Settings, frame: str, notes: list[str]) -> str:

@@ -116,7 +116,13 @@ class ClauseBuilder:
     def _with_object(self, predicate: Predicate, chunk: Chunk, others: tuple[Chunk, ...]) -> Iterator[_Frame]:
         objects, noun = self._kit.patterns.objects, chunk.noun
         assert noun is not None
+        if not (noun.pronoun or self._kit.patterns.sentences):
+            yield from (_Frame(None, (chunk, *others), way) for way in objects.get("none", ()))
+            return
         cost = 0.0 if predicate.takes_object else _TAKES_NONE
+        if noun.pronoun and noun.pronoun.gender == "it" and "thing" in objects:
+            yield from (_Frame(None, others, way, cost) for way in objects["thing"])
+            return
         definite = noun.definite or noun.closed == "who"
         changes = predicate.clause.verb in wordlists.CHANGES
         for way in objects.get("definite", ()):
@@ -140,9 +146,11 @@ class ClauseBuilder:
     def _filled(self, predicate: Predicate, frame: _Frame, main_subject: NounPhrase | None) -> list[Plan]:
         kit, clause = self._kit, predicate.clause
         verb = kit.following(predicate.word, frame.way)
-        verb = verb and kit.following(verb, Way(enclitics=predicate.enclitics))
+        verb = verb and kit.following(verb, Way(enclitics=predicate.mood.enclitics))
         if verb is None:
             return []
+        particle = kit.listed(Way(predicate.mood.asking)) if predicate.mood.asking else None
+        asking = [particle._replace(part="asking")] if particle else []
         doer = clause.subject or _IT
         subjects = self._persons(doer, "doer" if frame.object else "subject", None, _may_be_same(clause, main_subject))
         found = []
@@ -157,7 +165,7 @@ class ClauseBuilder:
                         + _misfit(word, subject_plan, word.stem.doers)
                         + _misfit(word, object_plan, word.stem.objects)
                     )
-                    said = Plan((*filter(None, [predicate.before]), word), cost).placed("verb")
+                    said = Plan((word, *asking), cost).placed("verb")
                     found.append(((word, subject), subject_plan + object_plan + said))
         plans = []
         for (word, subject), plan in cheapest(found, _MOST_PERSONS):

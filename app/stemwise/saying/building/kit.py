@@ -79,6 +79,9 @@ class Kit:
             word = word._replace(affixes=(*word.affixes, affix))
         return self.tagged(word, way.tags)._replace(respell=way.respell or word.respell)
 
+    def suits(self, way: Way, word: Word) -> bool:
+        return not way.only_with or set(way.only_with) <= {*word.tags, *word.stem.features, *self.categories(word)}
+
     def tagged(self, word: Word, tags: Sequence[str]) -> Word:
         """A word has one tag of a group, so each new tag takes the place of any rival."""
         known = self.language.tags

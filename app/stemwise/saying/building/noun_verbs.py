@@ -120,6 +120,10 @@ def _left_beside(kit: Kit, noun: NounPhrase, stem: NounStem, template: Template,
 
 def _be_there(kit: Kit, clause: Clause, chunk: Chunk) -> Iterator[tuple[Predicate, Plan]]:
     ways = kit.patterns.words.get(" ".join(chunk.words), ()) if clause.verb == "be" and not chunk.preposition else ()
+    for way in kit.patterns.words.get(f"be {' '.join(chunk.words)}", ()) if clause.verb == "be" else ():
+        stem = kit.listed(way)
+        if word := stem and kit.following(stem, way):
+            yield Predicate(word, clause, state=True, takes_object=False), plan_of(way)
     for way in ways:
         place = kit.listed(way)
         for template in kit.templates.verb_makers:

@@ -12,6 +12,7 @@ from stemwise.saying.reading.forms import singular
 from stemwise.saying.reading.trees import MANY, PLURAL, NounPhrase, Person
 
 Nominal = tuple[Person, Plan]  # the person that a verb agrees with
+Owner = tuple[tuple[str, ...], Plan]  # the tags that it puts on the noun, and its own words
 
 _OTHER_NUMBER, _SOME_IS_SINGULAR, _SOMEONE_ELSES, _COUNT_SAID = 1.1, 0.6, 0.7, 0.8
 _MOST_OWNERS = 4
@@ -25,8 +26,9 @@ def nominals(kit: Kit, phrase: NounPhrase, case: Way, subject: Person | None = N
     if phrase.pronoun:
         found = _pronouns(kit, phrase.pronoun, case)
     else:
+        owners = _owners(kit, phrase.owner, subject)
         for stem, plan in stems_of(kit, phrase):
-            found += [(person, plan + more) for person, more in _inflected(kit, phrase, stem, case, subject)]
+            found += [(person, plan + more) for person, more in _inflected(kit, phrase, stem, case, owners)]
     found = cheapest(found, BEAM) or [(_unknown(phrase), lacking(replace(phrase, also=None).typed()))]
     if phrase.also:
         others = nominals(kit, phrase.also, case, subject)[:2]
@@ -80,7 +82,8 @@ def numbers(kit: Kit, phrase: NounPhrase, stem: NounStem, some: bool = False) ->
     if phrase.number != PLURAL:
         return [(phrase.number, Plan())]
     if not kit.persons.has_number(2):
-        return [(MANY, Plan(loose=not kit.persons.has_number(MANY)))]
+        # Such a language may mark the plural on few nouns, or on none.
+        return [(MANY, Plan(loose=not kit.persons.has_number(MANY))), (1, Plan(cost=_OTHER_NUMBER, loose=True))]
     paired = singular(noun) in wordlists.PAIRS or not _PAIRED.isdisjoint(stem.word.stem.features)
     pair_first = paired and (phrase.definite or some)
     options = [
@@ -93,10 +96,11 @@ def numbers(kit: Kit, phrase: NounPhrase, stem: NounStem, some: bool = False) ->
     return found
 
 
-def _inflected(kit: Kit, phrase: NounPhrase, stem: NounStem, case: Way, subject: Person | None) -> list[Nominal]:
+def _inflected(kit: Kit, phrase: NounPhrase, stem: NounStem, case: Way, owners: list[Owner]) -> list[Nominal]:
+    if not kit.suits(case, stem.word):
+        return []
     found = []
     some = case.tags == kit.patterns.role_tags("some") and not phrase.definite
-    owners = _owners(kit, phrase.owner, subject)
     for number, counted in numbers(kit, phrase, stem, some):
         agreeing = (*case.tags, *kit.persons.number_tags(number))
         beside = describers(kit, phrase, stem, agreeing)
@@ -134,11 +138,10 @@ def _agreeing(kit: Kit, english: str, tags: tuple[str, ...]) -> Plan:
     return lacking([english])
 
 
-def _owners(kit: Kit, owner: NounPhrase | None, subject: Person | None) -> list[tuple[tuple[str, ...], Plan]]:
-    """The tags that an owner puts on the noun, each with the owner's own words."""
+def _owners(kit: Kit, owner: NounPhrase | None, subject: Person | None) -> list[Owner]:
     if owner is None:
         return [(kit.patterns.role_tags("unowned"), Plan())]
-    found: list[tuple[tuple[str, ...], Plan]] = []
+    found: list[Owner] = []
     if owner.pronoun:
         for person, whose in _whose(kit, owner.pronoun, subject):
             found += [((tag.tag.tag,), whose + plan) for tag, plan in kit.person_tags("possessor", person)]

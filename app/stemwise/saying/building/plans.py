@@ -20,7 +20,7 @@ class Word(NamedTuple):
     respell: tuple[str, ...] = ()
     begins: str = ""
     role: str = ""  # one of patterns.PLACES
-    part: str = "head"  # of its phrase: head, owner or describer
+    part: str = "head"  # of its phrase: head, owner, describer, or the word that makes it a question
     phrase: int = 0  # 0 for a subject or object that the verb agrees with; the others are numbered
     clause: int = 0
 

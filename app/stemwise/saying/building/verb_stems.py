@@ -4,7 +4,7 @@ One stem may say "go home", "be hungry" or "pick berries", and a noun with a suf
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from stemwise.grammar.english import inflection, questions
 from stemwise.saying.building.kit import Kit, cheapest
@@ -13,6 +13,7 @@ from stemwise.saying.building.plans import Plan, Word, lacking
 from stemwise.saying.meanings import synonyms
 from stemwise.saying.meanings.senses import Sense, plain_words
 from stemwise.saying.meanings.vocabulary import ALONE, FIRST
+from stemwise.saying.patterns import Way
 from stemwise.saying.reading import wordlists
 from stemwise.saying.reading.trees import Chunk, Clause
 
@@ -34,8 +35,7 @@ class Predicate:
     wants_object: bool = False
     takes_object: bool = True
     wants_some: bool = False  # it is the stem for an indefinite object
-    enclitics: tuple[str, ...] = ()
-    before: Word | None = None  # a word that must come just before it
+    mood: Way = field(default_factory=Way)
 
 
 def verb_stems(kit: Kit, clause: Clause) -> list[tuple[Predicate, Plan]]:
@@ -48,7 +48,7 @@ def verb_stems(kit: Kit, clause: Clause) -> list[tuple[Predicate, Plan]]:
             left, plan = matched
             # What is left will cost something to say, so a stem that takes it in has a head start.
             plan += Plan(cost=kit.vocabulary.cost(sense) + _A_LEFT_CHUNK * len(left.chunks))
-            key = sense.stem.name, sense.stem.form, sense.suffixes, left
+            key = sense.stem.name, sense.stem.form, sense.stem.demands, sense.suffixes, left
             if key not in found or plan.cost < found[key][1].cost:
                 state = sense.head in ("be", "have", "feel") or "state" in sense.stem.features
                 wants = sense.has_object and "intr" not in sense.stem.features and "both" not in sense.stem.features
@@ -64,7 +64,7 @@ def _candidates(kit: Kit, clause: Clause, heads: dict[str, float]) -> Iterator[S
         yield from kit.vocabulary.senses(head, "verb", ALONE if head in wordlists.LIGHT_VERBS else FIRST)
     light = sorted(head for head in _INTERCHANGEABLE if _head_cost(head, clause.verb, heads, True) is not None)
     shape = rf"\b({'|'.join(map(_with_its_s, light))}) ([\w'’{{}}/]+ ){{0,3}}§"
-    typed = [word for chunk in clause.chunks for word in _words_of(chunk)] if light else []
+    typed = [word for chunk in clause.chunks for word in _words_of(chunk) if light and word != "to"]
     for word in dict.fromkeys(other for word in typed for other in synonyms.alternatives(word)):
         yield from kit.vocabulary.senses(word, "verb", shape)
 

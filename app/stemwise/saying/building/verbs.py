@@ -129,7 +129,7 @@ def _in_mood(kit: Kit, predicate: Predicate) -> Iterator[Option]:
         # An enclitic goes on last, so it waits beside the verb until then.
         word = kit.following(predicate.word, replace(way, enclitics=()))
         if word:
-            yield replace(predicate, word=word, clause=clause, enclitics=way.enclitics), plan_of(way) + lost
+            yield replace(predicate, word=word, clause=clause, mood=way), plan_of(way) + lost
 
 
 def _in_time(kit: Kit, predicate: Predicate) -> Iterator[Option]:
@@ -152,9 +152,8 @@ def _in_time(kit: Kit, predicate: Predicate) -> Iterator[Option]:
 def _in_ways(kit: Kit, ways: tuple[Way, ...], predicate: Predicate) -> list[Option]:
     found = []
     for way in ways:
-        word = kit.following(predicate.word, way) if set(way.only_with) <= set(predicate.word.tags) else None
+        word = kit.following(predicate.word, way) if kit.suits(way, predicate.word) else None
         if word:
-            before = kit.listed(Way(stem=way.before)) if way.before else None
-            found.append((replace(predicate, word=word, before=before or predicate.before), plan_of(way)))
+            found.append((replace(predicate, word=word), plan_of(way)))
     least = min((plan.cost for _, plan in found), default=0.0)
     return [(each, plan + Plan(cost=-least)) for each, plan in found]
