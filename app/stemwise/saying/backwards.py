@@ -10,6 +10,7 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import NamedTuple
 
+from stemwise.grammar.agreement import unmet
 from stemwise.grammar.language import Language
 from stemwise.grammar.model import START, Morpheme, Part, Reading
 from stemwise.saying.building.plans import Plan, Word
@@ -43,10 +44,17 @@ class Backwards:
     def __init__(self, language: Language, vocabulary: Vocabulary) -> None:
         self._language, self._vocabulary = language, vocabulary
         self._steps: dict[str, list[_Step]] = defaultdict(list)
-        seen = set()
+        seen, in_tables = set(), _tags_in_tables(language)
         for affix in language.grammar.affixes:
+            # A prefix that some stems demand says nothing, and generation adds it where it is needed.
+            if (
+                affix.tags
+                and not affix.english
+                and not any(t in in_tables or language.tags[t].english for t in affix.tags)
+            ):
+                continue
             for source, target in affix.slots:
-                key = source, target, affix.tags, affix.id if affix.name else affix.english
+                key = source, target, affix.tags, affix.id if affix.name else affix.english, affix.demands
                 if key not in seen:
                     seen.add(key)
                     found = clues.of_affix(affix, [language.tags[tag] for tag in affix.tags])
@@ -71,6 +79,8 @@ class Backwards:
         for path in islice(self._paths(steps, entries, wanted), _MOST_RENDERINGS if entries else 0):
             if found and (len(found) == _MOST_FOUND or len(_affixes(path)) > len(found[0].words[0].affixes) + 1):
                 break
+            if any(unmet(affix, _tags(path)) for affix in path.morphemes if affix.kind != "stem"):
+                continue
             english = first_reading(self._english(path))
             if _alike(gist(english), typed) and _same_mark(english, text):
                 found.append(self._plan(path))
@@ -81,6 +91,7 @@ class Backwards:
         content = [word for word in typed if word not in wordlists.FUNCTION_WORDS - wordlists.ASKING_NOUNS] or list(
             typed
         )
+        content += ["who"] if "whom" in content else []
         if sure := needed.intersection(content):
             content = [min(sure, key=lambda word: (sum(map(self._vocabulary.count, forms_of(word))), word))]
         found = []
@@ -121,9 +132,18 @@ class Backwards:
     def _plan(self, path: _Path) -> Plan:
         assert path.stem is not None
         affixes = _affixes(path)
-        tags = tuple(tag for morpheme in path.morphemes for tag in morpheme.tags)
         cost = _A_SUFFIX * len(affixes) + _RARITY * self._language.grammar.weights.total(path.morphemes)
-        return Plan((Word(path.stem, affixes, tags, role="verb"),), cost)
+        return Plan((Word(path.stem, affixes, _tags(path), role="verb"),), cost)
+
+
+def _tags_in_tables(language: Language) -> set[str]:
+    citations = [each.citation for each in language.manifest.classes.values()]
+    cells = [tags for layout in language.grammar.layouts for tags in (layout.tags, *layout.rows, *layout.columns)]
+    return {tag for tags in (*citations, *cells) for tag in tags}
+
+
+def _tags(path: _Path) -> tuple[str, ...]:
+    return tuple(tag for morpheme in path.morphemes for tag in morpheme.tags)
 
 
 def _affixes(path: _Path) -> tuple[Morpheme, ...]:

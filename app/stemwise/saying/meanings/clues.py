@@ -26,7 +26,7 @@ _ALIKE = {
         "can cannot could able",
     )
     for word in words.split()
-} | {"never": "not", "no": "not"}
+} | {"whom": "who", "never": "not", "no": "not"}
 _PLACING = frozenset(["at", "in", "on", "by", "through", "to", "toward", "of"])
 # The renderer adds, drops or changes these, so a morpheme cannot count on finding them.
 _UNSTEADY = wordlists.DO | _PLACING | {"he", "s", "'s", "some", "any", "someone", "something", "will"}
@@ -82,7 +82,7 @@ def of_tag(tag: Tag) -> Clues:
     settings, frames = tag.settings, " ".join(tag.settings.frames)
     framing = literal(re.sub(r"^\(.*?\)", "", frames))
     said = framing | literal(" ".join([settings.subject, settings.object, settings.possessor, *settings.notes]))
-    said |= {"not" if flag == "not" else f"@{flag}" for flag in settings.flags if flag not in ("future", "done")}
+    said |= {"not" if flag == "not" else f"@{flag}" for flag in settings.flags if flag in ("not", "past")}
     needs = set(said - _UNSTEADY - {"or", "one"})
     needs |= {mark for slot, mark in (("{question}", "@?"), ("{command}", "@!"), ("{ving}", "@ing")) if slot in frames}
     if framing & _PLACING:
@@ -96,7 +96,7 @@ def of_tag(tag: Tag) -> Clues:
     if settings.number == 2:
         needs.add("@two")
     counts = {"two", "three", "more", "later", "several", "places", *(["those"] if settings.possessor else [])}
-    return Clues(frozenset(needs), frozenset(said | needs | literal(frames) | counts))
+    return Clues(frozenset(needs), frozenset(said | needs | literal(f"{frames} {settings.other_frame}") | counts))
 
 
 @lru_cache(maxsize=50_000)

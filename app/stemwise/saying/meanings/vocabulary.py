@@ -19,7 +19,7 @@ from stemwise.saying.reading.forms import lowered
 
 _A_LATER_SENSE, _LAST_SENSE, _LIMITED = 0.3, 1.2, 0.1
 _RARITY, _COMMON, _RAREST = 0.15, 6.0, 1.2
-_BY_ORIGIN = {"own": -1.5, "bundled": 0.0, "imported": 0.3, "guessed": 0.0}
+_BY_ORIGIN = {"own": -2.5, "bundled": 0.0, "imported": 0.3, "guessed": 0.0}
 _BY_LEVEL = {1: -0.3, 2: -0.15}
 _SAID_BY_SUFFIXES = ("want", "like", "need", "try", "keep", "use", "seem", "let")
 _UNCERTAIN, _BUILT = 1.5, 0.3
