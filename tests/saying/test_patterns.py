@@ -6,7 +6,7 @@ from stemwise.errors import StemwiseError
 from stemwise.grammar import catalog
 from stemwise.grammar.folder.source import Grammar
 from stemwise.grammar.language import Language
-from stemwise.saying.patterns import SECTIONS, patterns_of
+from stemwise.saying.patterns import faults, patterns_of
 from stemwise.saying.sayer import Sayer
 
 
@@ -17,12 +17,13 @@ def copy(toy, tmp_path):
 
 
 @pytest.mark.parametrize("code", ["esu", "ess", "ipk", "cay", "kwk"])
-def test_every_stem_that_the_patterns_name_exists(code):
-    language = catalog.load(code)
-    patterns = patterns_of(language.grammar)
-    ways = [way for section in SECTIONS for each in getattr(patterns, section).values() for way in each]
-    assert ways
-    assert not [name for way in ways for name in (way.stem, way.asking) if name and not language.lexicon.named(name)]
+def test_the_bundled_patterns_have_no_faults(code):
+    assert faults(catalog.grammar(code)) == []
+
+
+def test_a_stem_that_does_not_exist_is_a_fault(copy):
+    (copy.folder / "sentences.toml").write_text("format = 1\n[words]\nsource = 'x'\nwho = ['ki']", encoding="utf-8")
+    assert [fault.rpartition(": ")[2] for fault in faults(copy)] == ["no stem is named 'ki'."]
 
 
 @pytest.mark.parametrize(

@@ -126,9 +126,7 @@ def test_a_choice_is_offered_and_followed(sayer, code, english, about, option, t
     assert tag in analyses(sayer(code).say(english, 1, {about: option}).sayings[0]).replace(" ", "+").split("+")
 
 
-@pytest.mark.parametrize(
-    ("code", "english"), [("cay", "we will eat"), ("ess", "my brother"), ("esu", "my sister")]
-)
+@pytest.mark.parametrize(("code", "english"), [("cay", "we will eat"), ("ess", "my brother"), ("esu", "my sister")])
 def test_each_option_of_a_choice_gives_another_word(sayer, code, english):
     (choice,) = sayer(code).say(english, 1).sayings[0].choices
     words = {sayer(code).say(english, 1, {choice.about: option}).sayings[0].text for option in choice.options}

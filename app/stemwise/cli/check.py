@@ -4,6 +4,7 @@ from argparse import ArgumentParser, Namespace
 
 from stemwise.grammar import catalog
 from stemwise.grammar.folder import lint
+from stemwise.saying import patterns
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -13,7 +14,8 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     status = 0
     for code in arguments.languages or catalog.folders():
-        faults = lint.faults(catalog.grammar(code))
+        grammar = catalog.grammar(code)
+        faults = lint.faults(grammar) or patterns.faults(grammar)
         print("\n".join(faults) or f"{code}: no faults")
         status |= bool(faults)
     return status

@@ -11,7 +11,7 @@ from stemwise.grammar import notation
 from stemwise.grammar.folder.source import Grammar
 from stemwise.grammar.folder.tables import read_toml, split_tags
 
-FORMAT = 1
+FILE, FORMAT = "sentences.toml", 1
 SECTIONS = ("roles", "moods", "times", "objects", "prepositions", "words")
 PLACES = ("asking", "time", "subject", "object", "place", "manner", "verb")
 _TIMES = ("past", "future")
@@ -57,7 +57,7 @@ class Patterns:
 @cache
 def patterns_of(grammar: Grammar) -> Patterns:
     """With no file, a language still gets its phrases and single words."""
-    path = grammar.folder / "sentences.toml"
+    path = grammar.folder / FILE
     if not path.exists():
         return Patterns()
     data = read_toml(path)
@@ -65,6 +65,17 @@ def patterns_of(grammar: Grammar) -> Patterns:
         return _patterns(data, grammar)
     except (ValueError, TypeError, AttributeError, re.error) as error:
         raise StemwiseError(f"{path}: {error}.") from error
+
+
+def faults(grammar: Grammar) -> list[str]:
+    """What is wrong with the file, for `stemwise check`."""
+    try:
+        patterns = patterns_of(grammar)
+    except StemwiseError as error:
+        return [str(error)]
+    ways = [way for section in SECTIONS for each in getattr(patterns, section).values() for way in each]
+    unknown = {name for way in ways for name in (way.stem, way.asking) if name} - {stem.name for stem in grammar.stems}
+    return [f"{grammar.folder / FILE}: no stem is named {name!r}." for name in sorted(unknown)]
 
 
 def _patterns(data: dict[str, Any], grammar: Grammar) -> Patterns:
