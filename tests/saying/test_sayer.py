@@ -163,9 +163,9 @@ def test_long_text_is_refused(sayer):
             sayer("toy").say(text)
 
 
-WORDS = """I you we she it me them my your her the a two this who what where which whose how many is are did do have will
-can not to of in under and if because let both all that 's , ? ! ( ) ; . dog dogs fish mother big see ate want going
-here very there please"""
+WORDS = """I you we she it me them my your her the a two this who what where which whose how many is are did do have
+will can not to of in under and if because let both all that 's , ? ! ( ) ; . dog dogs fish mother big see ate want
+going here very there please"""
 
 
 @settings(max_examples=60)

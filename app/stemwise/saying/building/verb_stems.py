@@ -65,7 +65,7 @@ def _candidates(kit: Kit, clause: Clause, heads: dict[str, float]) -> Iterator[S
     light = sorted(head for head in _INTERCHANGEABLE if _head_cost(head, clause.verb, heads, True) is not None)
     shape = rf"\b({'|'.join(map(_with_its_s, light))}) ([\w'’{{}}/]+ ){{0,3}}§"
     typed = [word for chunk in clause.chunks for word in _words_of(chunk) if light and word != "to"]
-    for word in dict.fromkeys(other for word in typed for other in synonyms.alternatives(word)):
+    for word in dict.fromkeys(other for each in typed for other in synonyms.alternatives(each)):
         yield from kit.vocabulary.senses(word, "verb", shape)
 
 

@@ -19,6 +19,7 @@ _PASSIVE, _BARE_COMMAND, _NO_SUBJECT = 1.8, 0.5, 0.5
 _FINITE: tuple[Form, ...] = ("plain", "third", "past")
 _TAKE_A_GERUND = ("keep", "start", "begin", "stop", "finish", "enjoy", "like", "love", "go", "try", "quit")
 _TAKE_A_DOER = ("want", "ask", "tell", "let", "make", "help")
+_NEVER_VERBS = wordlists.FUNCTION_WORDS - wordlists.AUXILIARIES - {"like", "let"}
 _BEFORE_TO = ("going", "about", "able", "supposed", "ready")
 
 
@@ -127,8 +128,7 @@ class _Reader:
                 yield from self._verbs(_with(clause, adverb[0]), words[adverb[1] :], wanted)
             elif word in wordlists.AUXILIARIES:
                 yield from self._after_auxiliary(clause, word, rest)
-            if word not in wordlists.FUNCTION_WORDS - wordlists.AUXILIARIES - {"like", "let"}:
-                yield from self._main_verb(clause, words, wanted)
+            yield from self._main_verb(clause, words, wanted)
 
     def _after_auxiliary(self, clause: Clause, word: str, rest: Words) -> Iterator[Clause]:
         if word in wordlists.PAST_AUXILIARIES:
@@ -149,6 +149,8 @@ class _Reader:
                 yield from self._verbs(governed, [*skipped, *after], ("plain",))
 
     def _main_verb(self, clause: Clause, words: Words, wanted: tuple[Form, ...]) -> Iterator[Clause]:
+        if not words or words[0] in _NEVER_VERBS:
+            return
         rest = words[1:]
         for lemma, form, cost in self._forms(words[0], wanted):
             here = _dearer(
@@ -172,7 +174,7 @@ class _Reader:
             governed = replace(_with(clause, Chunk(DOER, doer)), governors=(*clause.governors, f"{governor} {DOER}"))
             has_to = words[end : end + 1] == ["to"]
             if has_to or governor in ("let", "make", "help"):
-                yield from self._main_verb(governed, words[end + has_to :], ("plain",)) if words[end + has_to :] else ()
+                yield from self._main_verb(governed, words[end + has_to :], ("plain",))
 
     def _forms(self, word: str, wanted: tuple[Form, ...]) -> list[tuple[str, Form, float]]:
         known = [(lemma, form) for lemma, form in verb_forms(word) if self._is_verb(lemma)]
