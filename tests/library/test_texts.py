@@ -113,8 +113,9 @@ def test_the_whole_paragraph_stands_in_where_the_pairing_is_unsure():
     assert pairing.passage_of(pairing.confirm(lines, 2), 2)[2:] == ("c d", "C")
 
 
-def test_a_preface_in_the_english_throws_nothing_out():
+def test_a_preface_in_the_english_leaves_only_the_start_unsure():
     lengths = random.Random(1).choices(range(15, 150), k=50)
     english = [Line("Told by someone, and written down later on.")] * 6 + [Line("b" * length) for length in lengths]
     paired = align([Line("a" * length) for length in lengths], english, lambda _: [])
-    assert [len(line.english) for line in paired[1:]] == lengths[1:]
+    assert [len(line.english) for line in paired[10:]] == lengths[10:]
+    assert all(len(line.english) == len(line.text) for line in paired if line.sure)

@@ -1,5 +1,6 @@
 """A Common Voice download. Its terms forbid identifying its speakers, so nothing about them is even read."""
 
+import math
 import posixpath
 from collections import Counter
 
@@ -74,4 +75,4 @@ def _votes(row: dict[str, str], column: str) -> float:
     try:
         return float(row.get(column, ""))
     except ValueError:
-        return 0
+        return math.nan  # neither more nor fewer
