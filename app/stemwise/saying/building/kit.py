@@ -7,7 +7,7 @@ from typing import TypeVar
 from stemwise.grammar.language import Language
 from stemwise.grammar.model import Morpheme
 from stemwise.grammar.sense import features_after, judge
-from stemwise.saying.building.plans import Plan, Word
+from stemwise.saying.building.plans import NounStem, Plan, Word
 from stemwise.saying.meanings.persons import Persons, PersonTag
 from stemwise.saying.meanings.templates import Templates
 from stemwise.saying.meanings.vocabulary import Vocabulary
@@ -32,6 +32,8 @@ class Kit:
     templates: Templates
     persons: Persons
     chosen: Mapping[str, str] = field(default_factory=dict)  # the user's answers to choices
+    # Many readings of one sentence ask for the same noun. A copy of the kit starts with none.
+    noun_stems: dict[tuple[str, ...], list[tuple[NounStem, Plan]]] = field(default_factory=dict, init=False)
 
     def choose(self, about: str, options: Sequence[tuple[str, float, T]]) -> list[tuple[T, Plan]]:
         """Each option's value with a plan that records it; only the user's, once they have chosen."""

@@ -1,11 +1,11 @@
 """From "big polar bears" to a stem, its suffixes, and any words that must describe it separately."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from stemwise.grammar.english import first_sense
 from stemwise.grammar.english.wordlists import PREPOSITIONS
 from stemwise.saying.building.kit import Kit, cheapest
-from stemwise.saying.building.plans import Plan, Word, lacking
+from stemwise.saying.building.plans import NounStem, Plan, Word, lacking
 from stemwise.saying.meanings import synonyms
 from stemwise.saying.meanings.senses import Sense, plain_words
 from stemwise.saying.meanings.vocabulary import ANYWHERE, LAST
@@ -18,13 +18,6 @@ _KIN = {"of-male": "a boy's or man's", "of-female": "a girl's or woman's"}
 _AGES = ("older", "younger")
 
 
-@dataclass(frozen=True)
-class NounStem:
-    word: Word
-    number: int = 0  # the one that the language always says it in
-    describers: tuple[Word, ...] = ()  # they take the noun's case and number
-
-
 def noun_stems(kit: Kit, words: tuple[str, ...]) -> list[tuple[NounStem, Plan]]:
     found = []
     if "of" in words:  # "piece of ice" is one word, or else its first noun
@@ -34,7 +27,10 @@ def noun_stems(kit: Kit, words: tuple[str, ...]) -> list[tuple[NounStem, Plan]]:
     for split in range(len(words)):
         options = _heads(kit, words[split:])
         for describer in reversed(_phrases(words[:split])):
-            options = [(new, plan + more) for stem, plan in options for new, more in _described(kit, stem, describer)]
+            apart = _own_words(kit, describer) if options and kit.patterns.sentences else []
+            options = [
+                (new, plan + more) for stem, plan in options for new, more in _described(kit, stem, describer, apart)
+            ]
             options = cheapest(options, _MOST_STEMS + 1)
         found += options
     if len(words) == 2 and not noun_senses(kit, ("be", words[0]), "verb"):  # "willow" says more than "leaves"
@@ -112,15 +108,12 @@ def _kin_label(sense: Sense) -> str:
     return " ".join([*whose, first_sense(sense.stem.gloss)]) if whose else sense.stem.gloss.split(";")[0]
 
 
-def _described(kit: Kit, stem: NounStem, describer: str) -> list[tuple[NounStem, Plan]]:
+def _described(kit: Kit, stem: NounStem, describer: str, apart: list[tuple[Word, Plan]]) -> list[tuple[NounStem, Plan]]:
     found = []
     for template, cost in kit.templates.modifiers("noun", describer):
         if word := kit.extended(stem.word, template.affix):
             found.append((replace(stem, word=word), Plan(cost=template.cost + cost, loose=cost >= synonyms.NEAR_COST)))
-    if kit.patterns.sentences:
-        found += [
-            (replace(stem, describers=(word, *stem.describers)), plan) for word, plan in _own_words(kit, describer)
-        ]
+    found += [(replace(stem, describers=(word, *stem.describers)), plan) for word, plan in apart]
     found = [(each, plan + Plan(cost=_A_SPLIT)) for each, plan in cheapest(found, _MOST_WAYS)]
     return found or [(stem, lacking(describer.split("-")))]
 

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from stemwise.saying.building.kit import Kit, cheapest, plan_of
-from stemwise.saying.building.noun_stems import NounStem, things_that_are
+from stemwise.saying.building.noun_stems import things_that_are
 from stemwise.saying.building.nouns import describers, numbers, stems_of
-from stemwise.saying.building.plans import IN_THE_VERB, Plan, lacking
+from stemwise.saying.building.plans import IN_THE_VERB, NounStem, Plan, lacking
 from stemwise.saying.building.verb_stems import Predicate
 from stemwise.saying.meanings import synonyms
 from stemwise.saying.meanings.templates import Template

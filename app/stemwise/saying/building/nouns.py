@@ -4,8 +4,8 @@ from dataclasses import replace
 
 from stemwise.grammar.english.wordlists import UNCHANGING
 from stemwise.saying.building.kit import Kit, cheapest, plan_of
-from stemwise.saying.building.noun_stems import NounStem, noun_senses, noun_stems, word_of
-from stemwise.saying.building.plans import BEAM, Plan, Word, lacking
+from stemwise.saying.building.noun_stems import noun_senses, noun_stems, word_of
+from stemwise.saying.building.plans import BEAM, NounStem, Plan, Word, lacking
 from stemwise.saying.patterns import Way
 from stemwise.saying.reading import wordlists
 from stemwise.saying.reading.forms import singular
@@ -38,7 +38,9 @@ def nominals(kit: Kit, phrase: NounPhrase, case: Way, subject: Person | None = N
 
 def stems_of(kit: Kit, phrase: NounPhrase) -> list[tuple[NounStem, Plan]]:
     if not phrase.closed:
-        return noun_stems(kit, phrase.words)
+        if phrase.words not in kit.noun_stems:
+            kit.noun_stems[phrase.words] = noun_stems(kit, phrase.words)
+        return kit.noun_stems[phrase.words]
     listed = [(kit.listed(way), plan_of(way)) for way in kit.patterns.words.get(phrase.closed, ())]
     return [(NounStem(word), plan) for word, plan in listed if word]
 

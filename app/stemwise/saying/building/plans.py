@@ -26,6 +26,13 @@ class Word(NamedTuple):
 
 
 @dataclass(frozen=True)
+class NounStem:
+    word: Word
+    number: int = 0  # the one that the language always says it in
+    describers: tuple[Word, ...] = ()  # they take the noun's case and number
+
+
+@dataclass(frozen=True)
 class Plan:
     words: tuple[Word, ...] = ()
     cost: float = 0.0

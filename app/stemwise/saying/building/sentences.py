@@ -11,7 +11,7 @@ from stemwise.saying.reading.clauses import clauses
 from stemwise.saying.reading.trees import Clause, NounPhrase
 
 _MOST_READINGS, _MOST_PLANS = 6, 3 * BEAM
-_A_JOIN = 0.3
+_A_JOIN, _A_LOOSE_WORD, _FAR_FETCHED = 0.3, 3.0, 3.0
 
 
 def sentence_plans(kit: Kit, words: list[str], mark: str) -> list[Plan]:
@@ -52,8 +52,14 @@ def _unlikeliness(clause: Clause) -> float:
     loose = [
         chunk for chunk in clause.chunks if chunk.words and chunk.words[0] in wordlists.AUXILIARIES | wordlists.LINKS
     ]
-    return clause.cost + 3 * len(loose)
+    return clause.cost + _A_LOOSE_WORD * len(loose)
 
 
 def _plans(builder: ClauseBuilder, readings: list[Clause], main_subject: NounPhrase | None = None) -> list[Plan]:
-    return best([plan for clause in readings for plan in builder.plans(clause, main_subject)], _MOST_PLANS)
+    found: list[Plan] = []
+    for clause in readings:
+        # Once a reading has been said whole, a far less likely one is not worth building.
+        if found and not found[0].missing and _unlikeliness(clause) >= _FAR_FETCHED:
+            break
+        found = best([*found, *builder.plans(clause, main_subject)], _MOST_PLANS)
+    return found

@@ -67,11 +67,10 @@ class Vocabulary:
         `shape` is a pattern for the gloss round the word. It only saves the reading of glosses that cannot match.
         """
         key = word, kind, shape
+        if not any(map(self.count, _inflected(word))):
+            return []  # not kept, or every slip of the keys would be
         if key not in self._by_word:
-            found = list(self._each_sense(word, kind, shape))
-            if not found:
-                return []  # not kept, or every slip of the keys would be
-            self._by_word[key] = found
+            self._by_word[key] = list(self._each_sense(word, kind, shape))
         return self._by_word[key]
 
     def is_verb(self, lemma: str) -> bool:

@@ -16,6 +16,7 @@ IsVerb = Callable[[str], bool]
 
 _UNKNOWN_VERB, _WRONG_FORM, _NO_AGREEMENT = 3.0, 1.5, 1.0
 _PASSIVE, _BARE_COMMAND, _NO_SUBJECT = 1.8, 0.5, 0.5
+_MOST_GOVERNORS = 3
 _FINITE: tuple[Form, ...] = ("plain", "third", "past")
 _TAKE_A_GERUND = ("keep", "start", "begin", "stop", "finish", "enjoy", "like", "love", "go", "try", "quit")
 _TAKE_A_DOER = ("want", "ask", "tell", "let", "make", "help")
@@ -149,7 +150,7 @@ class _Reader:
                 yield from self._verbs(governed, [*skipped, *after], ("plain",))
 
     def _main_verb(self, clause: Clause, words: Words, wanted: tuple[Form, ...]) -> Iterator[Clause]:
-        if not words or words[0] in _NEVER_VERBS:
+        if not words or words[0] in _NEVER_VERBS or len(clause.governors) > _MOST_GOVERNORS:
             return
         rest = words[1:]
         for lemma, form, cost in self._forms(words[0], wanted):
