@@ -30,7 +30,8 @@ from stemwise.saying.spelling import Speller
 
 LONGEST_TEXT, MOST_WORDS = 200, 20
 _WIDTH = 5.0  # a saying that costs this much more than the best is not offered
-_TURN_ROUND = {"not", "no", "never", "no longer", "without"}  # a saying without these would say the opposite
+# A saying without these would say the opposite.
+_TURN_ROUND = {"not", "no", "never", "no longer", "without", "nobody", "nothing", "none", "neither", "hardly"}
 _MOST_TRIES = 40  # plans to spell
 _EXACT = 1.0  # how far a word whose own English is the text goes before the best plan from the patterns
 _NEXT = 0.05  # and how far behind that plan it goes if the patterns do not know it

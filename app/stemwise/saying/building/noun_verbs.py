@@ -28,7 +28,7 @@ def noun_verbs(kit: Kit, clause: Clause) -> list[tuple[Predicate, Plan]]:
         if chunk.noun is None:
             found += _be_there(kit, rest, chunk)
         elif not (chunk.noun.pronoun or chunk.noun.also):
-            found += _be_ones(kit, rest, chunk)
+            found += [*_be_ones(kit, rest, chunk), *_be_from(kit, rest, chunk)]
             for template in templates:
                 cost = verbs[template.words[0]]
                 for predicate, plan in _incorporated(kit, rest, chunk, template):
@@ -131,6 +131,17 @@ def _be_there(kit: Kit, clause: Clause, chunk: Chunk) -> Iterator[tuple[Predicat
                 kept = tuple(tag for tag in place.tags if tag in place.stem.tags)
                 if word := kit.extended(place._replace(tags=kept), template.affix):
                     yield Predicate(word, clause, state=True, takes_object=False), plan_of(way)
+
+
+def _be_from(kit: Kit, clause: Clause, chunk: Chunk) -> Iterator[tuple[Predicate, Plan]]:
+    """The patterns may list the suffixes for a verb with its preposition: "be from" is "be a resident of"."""
+    noun = chunk.noun
+    if noun is None or noun.owner or noun.pointer or noun.count:
+        return
+    for way in kit.patterns.words.get(f"{clause.verb} {chunk.preposition}", ()):
+        for stem, plan in stems_of(kit, noun):
+            if not stem.describers and (word := kit.following(stem.word, way)):
+                yield Predicate(word, clause, state=True, takes_object=False), plan + plan_of(way)
 
 
 def _be_ones(kit: Kit, clause: Clause, chunk: Chunk) -> Iterator[tuple[Predicate, Plan]]:

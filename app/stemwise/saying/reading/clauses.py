@@ -14,7 +14,7 @@ from stemwise.saying.reading.trees import DOER, Chunk, Clause, NounPhrase
 
 IsVerb = Callable[[str], bool]
 
-_UNKNOWN_VERB, _WRONG_FORM, _NO_AGREEMENT = 3.0, 1.5, 1.0
+_UNKNOWN_VERB, _WRONG_FORM, _NO_AGREEMENT, _VERB_AS_NOUN = 3.0, 1.5, 1.0, 1.5
 _PASSIVE, _BARE_COMMAND, _NO_SUBJECT = 1.8, 0.5, 0.5
 _MOST_GOVERNORS = 3
 _FINITE: tuple[Form, ...] = ("plain", "third", "past")
@@ -167,7 +167,8 @@ class _Reader:
             if lemma in _TAKE_A_DOER:
                 yield from self._with_doer(here, lemma, rest)
             if not (rest[:1] == ["not"] and lemma == "do"):
-                yield _finished(replace(here, verb=lemma), rest)
+                is_verb_after_to = len(rest) > 1 and rest[0] == "to" and self._is_verb(rest[1])  # "go to sleep"
+                yield _finished(_dearer(replace(here, verb=lemma), _VERB_AS_NOUN if is_verb_after_to else 0.0), rest)
 
     def _with_doer(self, clause: Clause, governor: str, words: Words) -> Iterator[Clause]:
         """In "I want you to go", someone else does the second verb."""

@@ -39,6 +39,10 @@ _JOINED = [
     for pattern, replacement in (
         ("even though|even if|though", "although"),
         ("would like|would love", "want"),
+        ("would (you|he|she|they) like", r"do \1 want"),
+        ("^may (i|we)", r"can \1"),
+        ("no one", "nobody"),
+        (r"too (?!much|many)(\w+)", r"too-much \1"),
         ("(have|has) got", r"\1"),
         ("a lot of|lots of|plenty of", "many"),
         ("a lot", "a-lot"),

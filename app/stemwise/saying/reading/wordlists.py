@@ -54,7 +54,7 @@ NOT_ADVERBS = _words(
 LIGHT_VERBS = _words("be have go get make take do become feel put give experience")
 LINKING_VERBS = _words("be get become feel seem look turn taste smell")
 GOING = _words("go come head move travel bring take put send throw return")  # "here" after these is "to here"
-SPEAKING = _words("speak talk say write read sing")
+SPEAKING = _words("speak talk say write read sing learn study")
 # With no object, these say what happens to the subject ("it opened"). So do the verbs that translate them.
 CHANGES = _words("""
 bend break burn close crack dry fill fix freeze hide hurt kill lose melt open shut spill split tear tie wake wash
