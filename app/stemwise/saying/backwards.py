@@ -75,7 +75,7 @@ class Backwards:
         for_the_stem = wanted.difference(*(step.may_say for each in steps.values() for step in each))
         entries = [(entry, accounted(own)) for entry, own in self._entries(typed, words, for_the_stem)]
         entries = [(entry, said) for entry, said in entries if for_the_stem <= said][:_MOST_STEMS]
-        found = []
+        found: list[Plan] = []
         for path in islice(self._paths(steps, entries, wanted), _MOST_RENDERINGS if entries else 0):
             if found and (len(found) == _MOST_FOUND or len(_affixes(path)) > len(found[0].words[0].affixes) + 1):
                 break

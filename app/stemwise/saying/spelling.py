@@ -32,16 +32,24 @@ class Speller:
                 return None
             readings.append(reading)
         english = wording.english_of(self._language, list(zip(plan.words, readings, strict=True)))
+        others = self._other_meanings(readings, typed)
         return Saying(
             " ".join(_written(reading) for reading in readings),
             english,
-            self._confidence(plan, readings, len(readings) == 1 and wording.covers(english, typed)),
+            self._confidence(plan, readings, len(readings) == 1 and not others and wording.covers(english, typed)),
             tuple((_written(reading), reading) for reading in readings),
             "rule" if len(readings) > 1 else "teacher" if readings[0].teacher else "word",
             tuple(dict.fromkeys(plan.missing)),
-            tuple(dict.fromkeys(filter(None, [*plan.notes, *(reading.doubt for reading in readings)]))),
+            tuple(dict.fromkeys(filter(None, [*plan.notes, *others, *(reading.doubt for reading in readings)]))),
             tuple({choice.about: choice for choice in plan.choices}.values()),
         )
+
+    def _other_meanings(self, readings: list[Reading], typed: str) -> list[str]:
+        """A word that the parts make may have a meaning of its own, which is what a listener would hear."""
+        phrase = self._language.phrase_of(readings[0]) if len(readings) == 1 else None
+        if phrase is None or any(wording.covers(sense, typed) for sense in phrase.english.split(";")):
+            return []
+        return [f"This word also means “{phrase.english}”."]
 
     def _confidence(self, plan: Plan, readings: list[Reading], says_the_same: bool) -> Confidence:
         """No text attests a sentence that rules put together, so only a single word can be sure."""

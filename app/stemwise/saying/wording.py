@@ -60,11 +60,15 @@ def _with_one_mark(pieces: list[str], between: str) -> str:
     return re.sub("[?!]", "", between.join(filter(None, pieces))) + "".join(marks[:1])
 
 
+def _verb(words: Spelt) -> Reading | None:
+    verb = next((reading for word, reading in words if (word.role, word.part) == ("verb", "head")), None)
+    is_asked = any(word.part == "asking" for word, _ in words)
+    return replace(verb, parts=(*verb.parts, _QUESTION)) if verb and is_asked else verb
+
+
 def _clause(language: Language, words: Spelt) -> str:
-    verbs = [reading for word, reading in words if (word.role, word.part) == ("verb", "head")]
-    if any(word.part == "asking" for word, _ in words):
-        verbs = [replace(verb, parts=(*verb.parts, _QUESTION)) for verb in verbs]
-    text = language.english(verbs[-1]) if verbs else ""
+    verb = _verb(words)
+    text = language.english(verb) if verb else ""
     opening, closing, some = [], [], patterns_of(language.grammar).role_tags("some")
     for (role, number), grouped in groupby(words, lambda pair: (pair[0].role, pair[0].phrase)):
         phrase = list(grouped)
@@ -72,8 +76,8 @@ def _clause(language: Language, words: Spelt) -> str:
             continue
         if number == IN_THE_VERB:
             text = _with_count(text, _phrase(language, phrase, _NO_CASE))
-        elif verbs and number == 0:
-            text = _for_pronoun(language, text, verbs[-1], role, _phrase(language, phrase, _NO_CASE, definite=True))
+        elif verb and number == 0:
+            text = _for_pronoun(language, text, verb, role, _phrase(language, phrase, _NO_CASE, definite=True))
         elif role == "asking":
             is_object = set(some) <= set(phrase[-1][1].tags) and language.settings(phrase[-1][1].tags).number
             text = text.replace(" something", "") if is_object else text
@@ -123,6 +127,8 @@ def _phrase(language: Language, words: Spelt, case: str | None, definite: bool =
     heads, owner, before, after = [], "", [], []
     for word, reading in words:
         text = _rendered(language, reading, case if word.part == "head" else _NO_CASE)
+        if word.role == "manner" and word.by_name and (phrase := language.phrase_of(reading)):
+            text = phrase.english.split(";")[0]
         if word.part == "describer":
             text = re.sub(r" \(.*?\)|\?", "", text)
             short = re.sub(r" ones?\b", "", text)

@@ -250,6 +250,7 @@ def test_question_words(first, templates, tags, english):
         (noun("village", features="place"), [], "number=1; frame=from {x}; or={a_x}", "from the village"),
         (noun("boat", features="vehicle"), [], "number=1; frame=at {x}", "in the boat"),
         (noun("boat", features="vehicle"), [], "number=1; frame=through {x}", "by boat"),
+        (noun("boat", features="vehicle"), ["@verb be {a_n}"], "subject=he/she", "it is a boat"),
         (noun("Monday"), [], "number=1; frame=at {x}", "on Monday"),
         (noun("area under", "@place under"), [], "number=1; possessor=his/her; frame=at {x}", "under it"),
         (noun("area under", "@place under"), [], "number=1; possessor=my; frame=from {x}", "from under me"),

@@ -104,18 +104,23 @@ def _verb(text: str, phrase: Phrase, transitive: bool) -> Verb:
     if verb.head == "have" and verb.rest.startswith("{ved}"):
         before = f"not {verb.adverb}" if verb.negative else verb.adverb
         return _modified(as_verb(phrase), before, verb.rest.removeprefix("{ved}")).marked("perfect")
-    if re.match(SLOT, verb.head):
-        verb = replace(verb, head="be", rest=f"{verb.head} {verb.rest}".strip())
-    if verb.head in ("be", "become") and not verb.subject and verb.rest.startswith("{a_n}"):
-        verb = replace(verb, rest=verb.rest.replace("{a_n}", as_noun(phrase).predicate(), 1))
+    verb = _with_predicate(verb, phrase)
     rest = _fill(verb.rest, phrase)
     if transitive and "{obj}" not in rest:
         rest += " to {obj}" if verb.head in ("be", "become") and not isinstance(phrase, Verb) else " for {obj}"
-    if isinstance(phrase, Noun) and text.startswith(("be {a_n}", "become {a_n}")) and _is_thing(phrase):
-        verb = replace(verb, of_things=True)
     keeps_subject = isinstance(phrase, Verb) and "{obj}" not in text and "someone" not in text
     inner = as_verb(phrase) if keeps_subject else verb
     return replace(verb, rest=rest, subject=verb.subject or inner.subject, of_things=inner.of_things)
+
+
+def _with_predicate(verb: Verb, phrase: Phrase) -> Verb:
+    """In "be {a_n}" the noun agrees with the subject, and the subject is "it" if the noun is a thing."""
+    if re.match(SLOT, verb.head):
+        verb = replace(verb, head="be", rest=f"{verb.head} {verb.rest}".strip())
+    if verb.head not in ("be", "become") or verb.subject or not verb.rest.startswith("{a_n}"):
+        return verb
+    noun = as_noun(phrase)
+    return replace(verb, rest=verb.rest.replace("{a_n}", noun.predicate(), 1), of_things=_is_thing(noun))
 
 
 def _is_thing(noun: Noun) -> bool:

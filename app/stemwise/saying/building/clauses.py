@@ -1,10 +1,10 @@
-"""Plans for a whole clause: which noun is the object, the cases that follow from that, and the verb's persons."""
+"""Plans for a whole clause: each noun in the case that its role takes, and the verb's persons to agree."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from math import inf
 
 from stemwise.saying.building.adverbs import adverb_words, place_words, role_of
+from stemwise.saying.building.frames import Frame, frames
 from stemwise.saying.building.kit import Kit, cheapest, plan_of
 from stemwise.saying.building.noun_verbs import noun_verbs
 from stemwise.saying.building.nouns import Nominal, nominals
@@ -12,26 +12,12 @@ from stemwise.saying.building.plans import BEAM, Plan, Word, best, joined, lacki
 from stemwise.saying.building.verb_stems import Predicate, verb_stems
 from stemwise.saying.building.verbs import with_suffixes
 from stemwise.saying.patterns import Way
-from stemwise.saying.reading import wordlists
 from stemwise.saying.reading.trees import Chunk, Clause, NounPhrase, Person
 
-_OTHER_VALENCY, _NO_OBJECT_FOR_IT, _TAKES_NONE, _AT_AS_OBJECT, _AS_A_CHANGE = 2.2, 1.0, 4.0, 1.0, 2.0
 _SOMEONE_ELSE, _A_FURTHER_CHUNK, _MISFIT = 0.6, 2.0, 1.0
-_MADE_FOR_IT, _AT_A_PERSON = 0.8, 1.8
 _MOST_VERBS, _MOST_PERSONS, _MOST_PLANS = 14, 6, 16
 _WIDTH = 4.5  # a plan that costs this much more than the best is not worth finishing
-_LEAD_TO_OBJECTS = ("at", "for", "to")
 _IT = NounPhrase(pronoun=Person(gender="it"))
-
-
-@dataclass(frozen=True)
-class _Frame:
-    """One way to share out the chunks."""
-
-    object: NounPhrase | None  # the one that the verb's ending shows
-    others: tuple[Chunk, ...]
-    way: Way
-    cost: float = 0.0
 
 
 class ClauseBuilder:
@@ -51,7 +37,7 @@ class ClauseBuilder:
         starts = [
             (plan.cost + frame.cost + self._least(frame), predicate, plan, frame)
             for predicate, plan in verbs
-            for frame in self._frames(predicate)
+            for frame in frames(kit.patterns, predicate, self._is_animate)
         ]
         found: list[Plan] = []
         least_added = inf  # by the subject and object, which cost much the same whatever the verb
@@ -64,7 +50,7 @@ class ClauseBuilder:
             found = best([*found, *filled], _MOST_PLANS)
         return [self._in_order(plan) for plan in found]
 
-    def _least(self, frame: _Frame) -> float:
+    def _least(self, frame: Frame) -> float:
         return sum(self._chunk(chunk, None, ())[0].cost for chunk in frame.others)
 
     def _naming(self, clause: Clause) -> list[Plan]:
@@ -87,63 +73,13 @@ class ClauseBuilder:
             found = joined(found, [plan.placed(role, at) for plan in plans])
         return found
 
-    def _frames(self, predicate: Predicate) -> Iterator[_Frame]:
-        chunks = tuple(self._as_governed(predicate.clause.verb, chunk) for chunk in predicate.clause.chunks)
-        nouns = [chunk for chunk in chunks if chunk.noun and not chunk.preposition]
-        if not nouns:
-            # "Bark at", "listen to" and "wait for" may be one verb with an object.
-            nouns = [c for c in chunks if c.preposition in _LEAD_TO_OBJECTS and self._is_animate(c.noun)]
-            cost = _NO_OBJECT_FOR_IT if predicate.wants_object else 0.0
-            cost += _AT_A_PERSON if nouns and nouns[0].preposition == "at" else 0.0
-            yield from (_Frame(None, chunks, way, cost) for way in self._kit.patterns.objects.get("none", ()))
-        for chunk in nouns[:1]:
-            yield from self._with_object(predicate, chunk, tuple(each for each in chunks if each is not chunk))
-
-    def _as_governed(self, verb: str, chunk: Chunk) -> Chunk:
-        """The patterns may give a verb's preposition a case of its own: one arrives "to" a place."""
-        if (
-            verb in wordlists.GOING
-            and not chunk.preposition
-            and chunk.words[-1:] in (("where",), ("here",), ("there",))
-        ):
-            return replace(chunk, preposition="to")
-        language = ("in", *chunk.noun.words) if chunk.noun and verb in wordlists.SPEAKING else ()
-        if " ".join(language) in self._kit.patterns.words:  # one speaks "like a person of" a language
-            return Chunk(words=language)
-        key = f"{verb} {chunk.preposition}"
-        return replace(chunk, preposition=key) if key in self._kit.patterns.prepositions else chunk
-
-    def _with_object(self, predicate: Predicate, chunk: Chunk, others: tuple[Chunk, ...]) -> Iterator[_Frame]:
-        objects, noun = self._kit.patterns.objects, chunk.noun
-        assert noun is not None
-        if not (noun.pronoun or self._kit.patterns.sentences):
-            yield from (_Frame(None, (chunk, *others), way) for way in objects.get("none", ()))
-            return
-        cost = 0.0 if predicate.takes_object else _TAKES_NONE
-        if noun.pronoun and noun.pronoun.gender == "it" and "thing" in objects:
-            yield from (_Frame(None, others, way, cost) for way in objects["thing"])
-            return
-        definite = noun.definite or noun.closed == "who"
-        changes = predicate.clause.verb in wordlists.CHANGES
-        for way in objects.get("definite", ()):
-            other = _AT_AS_OBJECT if chunk.preposition else 0.0 if definite or changes else _OTHER_VALENCY
-            yield _Frame(noun, others, way, cost + way.cost + other)
-        if not (chunk.preposition or noun.pronoun):
-            cost += _OTHER_VALENCY if definite else 0.0
-            cost += _AS_A_CHANGE if changes else _NO_OBJECT_FOR_IT if predicate.wants_object else 0.0
-            cost -= _MADE_FOR_IT if predicate.wants_some else 0.0
-            for way in objects.get("indefinite", ()):
-                yield _Frame(None, (chunk, *others), way, cost + way.cost)
-        if not objects.get("definite"):
-            yield from (_Frame(None, (chunk, *others), way) for way in objects.get("none", ()))
-
     def _is_animate(self, noun: NounPhrase | None) -> bool:
         if noun is None or noun.pronoun:
             return noun is not None
         heads = [word for word in self._nominal(noun, "object", None)[0][1].words if word.part == "head"]
         return any({"person", "animal"} & set(word.stem.features) for word in heads)
 
-    def _filled(self, predicate: Predicate, frame: _Frame, main_subject: NounPhrase | None) -> list[Plan]:
+    def _filled(self, predicate: Predicate, frame: Frame, main_subject: NounPhrase | None) -> list[Plan]:
         kit, clause = self._kit, predicate.clause
         verb = kit.following(predicate.word, frame.way)
         verb = verb and kit.following(verb, Way(enclitics=predicate.mood.enclitics))

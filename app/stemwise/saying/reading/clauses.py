@@ -159,16 +159,20 @@ class _Reader:
             )
             if form in ("past", "participle") and wanted == _FINITE:
                 here = replace(here, time="past")
-            governed = replace(here, governors=(*here.governors, lemma), time=_simple(here.time))
-            if rest[:1] == ["to"] and lemma != "be" and not (lemma == "go" and form == "gerund"):
-                yield from self._verbs(governed, rest[1:], ("plain",))
-            elif rest and lemma in _TAKE_A_GERUND:
-                yield from self._main_verb(governed, rest, ("gerund", "plain") if lemma == "go" else ("gerund",))
-            if lemma in _TAKE_A_DOER:
-                yield from self._with_doer(here, lemma, rest)
+            yield from self._second_verb(here, lemma, form, rest)
             if not (rest[:1] == ["not"] and lemma == "do"):
                 is_verb_after_to = len(rest) > 1 and rest[0] == "to" and self._is_verb(rest[1])  # "go to sleep"
                 yield _finished(_dearer(replace(here, verb=lemma), _VERB_AS_NOUN if is_verb_after_to else 0.0), rest)
+
+    def _second_verb(self, clause: Clause, lemma: str, form: Form, rest: Words) -> Iterator[Clause]:
+        """The readings in which the verb governs another: "want to go", "keep going"."""
+        governed = replace(clause, governors=(*clause.governors, lemma), time=_simple(clause.time))
+        if rest[:1] == ["to"] and lemma != "be" and (lemma, form) != ("go", "gerund"):
+            yield from self._verbs(governed, rest[1:], ("plain",))
+        elif lemma in _TAKE_A_GERUND:
+            yield from self._main_verb(governed, rest, ("gerund", "plain") if lemma == "go" else ("gerund",))
+        if lemma in _TAKE_A_DOER:
+            yield from self._with_doer(clause, lemma, rest)
 
     def _with_doer(self, clause: Clause, governor: str, words: Words) -> Iterator[Clause]:
         """In "I want you to go", someone else does the second verb."""

@@ -78,13 +78,9 @@ def _word(context: Context, reading: Reading) -> QWidget:
         actions.append(button("Build", partial(context.go, ToBuild(reading)), "link", "Change its parts, in Build"))
         actions[-1].setAccessibleName(f"Open {word} in Build")
     actions.append(star_button(context, reading.stem, compact=True))
-    parts = WordView(context, reading, compact=True)
-    # A row, since a flow inside a flow would stack its parts. The margin parts one word from the next.
-    layout = column(row(*parts.parts, STRETCH, spacing=2), row(*actions, STRETCH, spacing=4), spacing=0)
-    layout.setContentsMargins(0, 4, 16, 0)
-    made = holder(layout)
-    made.setAccessibleName(parts.accessibleName())
-    return made
+    layout = column(WordView(context, reading, compact=True), row(*actions, STRETCH, spacing=4), spacing=0)
+    layout.setContentsMargins(0, 4, 16, 0)  # parts one word from the next
+    return holder(layout)
 
 
 def _choice(choice: Choice, choose: Callable[[str, str], None]) -> QWidget:
