@@ -59,6 +59,20 @@ def test_only_food_is_eaten(code, name):
     assert {each.confidence for each in examples} == {"sure"}
 
 
+def test_a_suffix_that_needs_an_object_has_examples_with_one():
+    language = catalog.load("ess")
+    suffix = next(each for each in language.grammar.affixes if each.name == "(te)ste")
+    examples = [example for shape in shapes_of(language, suffix) for example in shape.examples]
+    assert examples and all(language.settings(each.tags).object for each in examples)
+
+
+def test_a_word_that_is_only_predicted_is_no_example():
+    language = catalog.load("kwk")
+    suffixes = [each for each in language.grammar.affixes if each.name in ("is", "ayu")]
+    examples = [example for each in suffixes for shape in shapes_of(language, each) for example in shape.examples]
+    assert examples and not any(each.doubt for each in examples)
+
+
 def test_a_verb_that_needs_an_object_opens_on_its_table_with_objects(esu):
     language = esu.language
 

@@ -30,6 +30,7 @@ def with_word(language, stem, pos, gloss, origin="imported"):
         ("ess", "maaten", "now"),
         ("ess", "maatennguq", "now"),
         ("ess", "sangwaa", "what?"),
+        ("kwk", "lax̱a", "to; at"),
     ],
 )
 def test_a_word_is_given_its_real_meaning(code, word, english):
@@ -37,6 +38,11 @@ def test_a_word_is_given_its_real_meaning(code, word, english):
     first = language.analyze(word, 1)[0]
     assert (first.status, first.confidence) == ("known", "sure")
     assert english in language.english(first)
+
+
+def test_a_function_word_is_not_taken_for_a_root_and_a_suffix():
+    language = catalog.load("kwk")
+    assert language.english(language.analyze("k̓isas", 1)[0]) == "you do not"
 
 
 @pytest.mark.parametrize(

@@ -7,16 +7,18 @@ from itertools import count, islice
 
 from stemwise.dictionary.entries import Entry, with_hyphen
 from stemwise.grammar.english import first_sense
+from stemwise.grammar.generation.tables import first_sensible
 from stemwise.grammar.language import Language
 from stemwise.grammar.model import START, Morpheme, Reading
 from stemwise.grammar.notation import describe
+from stemwise.grammar.readings import PREDICTED
 from stemwise.grammar.sense import SENSES, judge
 
 _WAYS = 10  # to reach each state of the search for frames
 _TRIES = {"prefix": 150}
 _USUAL_TRIES = 40
 _ANOTHER_AFFIX = 10.0  # the cost of a second named affix in an example
-_ANOTHER_PERSON = 3.0  # and of an object or an owner
+_ANOTHER_PERSON = 5.0  # and of an owner, or of an object where none is needed
 _EXAMPLES = 4
 _RARE = 3  # the level of all but everyday words
 _VAGUE = frozenset({"abstract", "time", "body", "nature"})  # few affixes make sense on every such noun
@@ -35,12 +37,9 @@ class Shape:
 
 
 def shapes_of(language: Language, affix: Entry) -> list[Shape]:
-    """The commonest first. The examples are less than sure only if the grammar can make no others."""
-    readings = list(_readings(language, affix))
+    """The commonest first."""
     by_text: dict[str, list[Reading]] = {}
-    # A word with a meaning of its own would not show what the affix means.
-    sure = [each for each in readings if each.drillable and each.confidence == "sure" and not each.phrase]
-    for reading in sorted(sure, key=lambda each: _is_vague(language, each.stem)) or readings[:_EXAMPLES]:
+    for reading in _examples(language, affix):
         text = next(part.text for part in reading.parts if part.morpheme.id == affix.id)
         by_text.setdefault(with_hyphen(affix, text), []).append(reading)
     edges = {text: {_edge(language, affix, reading.stem) for reading in found} for text, found in by_text.items()}
@@ -49,6 +48,23 @@ def shapes_of(language: Language, affix: Entry) -> list[Shape]:
         Shape(text, _neighbours(language, affix, text, edges), tuple(found[:each]))
         for text, found in sorted(by_text.items(), key=lambda pair: -len(pair[1]))
     ]
+
+
+def _examples(language: Language, affix: Entry) -> list[Reading]:
+    """Less than sure only if the grammar can make no others."""
+    readings = list({each.word: each for each in (*_attested(language, affix), *_readings(language, affix))}.values())
+    # A word with a meaning of its own would not show what the affix means.
+    if sure := [each for each in readings if each.drillable and each.confidence == "sure" and not each.phrase]:
+        return sorted(sure, key=lambda each: _is_vague(language, each.stem))
+    # Where parts do not combine freely, a word that the rules only predict is nearly always nonsense.
+    return [each for each in readings if each.doubt != PREDICTED][:_EXAMPLES]
+
+
+def _attested(language: Language, affix: Entry) -> Iterator[Reading]:
+    for name in language.grammar.attested or ():
+        if affix.name and affix.name in name.split("-")[1:]:
+            forms = language.generate(name)[:1]
+            yield from (form for form in forms if any(each.id == affix.id for each in form.morphemes))
 
 
 def _neighbours(
@@ -82,7 +98,11 @@ def _readings(language: Language, affix: Entry) -> Iterator[Reading]:
         for morphemes in islice(_sensible(language, frames, stem), 2):
             if (tries := tries - 1) < 0:
                 return
-            forms = language.generate(str(describe(morphemes)), stem)
+            word = describe(morphemes)
+            if stem is morphemes[0]:  # naming the affixes tells this one from its namesakes
+                forms = language.inflect(stem, word.tags, [each for each in morphemes[1:] if each.name])
+            else:
+                forms = language.generate(str(word), stem)
             # Only the form to teach, unless the affix itself is a second choice.
             fitting = (
                 form for form in forms if not (form.flaw or form.odd) and any(m.id == affix.id for m in form.morphemes)
@@ -125,15 +145,23 @@ def _sensible(language: Language, frames: list[Frame], stem: Morpheme) -> Iterat
                 yield morphemes
 
 
+def _needs_object(language: Language, affix: Entry) -> bool:
+    if not (layouts := language.layouts(affix)):
+        return False
+    layout = layouts[first_sensible(language, layouts, affix._replace(needs=(), unfit=()), ())]
+    return bool(language.settings(layout.tags + layout.rows[0] + layout.columns[0]).object)
+
+
 def _ways_onward(language: Language, affix: Entry) -> dict[str, list[tuple[float, Morpheme | tuple[str, str], str]]]:
     """From each category: the affix itself, a place for a stem, and the cheapest other affixes."""
-    grammar = language.grammar
+    grammar, with_object = language.grammar, _needs_object(language, affix)
     steps: dict[tuple[str, str], list[tuple[float, Morpheme | tuple[str, str]]]] = {}
     for other in grammar.affixes:
         if other.id != affix.id and not (other.variant or other.uncertain):
             cost = grammar.weights.prior(other) + other.weight + (_ANOTHER_AFFIX if other.name else 0.0)
             settings = language.settings(other.tags)
-            cost += _ANOTHER_PERSON if settings.object or settings.possessor else 0.0
+            if settings.possessor or (settings.subject and bool(settings.object) != with_object):
+                cost += _ANOTHER_PERSON
             for slot in other.slots:
                 steps.setdefault(slot, []).append((cost, other))
     onward: dict[str, list[tuple[float, Morpheme | tuple[str, str], str]]] = {}

@@ -6,6 +6,7 @@ morpheme can begin, so its size grows with the word's length while the number of
 """
 
 import heapq
+import math
 from collections.abc import Callable
 from itertools import count
 from typing import NamedTuple
@@ -61,7 +62,12 @@ class Analyzer:
     def guess_lattice(self, spellings: Spellings, letter_cost: LetterCost) -> Lattice:
         """The ways through the input with any stem, of which only the cheapest few reach each state."""
         ahead = _lookahead(spellings)
-        return _explore(lambda node: self._guessed_edges(node, spellings, ahead, letter_cost))
+
+        def within(beam: float) -> Lattice:
+            return _explore(lambda node: self._guessed_edges(node, spellings, ahead, letter_cost, beam))
+
+        lattice = within(_GUESS_BEAM)
+        return lattice if START in lattice else within(math.inf)
 
     def _decode(self, number: int) -> _State:
         state = _State({}, [], [], number in self._transducer.finals, {})
@@ -141,7 +147,9 @@ class Analyzer:
                             stack.append((following, target, child, text + letter, cost + extra))
         return found
 
-    def _guessed_edges(self, node: Node, spellings: Spellings, ahead: list[str], letter_cost: LetterCost) -> list[Edge]:
+    def _guessed_edges(
+        self, node: Node, spellings: Spellings, ahead: list[str], letter_cost: LetterCost, beam: float
+    ) -> list[Edge]:
         found: list[Edge] = []
         visits: dict[Node, int] = {}
         least: dict[int, float] = {}  # the cheapest way to each place
@@ -150,7 +158,7 @@ class Analyzer:
         while heap:
             cost, _, place, number, stem, text = heapq.heappop(heap)
             visits[place, number] = seen = visits.get((place, number), 0) + 1
-            if seen > _GUESSES_A_STATE or cost > least.setdefault(place, cost) + _GUESS_BEAM:
+            if seen > _GUESSES_A_STATE or cost > least.setdefault(place, cost) + beam:
                 continue
             state = self._states[number] or self._decode(number)
             if state.labels or state.final:

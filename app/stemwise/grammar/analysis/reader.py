@@ -168,34 +168,36 @@ class Reader:
                 yield text, [Swap(typed, meant, _OTHER_LETTER) for typed, options in either for meant in options]
 
     def _known(self, word: str, swaps: list[Swap], phrases: list[Phrase], limit: int) -> list[Reading]:
-        """In order of evidence: what a teacher vouches for or added, then phrases, then what the rules find."""
+        found = self._by_rules(word, swaps, limit, may_vary=not phrases)
+        if found and not phrases and found[0].word != word:
+            phrases = self._phrasebook.find(found[0].word)
+        if found and not phrases:
+            extended = with_added_words(self._grammar, self._phrasebook, found[0], self.of_phrase)
+            found = _cheapest([extended, *found], limit, _identity) if extended else found
+        if phrases or word in self._corrections.by_word:
+            return _cheapest(self._by_evidence(word, phrases, found), limit, lambda reading: reading.analysis)
+        return found[:limit]
+
+    def _by_rules(self, word: str, swaps: list[Swap], limit: int, may_vary: bool) -> list[Reading]:
         graph = spellings.with_swaps(word, swaps) if swaps else spellings.exact(word)
         found = self._search(graph, limit, "known") or search.listed_as_given(self._grammar, self._lexicon, word)
-        if self._loose and not (phrases or any(reading.drillable for reading in found)):
+        if self._loose and may_vary and not any(reading.drillable for reading in found):
             graph = spellings.with_swaps(word, [*swaps, *self._loose])
             others = loosely_read(self._grammar.manifest, word, self._search(graph, limit + _SPARE_LOOSE, "known"))
-            found, swaps = _cheapest(found + others, limit, _identity), self._loose
-        if swaps and found and not phrases:
-            phrases = self._phrasebook.find(found[0].word)
-        if (
-            found
-            and not phrases
-            and (extended := with_added_words(self._grammar, self._phrasebook, found[0], self.of_phrase))
-        ):
-            found = _cheapest([extended, *found], limit, _identity)
-        corrections = self._corrections.by_word.get(word, ())
-        if not (phrases or corrections):
-            return found[:limit]
-        vouched = [r for each in corrections for r in self._generate(each.analysis) if r.word == word]
-        own = [r for r in found if r.stem.origin == "own" and not (r.named_affixes or r.flaw or " " in word)]
+            return _cheapest(found + others, limit, _identity)
+        return found
+
+    def _by_evidence(self, word: str, phrases: list[Phrase], found: list[Reading]) -> list[Reading]:
+        """What a teacher vouches for or added, then phrases, then what the rules found."""
         listed = list(filter(None, map(self.of_phrase, phrases)))
         meanings = {reading.analysis: reading.phrase for reading in listed}
-        vouched = [replace(reading, phrase=meanings.get(reading.analysis)) for reading in vouched]
+        forms = (form for each in self._corrections.by_word.get(word, ()) for form in self._generate(each.analysis))
+        vouched = [replace(form, phrase=meanings.get(form.analysis)) for form in forms if form.word == word]
         least = min((reading.cost for reading in found), default=0.0)
-        first = [replace(reading, cost=least) for reading in (*vouched, *own, *listed)]
+        first = [replace(reading, cost=least) for reading in (*vouched, *filter(_is_own_word, found), *listed)]
         if any(reading.confidence == "sure" for reading in first):
             found = [at_most(r, "likely") if needs_evidence(self._grammar, r.whole or r) else r for r in found]
-        return _cheapest(first + found, limit, lambda reading: reading.analysis)
+        return first + found
 
     def _search(self, graph: Spellings, limit: int, status: Status) -> list[Reading]:
         return search.search(self._grammar, self._lexicon, graph, limit, status, self._corrections.allows)
@@ -204,6 +206,11 @@ class Reader:
     def _mistypes(self) -> list[Swap]:
         mistypes = self._grammar.manifest.mistypes.items()
         return [Swap(typed, meant, _MISTYPE) for typed, options in mistypes for meant in options]
+
+
+def _is_own_word(reading: Reading) -> bool:
+    """One of several words is a phrase already."""
+    return reading.stem.origin == "own" and not (reading.named_affixes or reading.flaw or " " in reading.word)
 
 
 def _identity(reading: Reading) -> tuple[str, str]:
