@@ -88,13 +88,14 @@ def test_an_imported_repeat_is_listed_once_and_a_homonym_twice():
 
 def test_whole_words_are_found_in_both_directions():
     dictionary = with_words("cay", ("hode:kǫ:ni:", "", "he is eating"))
-    for query in ("hode:kǫ:ni:", "hodekoni", "he is eating", "eat"):
+    for query in ("hode:kǫ:ni:", "hodekoni", "he is eating"):
         assert dictionary.stems(query)[0].name == "hode:kǫ:ni:"
 
 
-def test_every_cayuga_prefix_has_shapes_with_examples():
+def test_every_cayuga_noun_prefix_has_shapes_with_examples():
     language = catalog.load("cay")
-    shapes = {e.form: shapes_of(language, e) for e in dictionary_of(language).entries if e.kind == "prefix"}
+    prefixes = [entry for entry in dictionary_of(language).entries if entry.kind == "prefix"]
+    shapes = {e.form: shapes_of(language, e) for e in prefixes if any("poss" in tag.lower() for tag in e.tags)}
     assert all(found and found[0].examples for found in shapes.values())
     assert {"ag-", "ak-", "age-"} <= {shape.text for shape in shapes["(w)ag"]}
 

@@ -24,7 +24,7 @@ How = Literal["word", "english", "respelled", "slip", "begun", "near"]
 _READINGS = 8
 _UNLIKELY = 9.0  # a reading that costs this much more than the best is an accident of the rules
 _SHORTEST_WITH_A_SLIP = 5  # nearly any shorter string is one slip from something
-_NEAR = 6
+_NEAR, _SUGGESTIONS = 6, 4
 _LONGEST_PREFIX = 3
 
 
@@ -180,7 +180,8 @@ class Dictionary(Listing):
     def _by_slip(self, query: str, key: str, affix_only: bool) -> list[Match]:
         found: list[Match] = []
         if not (affix_only or " " in key):
-            found += self._by_reading(suggest(self.language, query.strip(".,;!?"), 4), "slip", scores.SLIP_IN_A_WORD)
+            near = suggest(self.language, query.strip(".,;!?"), _SUGGESTIONS)
+            found += self._by_reading([each for each in near if not each.doubt], "slip", scores.SLIP_IN_A_WORD)
         for place, _ in self._spelling.closest(key, 1, _NEAR):
             if affix_only or self.entries[place].kind == "stem":
                 found.append(

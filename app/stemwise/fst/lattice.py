@@ -152,13 +152,16 @@ class Analyzer:
     ) -> list[Edge]:
         found: list[Edge] = []
         visits: dict[Node, int] = {}
-        least: dict[int, float] = {}  # the cheapest way to each place
+        least: dict[tuple[int, int], float] = {}  # the cheapest way to each place, by how much of it is stem
         order = count()
         heap: list[tuple[float, int, int, int, tuple[str, ...], str]] = [(0.0, next(order), *node, (), "")]
         while heap:
             cost, _, place, number, stem, text = heapq.heappop(heap)
             visits[place, number] = seen = visits.get((place, number), 0) + 1
-            if seen > _GUESSES_A_STATE or cost > least.setdefault(place, cost) + beam:
+            if (
+                seen > _GUESSES_A_STATE
+                or cost > least.setdefault((place, min(len(stem), place - node[0])), cost) + beam
+            ):
                 continue
             state = self._states[number] or self._decode(number)
             if state.labels or state.final:
