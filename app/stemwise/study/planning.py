@@ -160,6 +160,8 @@ class Planner:
                 if not (calls or SkillId(skill.kind, skill.name) in offer.skills):
                     continue
                 suited = True
+                if offer.advanced and SkillId(skill.kind, skill.name) not in self._strengths:
+                    continue  # missed in the round in which it was first met
                 for exercise in offer.exercises():
                     if exercise.key not in self._used and (not exercise.step or exercise.step.rule == skill.name):
                         self._used.update((exercise.key, *(form.analysis for form in exercise.forms[:1])))

@@ -86,7 +86,8 @@ class _Case:
         known.sort(key=self._strangeness)
         inflected = bool(known) and self._same_parts(known[0])
         apart = slips.distance(self.language.alphabet, self.typed, self.word)
-        inflected = inflected and not (known[0].flaw and apart == 1)  # a slip, not an ending that cannot stand here
+        if inflected and apart == 1 and (known[0].flaw or known[0].doubt or known[0].confidence != "sure"):
+            inflected = False  # a slip, not an ending that cannot stand here or a loose spelling of another
         # A form that is further off than one feature is more likely a lapse that happens to make a word.
         if inflected and self._features_apart(known[0]) < 2:
             return self._other_form(known[0])

@@ -29,6 +29,7 @@ def _piece(context: Context, words: Sequence[Word]) -> QWidget:
     opens = first.phrase.text if first.phrase else first.reading
     shown = button(text, partial(context.analyze, opens), "link") if opens else label(text, "heading", wrap=False)
     shown.setProperty("big", True)
+    shown.setContentsMargins(5, 2, 5, 2)  # a name lines up with the links beside it
     shown.setAccessibleDescription(first.gloss)
     gloss = label(fill(first.gloss, _GLOSS_LINE), "small", wrap=False)
     gloss.setContentsMargins(5, 0, 0, 0)
