@@ -83,3 +83,9 @@ def test_the_user_may_vouch_for_a_name_or_type_the_word():
 def test_a_replacement_needs_both_sides():
     with pytest.raises(StemwiseError, match="not a replacement"):
         replacements_in(["g^"])
+
+
+@pytest.mark.parametrize(("code", "name", "shown"), [("cay", "Nyawęh.wav", "nya:węh"), ("kwk", "Dukhweluxh.wav", None)])
+def test_a_name_is_kept_under_the_spelling_that_is_shown(code, name, shown):
+    language = catalog.load(code)
+    assert matched(code, name) == key_of(language, shown or language.convert(name[:-4], "grubb", "umista"))

@@ -171,3 +171,9 @@ def test_a_sound_with_a_texts_name_reads_it(store, bring, heard, folder_of):
 def test_two_changes_do_not_run_at_once(store, bring, folder_of):
     with sounds.writing(store.path), pytest.raises(StemwiseError, match="Let it finish"):
         bring(folder_of({"min.wav": 440}))
+
+
+def test_a_transcript_takes_a_translation(store, bring, folder_of):
+    folder = folder_of({"talk.eaf": elan("tape.wav"), "english.txt": "The fish sleeps. The child is looking."})
+    [source] = bring(folder / "talk.eaf", translation=folder / "english.txt").sources
+    assert [line.english for line in library.lines(store, source.id)] == ["The fish sleeps.", "The child is looking."]

@@ -21,7 +21,7 @@ from stemwise.store.word_index import WordIndex
 
 _STEPS = 1000
 # Where each stage ends on the progress bar.
-_MATCHED, _FETCHED, _PARSED = 50, 350, 850
+_MATCHED, _FETCHED, _PARSED = 80, 200, 700
 
 
 def add(store: Store, language: Language, plan: Plan, options: Options, progress: Progress = silently) -> Report:
@@ -31,8 +31,8 @@ def add(store: Store, language: Language, plan: Plan, options: Options, progress
         fetcher = Fetcher(language, sounds, tidy(options.speaker), report.skipped)
         recordings = fetcher.fetch(drafts, _stage(progress, _MATCHED, _FETCHED))
         with indexing.working_on(store, language, progress) as index:
-            forms = (form for d in drafts for line in d.lines for form in indexing.forms_in(language, line.text))
-            indexing.learn(index, language, dict.fromkeys(forms), _stage(progress, _FETCHED, _PARSED))
+            forms = _forms(language, drafts, _stage(progress, _FETCHED, _FETCHED))
+            indexing.learn(index, language, forms, _stage(progress, _FETCHED, _PARSED))
             paired = _paired(index, language, drafts, _stage(progress, _PARSED, _STEPS))
         progress(_STEPS, _STEPS)  # the last moment to cancel
         with store.transaction():
@@ -62,6 +62,14 @@ def _by_name(language: Language, plan: Plan, options: Options, report: Report, p
     for (old, new), count in matcher.suggestions(unmatched, options):
         report.notices.append(f"With the replacement {old}={new}, {count:,} more of the names would match.")
     return list(drafts.values())
+
+
+def _forms(language: Language, drafts: Sequence[Draft], progress: Progress) -> list[str]:
+    forms: dict[str, None] = {}
+    for line in (line for draft in drafts for line in draft.lines):
+        progress(0, 0)
+        forms |= dict.fromkeys(indexing.forms_in(language, line.text))
+    return list(forms)
 
 
 def _paired(index: WordIndex, language: Language, drafts: Sequence[Draft], progress: Progress) -> list[list[Line]]:

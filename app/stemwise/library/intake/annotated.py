@@ -17,6 +17,7 @@ from stemwise.grammar.language import Language
 from stemwise.library.clips import Unplayable
 from stemwise.library.intake.boxes import Finder, bare_name
 from stemwise.library.intake.model import Box, Claim, Draft, Item, Place, Plan, Skipped
+from stemwise.library.respelling import Speller
 from stemwise.library.sentences import tidy
 from stemwise.store.library import LONGEST_LINE, RECORDINGS, TEXT, Line
 
@@ -82,7 +83,7 @@ def _read_from(media: DeckMedia, file: str, limit: int) -> bytes:
 def _plan_sheets(
     plan: Plan, language: Language, name: str, sheets: list[Sheet], find: Callable[[str], Place | None]
 ) -> None:
-    draft = Draft(RECORDINGS, bare_name(name))
+    draft, speller = Draft(RECORDINGS, bare_name(name)), Speller(language)
     said = dict.fromkeys(each for sheet in sheets for each in _said(language, sheet))
     if not said:
         raise StemwiseError(f"{name} names no recordings. To add its words, import it in Dictionary.")
@@ -90,7 +91,7 @@ def _plan_sheets(
         if not 0 < len(text) <= LONGEST_LINE:
             plan.skipped.append(Skipped(file, f"{name} does not say what it is a recording of"))
         elif place := find(file):
-            draft.claims.append(Claim(place, text))
+            draft.claims.append(Claim(place, text if " " in text else speller.spelling(text) or text))
             if " " in text:
                 draft.lines.append(Line(text, english[:LONGEST_LINE], len(draft.lines)))
         else:

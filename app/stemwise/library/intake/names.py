@@ -4,7 +4,6 @@ import re
 import unicodedata
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from functools import cached_property
 from typing import NamedTuple
 
 from stemwise.dictionary.english_words import is_english
@@ -14,6 +13,7 @@ from stemwise.grammar.language import Language
 from stemwise.library.intake.boxes import bare_name
 from stemwise.library.intake.model import Options
 from stemwise.library.keys import key_of, words_in
+from stemwise.library.respelling import Speller
 from stemwise.library.sentences import tidy
 
 _BRACKETED = re.compile(r"(?<![^\W\d])[(\[{][^()\[\]{}]*[)\]}]|[(\[{][^()\[\]{}]*[)\]}](?![^\W\d])")
@@ -41,16 +41,16 @@ def replacements_in(written: Iterable[str]) -> tuple[tuple[str, str], ...]:
 
 class Matcher:
     def __init__(self, language: Language) -> None:
-        self._language = language
-        self._known: dict[str, bool] = {}
+        self._language, self._speller = language, Speller(language)
+        self._known: dict[str, str] = {}
 
     def match(self, file: str, options: Options) -> Match:
         if file in options.words:
             typed = tidy(options.words[file])
             return Match(typed) if key_of(self._language, typed) else Match(reason="you left it out")
         name = _replaced(tidy(bare_name(file)), options.replacements)
-        if self._is_known(name):
-            return Match(name)
+        if spelt := self._spelling(name):
+            return Match(spelt)
         pieces = [_NUMBER.sub("", piece).strip() for piece in _DIVIDER.split(_BRACKETED.sub(" ", name))]
         pieces = [piece for piece in pieces if piece]
         found = [text for piece in pieces if (text := self._leading_words(piece, options.speaker))]
@@ -90,17 +90,17 @@ class Matcher:
             notes = filter(None, _GAP.split(rest))
             if all(_is_note(word, speaker) for word in notes):
                 for spelt in dict.fromkeys((text, text.replace("_", " "), re.sub(r"(?<=\w)[_-](?=\w)", " ", text))):
-                    if self._is_known(spelt):
-                        return spelt
+                    if known := self._spelling(spelt):
+                        return known
         return ""
 
-    def _is_known(self, text: str) -> bool:
+    def _spelling(self, text: str) -> str:
+        """Nothing if it is not known."""
         if text not in self._known:
-            self._known[text] = self._is_listed(text) or (self._is_plain(text) and self._is_read(text))
+            is_listed = bool(self._language.lexicon.named(text.strip("-")))
+            spelt = self._speller.spelling(text) if self._is_plain(text) else ""
+            self._known[text] = spelt or (text if is_listed else "")
         return self._known[text]
-
-    def _is_listed(self, text: str) -> bool:
-        return bool(self._language.lexicon.named(text.strip("-")))
 
     def _is_plain(self, text: str) -> bool:
         """Words and punctuation alone: ag^naq is not the two words ag and naq."""
@@ -109,17 +109,6 @@ class Matcher:
         gaps = [text[start:stop] for start, stop in zip(edges[::2], edges[1::2], strict=True)]
         spaced = all(" " in gap and "-" not in gap for gap in gaps[1:-1]) and all(map(_BETWEEN_WORDS.fullmatch, gaps))
         return bool(words) and spaced and not any(map(str.isdigit, text))
-
-    def _is_read(self, text: str) -> bool:
-        language, key = self._language, key_of(self._language, text)
-        if language.phrasebook.find(key) or key in self._stems:
-            return True
-        return all(language.analyze(word, 1, respell=False, guess=False) for word in key.split())
-
-    @cached_property
-    def _stems(self) -> set[str]:
-        """As a dictionary prints them, which is not always their name."""
-        return {self._language.alphabet.plain(form).strip("-") for form in self._language.lexicon.by_form}
 
 
 def _replaced(name: str, replacements: tuple[tuple[str, str], ...]) -> str:

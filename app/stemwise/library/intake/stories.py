@@ -2,7 +2,7 @@
 
 import posixpath
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from itertools import accumulate
 from typing import NamedTuple
 
@@ -80,8 +80,7 @@ def _apart(lines: list[Line]) -> tuple[list[Line], list[Line]]:
 
 def _from_columns(document: Document) -> list[Line]:
     """A table, or lines with a tab, that has the language on one side and English on the other."""
-    rows = [row for block in document.blocks for row in ([block.split("\t")] if isinstance(block, str) else block)]
-    rows = [cells for row in rows if (cells := [cell for cell in map(tidy, row) if cell and not cell.isdigit()])]
+    rows = list(_rows(document))
     pairs = [row for row in rows if len(row) == 2]
     if len(pairs) * 2 <= len(rows) or any(len(cell) > LONGEST_LINE for row in rows for cell in row):
         return []
@@ -90,6 +89,14 @@ def _from_columns(document: Document) -> list[Line]:
         return []
     sides = [(row[first], row[second]) if len(row) == 2 else (" ".join(row)[:LONGEST_LINE], "") for row in rows]
     return [Line(text, english, number) for number, (text, english) in enumerate(sides)]
+
+
+def _rows(document: Document) -> Iterator[list[str]]:
+    """Without empty cells, or those that only number the rows."""
+    for block in document.blocks:
+        for row in [block.split("\t")] if isinstance(block, str) else block:
+            if cells := [cell for cell in map(tidy, row) if cell and not cell.isdigit()]:
+                yield cells
 
 
 def _plan_readings(plan: Plan, texts: Sequence[tuple[Place, Draft]], marks: set[str]) -> None:

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from stemwise.errors import StemwiseError
 from stemwise.formats.archive import DamagedArchive
+from stemwise.formats.documents.model import Document
 from stemwise.formats.documents.reading import LARGEST_DOCUMENT, document_of, read_document
 from stemwise.formats.files import is_litter, shown_name
 from stemwise.formats.kinds import Kind, refusal
@@ -19,6 +20,8 @@ from stemwise.library.intake import annotated, common_voice
 from stemwise.library.intake.boxes import Finder, archive_box, files_box
 from stemwise.library.intake.model import Box, Item, Place, Plan, Skipped
 from stemwise.library.intake.stories import Story, plan_stories
+from stemwise.library.sentences import lines_of
+from stemwise.store.library import TEXT, Line
 
 MOST_TEXT = 20_000_000  # characters at a time: about two million words
 _MOST_ANNOTATED = 100 * 1024 * 1024  # bytes of transcripts and dictionaries, which wait in memory for their sounds
@@ -43,14 +46,10 @@ def survey(
     for box in _boxes(paths):
         surveyor.go_through(box)
     surveyor.plan_annotated()
-    plan, stories = surveyor.plan, surveyor.stories
-    if translation:
+    plan, stories, english = surveyor.plan, surveyor.stories, None
+    if translation and (stories or plan.drafts or plan.named):
         stories = [story for story in stories if story.place.name != shown_name(translation)] or stories
-        if len(stories) != 1 and not (surveyor.faults and not stories):
-            raise StemwiseError("A translation goes with one text: choose that text alone.")
-    english = read_document(translation) if translation else None
-    if english and not english.paragraphs:
-        raise StemwiseError(f"The translation, {translation}, has no words in it.")
+        english = _translation_of(plan, stories, translation)
     plan.notices += [each.notice for each in (*(story.document for story in stories), english) if each and each.notice]
     plan_stories(plan, language, stories, english)
     claimed = {claim.place for draft in plan.drafts for claim in draft.claims}
@@ -58,6 +57,18 @@ def survey(
     if not (plan.drafts or plan.named):
         raise _nothing_usable(plan, surveyor.faults, paths)
     return plan
+
+
+def _translation_of(plan: Plan, stories: Sequence[Story], path: Path) -> Document:
+    """If the one text is a transcript, which is planned already, this is given to it now."""
+    transcripts = [draft for draft in plan.drafts if draft.kind == TEXT]
+    if len(stories) + len(transcripts) != 1:
+        raise StemwiseError("A translation goes with one text: choose that text alone.")
+    if not (english := read_document(path)).paragraphs:
+        raise StemwiseError(f"The translation, {shown_name(path)}, has no words in it.")
+    for draft in transcripts:
+        draft.lines, draft.english = [Line(line.text) for line in draft.lines], lines_of(english.paragraphs)
+    return english
 
 
 def _nothing_usable(plan: Plan, faults: list[StemwiseError], paths: Sequence[Path]) -> StemwiseError:

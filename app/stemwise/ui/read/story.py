@@ -93,7 +93,7 @@ class StoryView(QWidget):
         gloss = self._gloss(word) if self.meanings.isChecked() else ""
         shown.setAccessibleName(f"{word}: {gloss}" if gloss else word)
         below = label(fill(gloss, _GLOSS_LINE, max_lines=_GLOSS_LINES, placeholder=" …"), "small", wrap=False)
-        below.setIndent(5)
+        below.setContentsMargins(5, 0, self.fontMetrics().averageCharWidth(), 0)
         return holder(column(shown, *([below] if gloss else []), STRETCH, spacing=0))
 
     def _gloss(self, word: str) -> str:
@@ -107,7 +107,7 @@ class StoryView(QWidget):
         passage = passage_of(self._lines, at)
         if not passage.english:
             return []
-        title = "English" if passage.first == passage.last else f"English of {_span(passage.first, passage.last, at)}"
+        title = "English" if passage.first == passage.last else "English, with that of the sentences nearby"
         if not self.english.isChecked():
             return [Fold(title, partial(label, passage.english))]
         # With all of it showing, each sentence of English stands once, where it most likely belongs.
@@ -118,8 +118,3 @@ class StoryView(QWidget):
     def _explain(self, word: str) -> None:
         if checked := next(self._checker.check(word), None):
             self.panel.fill(*word_views(self._context, self._checker, checked, None, self))
-
-
-def _span(first: int, last: int, at: int) -> str:
-    around = "around" if first < at < last else "before" if first < at else "after"
-    return f"this and what is {around} it"

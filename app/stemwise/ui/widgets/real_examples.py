@@ -9,7 +9,7 @@ from stemwise.dictionary.folding import in_standard_spelling
 from stemwise.errors import StemwiseError
 from stemwise.grammar.model import Morpheme
 from stemwise.library import indexing
-from stemwise.library.examples import Example, examples_for, examples_of
+from stemwise.library.examples import Example, examples_for
 from stemwise.store import library
 from stemwise.ui.context import Context
 from stemwise.ui.places import ToRead
@@ -21,7 +21,7 @@ from stemwise.ui.widgets.listen import listen
 _AT_FIRST, _MOST = 3, 15
 
 
-def real_examples(context: Context, wanted: Morpheme | str) -> list["RealExamples"]:
+def real_examples(context: Context, wanted: Morpheme) -> list["RealExamples"]:
     """Nothing if the library is empty."""
     return [RealExamples(context, wanted)] if library.sources(context.store, context.language.code) else []
 
@@ -37,7 +37,7 @@ def as_chosen(context: Context, text: str) -> str:
 class RealExamples(QWidget):
     """Takes no room until some are found."""
 
-    def __init__(self, context: Context, wanted: Morpheme | str) -> None:
+    def __init__(self, context: Context, wanted: Morpheme) -> None:
         super().__init__()
         self._context, self._body = context, column()
         self.examples: list[Example] = []
@@ -46,8 +46,6 @@ class RealExamples(QWidget):
         store, language = context.store, context.language
 
         def find() -> list[Example]:
-            if isinstance(wanted, str):
-                return examples_of(store, language, wanted, _MOST)
             return examples_for(store, language, wanted, _MOST)
 
         def work(task: Task) -> None:

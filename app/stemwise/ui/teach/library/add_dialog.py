@@ -35,7 +35,9 @@ class AddDialog(Dialog):
         claims = [claim for draft in plan.drafts for claim in draft.claims]
         self.consent = Consent(asks_name=bool(plan.named) or any(not claim.speaker for claim in claims))
         self.summary = label("", "heading")
-        self.table = Rows("What is to be added", ("File", "Says" if plan.named else "Holds", "Note"), editable=1)
+        self.table = Rows(
+            "What is to be added", ("File", "Says" if plan.named else "Holds", "Note"), editable=1, wrap=True
+        )
         self.table.edited.connect(self._edited)
         self.replacements = line("Replacements in the file names", "stand-in=letter, stand-in=letter", 500)
         self.unknown_too = QCheckBox("Also add names that Stemwise does not know, as they are spelt")
