@@ -6,7 +6,7 @@ A label may be in another orthography, and a file's name cannot hold a colon eve
 from functools import cached_property
 
 from stemwise.grammar.language import Language
-from stemwise.library.keys import form_of, key_of
+from stemwise.library.keys import key_of
 
 _NOT_IN_NAMES = ':?*"<>|/\\'
 _READINGS = 3
@@ -22,7 +22,7 @@ class Speller:
         language, key = self._language, key_of(self._language, text)
         if language.phrasebook.find(key):
             return text
-        phrases = self._phrases.get(key.translate(self._lost), {})
+        phrases = self._phrases.get(key, {})
         if len(phrases) == 1:
             return next(iter(phrases.values()))
         words = [self._word(form) for form in key.split()]
@@ -34,20 +34,22 @@ class Speller:
         readings = self._language.analyze(form, _READINGS if self._lost else 1, respell=False, guess=False)
         if not readings:
             return ""
-        word = form_of(self._language, readings[0].word)
-        if not self._lost or word != word.translate(self._lost):
-            return word
-        taught = {each.word for reading in readings for each in self._language.generate(reading.analysis)[:1]}
-        fitting = {each for each in taught if each.translate(self._lost) == word}
-        return fitting.pop() if len(fitting) == 1 else word
+        generated = (self._language.generate(each.analysis)[:1] for each in readings if self._lost)
+        taught = {each.word for forms in generated for each in forms} or {readings[0].word}
+        fitting = {word for word in taught if word == form or form in self._ways_to_write(word)}
+        return fitting.pop() if len(fitting) == 1 else form
+
+    def _ways_to_write(self, text: str) -> set[str]:
+        language = self._language
+        keys = {key_of(language, language.show(text, orthography)) for orthography in language.orthographies}
+        return keys | {key.translate(self._lost) for key in keys}
 
     @cached_property
     def _phrases(self) -> dict[str, dict[str, str]]:
         """By each way to write them, and then by their keys."""
         language, found = self._language, dict[str, dict[str, str]]()
         for phrase in language.grammar.phrases if self._lost or len(language.orthographies) > 1 else ():
-            for orthography in language.orthographies:
-                written = key_of(language, language.show(phrase.text, orthography)).translate(self._lost)
+            for written in self._ways_to_write(phrase.text):
                 found.setdefault(written, {})[key_of(language, phrase.text)] = phrase.text
         return found
 

@@ -62,6 +62,8 @@ def import_sheet(
     classes = Counter(language.manifest.classes[word.stem.stem_class].name for word in found)
     sentences = len(examples) if added else 0
     notices = (*sheet.notices, *_notices(sheet, columns, reader), *_changes(len(changed), sentences))
+    if any(row.sounds for row in sheet.rows):
+        notices += ("It also names recordings. To hear them, add the same file in Teach, under Library.",)
     by_class = dict(classes.most_common())
     return Report(added, len(found) - added, tuple(skipped), by_class, notices, import_id, len(changed), sentences)
 
