@@ -63,6 +63,8 @@ def test_a_guess_looks_like_one(qtbot, screen):
     submit(qtbot, screen, "pumat")
     assert any(text.startswith("A guess") for text in texts(screen))
     assert screen.page.widget().findChild(WordView).parts[0].property("part") == "guess"
+    press(screen, "Explain this guess")
+    assert screen.reading.status == "guessed" and any(text.startswith("A guess:") for text in texts(screen))
 
 
 def test_a_word_with_no_reading_gets_help_and_stays_text(qtbot, screen):

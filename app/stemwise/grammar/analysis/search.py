@@ -85,7 +85,7 @@ def _best(
         if is_blocked(lexicon, path.items):
             continue
         reading = _reading(grammar, path, status)
-        if grammar.has_doubted_spellings:
+        if grammar.has_doubted_spellings and not reading.flaw:  # running the rules is dear, and a flaw says more
             reading = _with_doubts(grammar, reading)
         key = reading.analysis, reading.word
         if key in best:

@@ -83,7 +83,7 @@ class AnalyzeScreen(Screen):
             notice = label(f"{quoted(self._word)} is not known as typed. It may be this word, spelt {spelt}.", "notice")
             views.insert(0, holder(row(notice, button("Add my word…", partial(self._add_word, None)))))
         elif reading.status == "guessed":
-            views.insert(0, holder(flow(button("Add this word…", partial(self._add_word, reading.stem)))))
+            views.insert(0, flow(button("Add this word…", partial(self._add_word, reading.stem))))
         if others:
             fold = Fold(f"Other readings ({len(others)})", partial(other_readings, self.context, others, self._choose))
             views.insert(max(1, len(views) - 1), fold)
