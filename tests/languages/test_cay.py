@@ -172,7 +172,7 @@ def test_convert(cay, henry, linguistic):
         ({"stem": "hnyędahs", "class": "basic-ga/o"}, "hnyędahs+Poss2Sg", "sahnyędahsaˀ"),
         ({"stem": "idręhd", "class": "basic-ga-C"}, "idręhd+Unposs", "gaidręhdaˀ"),
         ({"stem": "han", "class": "inalienable"}, "han+Poss2Pl+Loc", "swahanaˀgeh"),
-        ({"stem": "gajihayaˀ", "pos": "n"}, "jihay+Unposs", "gajiha:yaˀ"),
+        ({"stem": "gajihayaˀ", "pos": "n"}, "jihay+Unposs", "gajihayaˀ"),
         ({"stem": "oya:daˀ", "pos": "n"}, "yad+Unposs", "oya:daˀ"),
     ],
 )

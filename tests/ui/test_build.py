@@ -51,3 +51,15 @@ def test_it_never_starts_blank_and_takes_over_an_analysed_word(context, screen, 
     built = screen.reading
     screen.open(built)
     assert screen.reading.analysis == built.analysis
+
+
+def test_a_verb_is_built_with_prefixes(qtbot, context, screen):
+    context.set_language("cay")
+    pick(qtbot, screen.stem_picker, "see", "gę")
+    choose(screen.ending.rows, "he")
+    choose(screen.ending.columns, "will do it")
+    assert screen.reading.word == "ęha:gęˀ"
+    screen.options.boxes["Cis"].click()
+    screen.options.boxes["Rep"].click()
+    assert screen.options.tags == ("Rep",)
+    assert context.language.english(screen.reading) == "he will see again"

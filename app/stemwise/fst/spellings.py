@@ -33,12 +33,12 @@ def with_swaps(word: str, swaps: Iterable[Swap]) -> Spellings:
     for i in range(len(word), -1, -1):
         for swap in swaps:
             if swap.typed and word.startswith(swap.typed, i):
-                _add_path(graph, i, swap.meant, i + len(swap.typed), swap.cost)
+                add_path(graph, i, swap.meant, i + len(swap.typed), swap.cost)
         if insertions := [swap for swap in swaps if not swap.typed and swap.meant]:
             after = _add_node(graph)
-            _add_path(graph, after, "", i, 0.0)
+            add_path(graph, after, "", i, 0.0)
             for swap in insertions:
-                _add_path(graph, i, swap.meant, after, swap.cost)
+                add_path(graph, i, swap.meant, after, swap.cost)
     return graph
 
 
@@ -66,12 +66,12 @@ def with_one_slip(word: str, swaps: Iterable[Swap], cost: float) -> Spellings:
         graph.edges[i].append((ANY, size + i, cost))
         if i < len(word):
             graph.edges[i].append((ANY, size + i + 1, cost))
-            _add_path(graph, i, "", size + i + 1, cost)
+            add_path(graph, i, "", size + i + 1, cost)
         if i + 1 < len(word) and word[i] != word[i + 1]:
-            _add_path(graph, i, word[i + 1] + word[i], size + i + 2, cost)
+            add_path(graph, i, word[i + 1] + word[i], size + i + 2, cost)
         for swap in swaps:
             if word.startswith(swap.typed, i):
-                _add_path(graph, i, swap.meant, size + i + len(swap.typed), swap.cost)
+                add_path(graph, i, swap.meant, size + i + len(swap.typed), swap.cost)
     return graph
 
 
@@ -80,7 +80,7 @@ def _add_node(graph: Spellings) -> int:
     return len(graph.edges) - 1
 
 
-def _add_path(graph: Spellings, source: int, text: str, target: int, cost: float) -> None:
+def add_path(graph: Spellings, source: int, text: str, target: int, cost: float) -> None:
     """With no text, the source takes over the target's edges, so those must be complete."""
     if not text:
         graph.edges[source].extend([(letter, node, cost + more) for letter, node, more in graph.edges[target]])

@@ -1,13 +1,13 @@
 """Parts that must go together across a word: a prefix with an ending, a stem with a prefix, a stem with its endings."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from fnmatch import fnmatchcase
 from functools import lru_cache
 from itertools import pairwise
 from typing import Literal
 
-from stemwise.grammar.model import Morpheme
+from stemwise.grammar.model import Feature, Morpheme
 
 Standing = Literal["listed", "predicted", "rival", "wrong"]
 
@@ -27,6 +27,17 @@ def with_demands(stem: Morpheme, tags: Iterable[str]) -> tuple[str, ...]:
     """The tags, and those that the stem cannot do without. Of a choice, the first is taken."""
     tags = tuple(tags)
     return (*tags, *(demand.split("|")[0] for demand in unmet(stem, tags) if not demand.startswith("!")))
+
+
+def demanding(stems: Iterable[Morpheme], features: Mapping[str, Feature]) -> tuple[Morpheme, ...]:
+    """Each stem with what its features demand."""
+    demands = {name: feature.demands for name, feature in features.items() if feature.demands}
+    if not demands:
+        return tuple(stems)
+    return tuple(
+        stem._replace(demands=tuple(demand for name in stem.features for demand in demands.get(name, ())))
+        for stem in stems
+    )
 
 
 def disagree(morphemes: Sequence[Morpheme]) -> bool:
@@ -54,6 +65,14 @@ def standing(morphemes: Sequence[Morpheme]) -> Standing:
                 return "wrong"
             return "rival" if any(listed[0] == tag for listed in stem.endings) else "predicted"
     return "listed"
+
+
+def place_in_list(morphemes: Sequence[Morpheme]) -> int:
+    """Of two endings that a stem lists for one tag, the first is taught."""
+    for stem, ending in pairwise(morphemes):
+        if ending.after and (entry := (ending.tags[0], stem.form, ending.form)) in stem.endings:
+            return stem.endings.index(entry)
+    return 0
 
 
 def holds_new_noun(morphemes: Sequence[Morpheme]) -> bool:

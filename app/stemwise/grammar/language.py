@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import cached_property
 
 from stemwise.grammar import notation
-from stemwise.grammar.agreement import as_meant
+from stemwise.grammar.agreement import as_meant, demanding
 from stemwise.grammar.analysis.confidence import hedge, rate, rated
 from stemwise.grammar.analysis.derived import with_listed_meaning
 from stemwise.grammar.analysis.reader import MOST_GUESSES, Reader
@@ -38,7 +38,7 @@ from stemwise.grammar.writing import Writing
 
 class Language(Writing):
     def __init__(self, grammar: Grammar, stems: Iterable[Morpheme] = (), corrections: Iterable[Correction] = ()):
-        self.user_stems, self.user_corrections = tuple(stems), tuple(corrections)
+        self.user_stems, self.user_corrections = demanding(stems, grammar.manifest.features), tuple(corrections)
         super().__init__(corrected(grammar, self.user_corrections))
         self.corrections = Corrections(self.user_corrections, self.alphabet)
 
@@ -148,13 +148,13 @@ class Language(Writing):
         return self.corrections.apply([], make_reading(self.grammar, morphemes, texts)) if morphemes else []
 
     def layouts(self, stem: Morpheme, suffixes: Sequence[Morpheme] = ()) -> list[Layout]:
-        last = suffixes[-1] if suffixes else stem
+        last = generation.in_order(stem, suffixes)[-1]
         categories = {last.stem_class, *(target for _, target in last.slots)}
         return [layout for layout in self.grammar.layouts if categories.intersection(layout.fits)]
 
     def table(self, stem: Morpheme, layout: Layout, suffixes: Sequence[Morpheme] = ()) -> Table:
         """Forms that the stem's valency or number rules out are left as gaps."""
-        names = [morpheme.name for morpheme in (stem, *suffixes)]
+        names = [morpheme.name for morpheme in generation.in_order(stem, suffixes)]
         order = list(self.tags)
 
         def cell(tags: tuple[str, ...]) -> Cell:
@@ -184,12 +184,21 @@ class Language(Writing):
     def _cited(self, stem: Morpheme, citation: tuple[str, ...]) -> Reading | None:
         """A noun with no singular, such as 'two' or 'scissors', is cited in the number that it has."""
         usual = next(iter(self.inflect(stem, citation)), None)
+        if self.manifest.classes[stem.stem_class].english == "verb" and not (usual and usual.drillable):
+            return self._known_form(stem, citation) or usual
         if (usual and not (usual.flaw or usual.odd)) or self.corrections.of(notation.write([stem.name], citation)):
             return usual
         numbers = [tag for tag in self.tags if self.tags[tag].settings.number]
         rest = [tag for tag in citation if tag not in numbers]
         others = (form for number in reversed(numbers) for form in self.inflect(stem, [*rest, number])[:1])
         return next((form for form in others if not (form.flaw or form.odd)), usual)
+
+    def _known_form(self, stem: Morpheme, citation: tuple[str, ...]) -> Reading | None:
+        """A verb whose usual form is only predicted is cited in another column of its first table."""
+        person = [tag for tag in citation if self.tags[tag].settings.subject]
+        columns = next((layout.columns for layout in self.layouts(stem)), ()) if stem.endings else ()
+        forms = (form for tags in columns for form in self.inflect(stem, [*person, *tags])[:1])
+        return next((form for form in forms if not (form.flaw or form.doubt)), None)
 
     # Explanation
 

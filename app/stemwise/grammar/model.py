@@ -92,6 +92,7 @@ class Feature:
     name: str
     refuses: tuple[str, ...] = ()
     avoids: tuple[str, ...] = ()
+    demands: tuple[str, ...] = ()  # passed on to a user's stem, which has no column of its own for them
 
 
 @dataclass(frozen=True)

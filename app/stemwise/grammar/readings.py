@@ -50,9 +50,14 @@ def _disagreement(grammar: Grammar, morphemes: Sequence[Morpheme], tags: tuple[s
         return "These parts do not go together."
     for stem in morphemes:
         for demand in agreement.unmet(stem, tags) if stem.kind == "stem" else ():
-            tag = grammar.tags.get(demand.removeprefix("!").split("|")[0])
-            needs = "never takes" if demand.startswith("!") else "always needs"
-            return f"This stem {needs} the part for “{tag.name if tag else demand}”."
+            if demand.startswith("!"):
+                return "This stem is not used in this form."
+            tag = demand.split("|")[0]
+            if tag == grammar.manifest.incorporation.tag:
+                return "This stem is used only with a noun inside the word."
+            affix = next((each for each in grammar.affixes if each.tags == (tag,)), None)
+            needed = f"{grammar.manifest.alphabet.plain(affix.form)}-" if affix else tag
+            return f"This stem always has the prefix {needed}."
     return ""
 
 

@@ -1,39 +1,69 @@
 """Readings of a word whose spelling differs from the standard in ways that print and good writers also do."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
+from functools import cached_property
 
-from stemwise.fst.spellings import Swap
-from stemwise.grammar.folder.manifest import Manifest
+from stemwise.fst.spellings import Spellings, Swap, add_path, with_swaps
+from stemwise.grammar.analysis import search
+from stemwise.grammar.folder.source import Grammar
+from stemwise.grammar.lexicon import Lexicon
 from stemwise.grammar.model import Reading
 
 OTHER_SPELLING = "This is spelled a little differently from the form that is taught."
 _MARK, _LETTER = 1.5, 3.5
-_SHORT_WORD, _LONG_WORD = 5, 10
+_SHORT_WORD, _WORD, _LONG_WORD = 5, 8, 11  # characters
+_LONGEST = 60  # a longer string is no word in any spelling
 
 
-def loose_swaps(manifest: Manifest) -> list[Swap]:
-    swaps = [Swap(typed, meant, _LETTER) for typed, options in manifest.loose.items() for meant in options]
-    return [swap if _letters_apart(manifest, swap.typed, swap.meant) else replace(swap, cost=_MARK) for swap in swaps]
+class LooseReader:
+    """Marks may be added, dropped or moved anywhere. Of other letters, only one may differ."""
 
+    def __init__(self, grammar: Grammar, lexicon: Lexicon, allowed: Callable[[Reading], bool]) -> None:
+        self._grammar, self._all_stems, self._allowed = grammar, lexicon, allowed
+        pairs = [(typed, meant) for typed, options in grammar.manifest.loose.items() for meant in options]
+        self._marks = [Swap(*pair, _MARK) for pair in pairs if self._are_alike(*pair)]
+        self._letters = [Swap(*pair, _LETTER) for pair in pairs if not self._are_alike(*pair)]
 
-def loosely_read(manifest: Manifest, word: str, readings: Sequence[Reading]) -> list[Reading]:
-    """Those whose class allows it. One that differs in its letters is doubted, so a drill does not call it right."""
-    found = []
-    for reading in readings:
-        if reading.flaw or not manifest.classes[reading.stem.stem_class].loose:
-            continue
-        apart = _letters_apart(manifest, word, reading.word)
-        if not apart and (len(word) >= _LONG_WORD or reading.drillable):
+    def read(self, word: str, swaps: Sequence[Swap], limit: int) -> list[Reading]:
+        """One that differs in a letter is doubted, so that a drill does not call it right."""
+        if len(word) > _LONGEST:
+            return []
+        found = []
+        for reading in search.search(
+            self._grammar, self._lexicon, self._graph(word, swaps), limit, "known", self._allowed
+        ):
+            # A short word is close to too many others, so only a reading that is sound in itself will do.
+            if reading.flaw or not (reading.drillable or len(word) >= (_LONG_WORD if reading.named_affixes else _WORD)):
+                continue
+            if not self._are_alike(word, reading.word):
+                confidence = "likely" if reading.confidence == "sure" else reading.confidence
+                reading = replace(reading, doubt=reading.doubt or OTHER_SPELLING, confidence=confidence)
             found.append(reading)
-        # A short word is a letter away from too many others, and so is a reading that is far-fetched anyway.
-        elif apart <= 2 and (len(word) >= _LONG_WORD or (reading.drillable and len(word) >= _SHORT_WORD)):
-            found.append(replace(reading, doubt=reading.doubt or OTHER_SPELLING))
-    return found
+        return found
 
+    @cached_property
+    def _lexicon(self) -> Lexicon:
+        classes, stems = self._grammar.manifest.classes, self._all_stems.by_form.values()
+        loose = [stem for alike in stems for stem in alike if classes[stem.stem_class].loose]
+        return Lexicon(loose, (), self._grammar.manifest.alphabet)
 
-def _letters_apart(manifest: Manifest, one: str, other: str) -> int:
-    """How many letters only one of the two has, whatever their order and marks."""
-    first, second = (Counter(letter for letter in text if letter not in manifest.marks) for text in (one, other))
-    return (first - second).total() + (second - first).total()
+    def _graph(self, word: str, swaps: Sequence[Swap]) -> Spellings:
+        """Two copies of the word with its marks swapped, and a swap of letters leading from the first to the second."""
+        free = with_swaps(word, [*swaps, *self._marks])
+        if len(word) < _SHORT_WORD:
+            return free
+        size = len(free.edges)
+        edges = [*map(list, free.edges), *([(c, to + size, cost) for c, to, cost in each] for each in free.edges)]
+        graph = Spellings(edges, free.finals | {place + size: cost for place, cost in free.finals.items()})
+        for place in range(len(word) + 1):
+            for swap in self._letters:
+                if word.startswith(swap.typed, place) and (place or swap.typed):
+                    add_path(graph, place, swap.meant, size + place + len(swap.typed), swap.cost)
+        return graph
+
+    def _are_alike(self, one: str, other: str) -> bool:
+        """The same letters, though perhaps in another order or with other marks."""
+        marks = self._grammar.manifest.marks
+        return Counter(c for c in one if c not in marks) == Counter(c for c in other if c not in marks)

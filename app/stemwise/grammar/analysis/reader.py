@@ -12,7 +12,8 @@ from stemwise.grammar.analysis import search
 from stemwise.grammar.analysis.confidence import at_most, is_open_to_doubt, needs_evidence, rated
 from stemwise.grammar.analysis.guesser import guesser_of, sounds_like_a_stem
 from stemwise.grammar.analysis.listed import with_added_words
-from stemwise.grammar.analysis.loose import loose_swaps, loosely_read
+from stemwise.grammar.analysis.listed_whole import listed_whole, taken_apart
+from stemwise.grammar.analysis.loose import LooseReader
 from stemwise.grammar.analysis.ranking import FEW, may_have_unknown_stem, together
 from stemwise.grammar.corrections import Corrections
 from stemwise.grammar.folder.source import Grammar
@@ -25,7 +26,6 @@ MOST_GUESSES = 5
 _LONGEST_GUESS = 100  # a longer string is not a misspelt or unknown word
 _MISTYPE, _SLIP = 4.0, 8.0
 _OTHER_LETTER = 0.5  # for a letter that another orthography does not tell from its neighbour
-_SPARE_LOOSE = 2  # the best loose readings may be of a class that must be spelt exactly
 _EVERYDAY = 0.0  # the cost of a phrase that lacks only its hyphens or apostrophes
 _PHRASE_READINGS = 30  # searched for the one that a phrase names
 
@@ -43,7 +43,7 @@ class Reader:
         self._corrections, self._generate = corrections, generate
         self._alphabet = grammar.manifest.alphabet
         self._padding = " \t\r\n\u00a0" + punctuation_of(self._alphabet)
-        self._loose = loose_swaps(grammar.manifest)
+        self._loose = LooseReader(grammar, lexicon, corrections.allows)
         self._phrase_readings: dict[Phrase, Reading | None] = {}
 
     def analyze(self, typed: str, limit: int, respell: bool, guess: bool) -> list[Reading]:
@@ -181,11 +181,7 @@ class Reader:
     def _by_rules(self, word: str, swaps: list[Swap], limit: int, may_vary: bool) -> list[Reading]:
         graph = spellings.with_swaps(word, swaps) if swaps else spellings.exact(word)
         found = self._search(graph, limit, "known") or search.listed_as_given(self._grammar, self._lexicon, word)
-        if self._loose and may_vary and not any(reading.drillable for reading in found):
-            graph = spellings.with_swaps(word, [*swaps, *self._loose])
-            others = loosely_read(self._grammar.manifest, word, self._search(graph, limit + _SPARE_LOOSE, "known"))
-            return _cheapest(found + others, limit, _identity)
-        return found
+        return self._in_print(word, swaps, found, limit) if may_vary and self._grammar.manifest.loose else found
 
     def _by_evidence(self, word: str, phrases: list[Phrase], found: list[Reading]) -> list[Reading]:
         """What a teacher vouches for or added, then phrases, then what the rules found."""
@@ -198,6 +194,17 @@ class Reader:
         if any(reading.confidence == "sure" for reading in first):
             found = [at_most(r, "likely") if needs_evidence(self._grammar, r.whole or r) else r for r in found]
         return first + found
+
+    def _in_print(self, word: str, swaps: list[Swap], found: list[Reading], limit: int) -> list[Reading]:
+        """Where spelling varies: the word in its other spellings, and a listed word with its parts."""
+        entries = listed_whole(self._grammar, self._lexicon, word)
+        if not entries and any(reading.drillable for reading in found):
+            return found
+        ranked = _cheapest(found + self._loose.read(word, swaps, FEW), limit + FEW, _identity)
+        opened = taken_apart(entries, ranked)
+        shown = {reading.analysis for reading in opened}
+        least = [replace(reading, cost=ranked[0].cost) for reading in opened]
+        return [*least, *(reading for reading in ranked if reading.analysis not in shown)][:limit]
 
     def _search(self, graph: Spellings, limit: int, status: Status) -> list[Reading]:
         return search.search(self._grammar, self._lexicon, graph, limit, status, self._corrections.allows)

@@ -158,6 +158,8 @@ def _with_namesakes(reading: Reading, other: Reading) -> Reading:
 
 
 def _with_doubts(grammar: Grammar, reading: Reading) -> Reading:
+    if reading.stem.stem_class not in grammar.classes_in_doubt:
+        return reading
     outcome = outcome_of(grammar.cascade, reading)
     if not outcome or not (doubt := doubt_of(outcome)):
         return reading

@@ -86,7 +86,13 @@ def read_manifest(folder: Path) -> Manifest:
             incorporation=Incorporation(**data.get("incorporation", {})),
             classes={name: _stem_class(name, entry) for name, entry in data["classes"].items()},
             features={
-                name: Feature(name, entry["name"], tuple(entry.get("refuses", ())), tuple(entry.get("avoids", ())))
+                name: Feature(
+                    name,
+                    entry["name"],
+                    tuple(entry.get("refuses", ())),
+                    tuple(entry.get("avoids", ())),
+                    tuple(entry.get("demands", ())),
+                )
                 for name, entry in data.get("features", {}).items()
             },
         )

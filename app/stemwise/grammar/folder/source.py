@@ -94,6 +94,16 @@ class Grammar:
         return any(rule.uncertain and rule.accept_only for rule in self.rulebook.rules)
 
     @cached_property
+    def classes_in_doubt(self) -> set[str]:
+        """Those whose words meet an uncertain rule."""
+        book = self.rulebook
+        return {
+            each.id
+            for each in self.manifest.classes.values()
+            if any(rule.uncertain and rule.track == each.track for rule in book.rules[book.first_rule(each.enters) :])
+        }
+
+    @cached_property
     def cascade(self) -> Cascade:
         return Cascade(self.rulebook, self.manifest, transducer.load(self.rules_path))
 

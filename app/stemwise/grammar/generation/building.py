@@ -11,11 +11,38 @@ from stemwise.grammar.sense import features_after, judge
 
 
 def suffixes_of(reading: Reading) -> list[Morpheme]:
-    return [morpheme for morpheme in reading.morphemes if morpheme.kind == "suffix" and morpheme.name]
+    """The named parts that are added to the stem: its suffixes, or a noun inside it."""
+    return [morpheme for morpheme in reading.named_affixes if morpheme.kind in ("suffix", "prefix")]
+
+
+def needs_noun(language: Language, stem: Morpheme) -> bool:
+    return language.manifest.incorporation.tag in stem.demands
+
+
+def nouns_that_fit(language: Language, stem: Morpheme, added: Sequence[Morpheme]) -> list[Morpheme]:
+    """Those that are attested inside this stem, if it has none yet."""
+    if not stem.nouns or any(morpheme.kind == "prefix" for morpheme in added):
+        return []
+    inside = {affix.name: affix for affix in reversed(language.grammar.affixes) if affix.stem_class}
+    return [inside[name] for name in stem.nouns if name in inside]
+
+
+def options_of(language: Language, stem: Morpheme, layout: Layout) -> list[str]:
+    """The tags that can be added to a table's forms: not those that the stem has settled, nor senseless ones."""
+    settled = {language.tags[tag].group for tag in stem.demands if tag in language.tags}
+    cell = layout.tags + layout.rows[0]
+
+    def sensible(tag: str) -> bool:
+        ending = Morpheme("", "ending", "", "", (), tags=(*cell, tag))
+        return not any(judge([stem, ending], language.manifest.features))
+
+    return [tag for tag in layout.options if language.tags[tag].group not in settled and sensible(tag)]
 
 
 def suffixes_that_fit(language: Language, stem: Morpheme, suffixes: Sequence[Morpheme]) -> list[Morpheme]:
     """Those that can come next and make sense there, the likeliest first."""
+    if stem.nouns:
+        return nouns_that_fit(language, stem, suffixes)
     categories = {target for _, target in stem.slots}
     features = stem.features
     for suffix in suffixes:
@@ -78,7 +105,8 @@ def first_stems(language: Language, count: int) -> list[Morpheme]:
     cost = language.grammar.weights.cost
     classes = language.manifest.classes  # those that can be guessed are the open ones: nouns and verbs
     common = sorted(language.grammar.stems, key=lambda s: (not classes[s.stem_class].guess, s.level, cost(None, s)))
-    stems = dict.fromkeys([*(reading.stem for reading in examples(language)), *common])
+    alone = (stem for stem in common if not needs_noun(language, stem))
+    stems = dict.fromkeys([*(reading.stem for reading in examples(language)), *alone])
     return list(islice((s for s in stems if not (s.uncertain or s.tags or s.variant) and language.layouts(s)), count))
 
 
@@ -93,5 +121,9 @@ def plainest_ending(
         for across in layout.columns
     ]
     cells.sort(key=lambda tags: (-len(set(tags) & set(like)), sum(language.tags[tag].weight for tag in tags)))
+    if stem.endings:  # some of its forms are only predicted, and those make a poor start
+        sure = (tags for tags in cells if any(form.drillable for form in language.inflect(stem, tags, suffixes)))
+        if found := next(sure, ()):
+            return found
     possible = (tags for tags in cells if any(not (f.flaw or f.odd) for f in language.inflect(stem, tags, suffixes)))
     return next(possible, ())

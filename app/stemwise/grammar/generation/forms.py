@@ -32,8 +32,9 @@ def generate(grammar: Grammar, lexicon: Lexicon, analysis: Analysis, chosen: Seq
             continue
         cost = grammar.weights.total(morphemes)
         variant = sum(morpheme.variant for morpheme in morphemes)
+        listed = agreement.place_in_list(morphemes)
         for detours, reading in enumerate(spell(grammar, morphemes, cost)):
-            rank = bool(reading.flaw), bool(reading.doubt), reading.odd, round(cost, 3), variant, detours
+            rank = bool(reading.flaw), bool(reading.doubt), reading.odd, listed, round(cost, 3), variant, detours
             ranked.append((rank, reading))
     best: dict[str, Reading] = {}
     for _, reading in sorted(ranked, key=lambda pair: pair[0]):
@@ -44,7 +45,9 @@ def generate(grammar: Grammar, lexicon: Lexicon, analysis: Analysis, chosen: Seq
 
 
 def _completed(lexicon: Lexicon, analysis: Analysis, chosen: Sequence[Morpheme]) -> Analysis:
-    """With the tags that the stem demands, unless a stem of that name needs no more."""
+    """With the tags of chosen prefixes, and those that the stem demands, unless a stem of that name needs no more."""
+    missing = [tag for part in chosen if part.kind == "prefix" for tag in part.tags if tag not in analysis.tags]
+    analysis = analysis._replace(tags=(*analysis.tags, *missing))
     stems = [morpheme for morpheme in chosen if morpheme.kind == "stem"] or lexicon.named("-".join(analysis.names))
     if stems and all(agreement.unmet(stem, analysis.tags) for stem in stems):
         return analysis._replace(tags=agreement.with_demands(stems[0], analysis.tags))

@@ -9,6 +9,7 @@ from itertools import accumulate
 from rapidfuzz.distance import Levenshtein
 
 from stemwise.grammar import notation
+from stemwise.grammar.analysis.loose import OTHER_SPELLING
 from stemwise.grammar.generation.forms import sequences, spell
 from stemwise.grammar.language import Language
 from stemwise.grammar.model import LONGEST_WORD, Reading
@@ -16,7 +17,8 @@ from stemwise.study.grading import slips
 from stemwise.study.grading.blame import blame
 from stemwise.study.grading.misrules import Attempt, attempts
 from stemwise.study.grading.verdict import Cause, Verdict
-from stemwise.study.skills import IRREGULAR
+from stemwise.study.grading.wrong_set import wrong_set
+from stemwise.study.skills import IRREGULAR, SHAPE
 from stemwise.study.wording import part_name
 
 _READINGS, _RESPELLINGS = 40, 15
@@ -59,7 +61,8 @@ class _Case:
 
     @cached_property
     def known(self) -> list[Reading]:
-        return self.language.analyze(self.given, _READINGS, respell=False, guess=False)
+        found = self.language.analyze(self.given, _READINGS, respell=False, guess=False)
+        return [reading for reading in found if reading.doubt != OTHER_SPELLING]
 
     @cached_property
     def readings(self) -> list[Reading]:
@@ -88,6 +91,8 @@ class _Case:
         apart = slips.distance(self.language.alphabet, self.typed, self.word)
         if inflected and apart == 1 and (known[0].flaw or known[0].doubt or known[0].confidence != "sure"):
             inflected = False  # a slip, not an ending that cannot stand here or a loose spelling of another
+        if not (inflected and known[0].drillable) and (message := wrong_set(self.language, self.target, self.typed)):
+            return self._marked("rule", message, SHAPE)
         # A form that is further off than one feature is more likely a lapse that happens to make a word.
         if inflected and self._features_apart(known[0]) < 2:
             return self._other_form(known[0])

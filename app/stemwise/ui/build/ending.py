@@ -33,6 +33,10 @@ class EndingChooser(QWidget):
         self.tags: Tags = ()
         self.setLayout(FlowLayout(self.tables, self.rows, self.columns))
 
+    @property
+    def table(self) -> Layout | None:
+        return self._layouts[self.tables.currentIndex()] if self._layouts else None
+
     def offer(self, language: Language, layouts: Sequence[Layout], wanted: Tags) -> None:
         """Choose the ending that is most like the one wanted."""
         self._language, self._layouts = language, layouts

@@ -10,12 +10,16 @@ from stemwise.grammar.generation.building import (
     examples,
     first_stems,
     layouts_that_fit,
+    needs_noun,
+    nouns_that_fit,
+    options_of,
     plainest_ending,
     suffixes_of,
     suffixes_that_fit,
 )
 from stemwise.grammar.model import Morpheme, Reading
 from stemwise.ui.build.ending import EndingChooser, Tags
+from stemwise.ui.build.options import PrefixOptions
 from stemwise.ui.context import Context
 from stemwise.ui.screen import Screen
 from stemwise.ui.widgets.basic import button, card, clear, column, holder, label, row
@@ -49,10 +53,12 @@ class BuildScreen(Screen):
         self.tabs.addTab(self.suffix_picker, "")
         self.ending = EndingChooser()
         self.page = SayingPage(context, self.stem_picker.entry.edit, instead=True, beside_list=True)
-        self.ending.changed.connect(self._show_word)
+        self.options = PrefixOptions()
+        self.ending.changed.connect(lambda: self._offer_prefixes(self.options.tags))
+        self.options.changed.connect(self._show_word)
         self._ending_title = label("", "heading")
         self._added = column()
-        controls = holder(column(self._added, self._ending_title, self.ending))
+        controls = holder(column(self._added, self._ending_title, self.ending, self.options))
         self.page.saying_shown.connect(controls.setHidden)
         layout = row(self.tabs, column(controls, self.page), spacing=16)
         layout.setStretch(0, 2)
@@ -87,9 +93,10 @@ class BuildScreen(Screen):
 
     def _start_from(self, stem: Morpheme) -> None:
         self.page.dismiss()
-        self.stem, self.suffixes = stem, []
+        language = self.context.language
+        self.stem, self.suffixes = stem, nouns_that_fit(language, stem, ())[:1] if needs_noun(language, stem) else []
         self._update(self.ending.tags)
-        if self.suffix_picker.offered:
+        if self.suffix_picker.offered and self._has_suffixes:
             self.tabs.setCurrentIndex(1)
             self.suffix_picker.setFocus()
 
@@ -117,6 +124,9 @@ class BuildScreen(Screen):
             self.page.fill(label("This language has no stems that take endings.", "muted"))
             return
         layouts = layouts_that_fit(language, self.stem, self.suffixes)
+        extra = {*self.stem.demands, *(tag for layout in layouts for tag in layout.options)}
+        prefixes, wanted = wanted, tuple(tag for tag in wanted if tag not in extra)
+        self.options.offer(language, (), ())
         self.ending.offer(language, layouts, wanted)
         if not (wanted and set(self.ending.tags) == set(wanted) and self._forms()):
             self.ending.offer(language, layouts, plainest_ending(language, self.stem, self.suffixes, wanted))
@@ -124,10 +134,19 @@ class BuildScreen(Screen):
         if self.suffixes:
             chips = [self._chip(index, suffix) for index, suffix in enumerate(self.suffixes)]
             self._added.addWidget(flow(label("Added:", "muted", wrap=False), *chips))
+        if not self._has_suffixes:
+            self.tabs.setTabText(1, "Noun inside")
+            self.tabs.setTabVisible(1, bool(self.stem.nouns))
+        self._offer_prefixes(prefixes)
+
+    def _offer_prefixes(self, wanted: Tags) -> None:
+        language, table = self.context.language, self.ending.table
+        self.options.offer(language, options_of(language, self.stem, table) if self.stem and table else (), wanted)
         self._show_word()
 
     def _forms(self) -> list[Reading]:
-        return self.context.language.inflect(self.stem, self.ending.tags, self.suffixes) if self.stem else []
+        tags = self.ending.tags + self.options.tags
+        return self.context.language.inflect(self.stem, tags, self.suffixes) if self.stem else []
 
     def _chip(self, index: int, suffix: Morpheme) -> QWidget:
         chip = button(f"{self._spelling(suffix)}  ×", partial(self._remove, index), hint=f"Remove “{suffix.gloss}”")
@@ -144,7 +163,8 @@ class BuildScreen(Screen):
         reading, others = self.reading, [form for form in forms[1:4] if not form.doubt]
         also = [label("Also:", "muted", wrap=False), *(word_link(context, form) for form in others)] if others else []
         cautions = notices(reading)
-        if self.suffixes and not (cautions or reading.phrase) and context.language.grammar.attested is None:
+        added = self.options.tags or (self.suffixes and self._has_suffixes)
+        if added and not (cautions or reading.phrase) and context.language.grammar.attested is None:
             cautions.append(label("Built by rule. A speaker can tell you whether people say it.", "small"))
         self.page.fill(
             card(
@@ -164,6 +184,7 @@ class BuildScreen(Screen):
         if not query:
             return first_stems(language, _STEMS_OFFERED)
         found = dictionary_of(language).stems(query, _STEMS_OFFERED)
+        found = [stem for stem in found if stem.nouns or not needs_noun(language, stem)]
         return [stem for stem in found if language.layouts(stem) or suffixes_that_fit(language, stem, ())]
 
     def _find_suffixes(self, query: str) -> Sequence[Morpheme]:
@@ -177,6 +198,8 @@ class BuildScreen(Screen):
         language = self.context.language
         if morpheme.kind == "stem":
             return self.context.show(dictionary_of(language).headword(morpheme))
+        if morpheme.stem_class:
+            return f"-{self.context.show(morpheme.name)}-"
         return "-" + self.context.show(language.alphabet.plain(morpheme.form))
 
     def _describe(self, morpheme: Morpheme) -> str:

@@ -105,6 +105,8 @@ def _heading(context: Context, reading: Reading, join: int | None) -> str:
     gloss = f" ‘{part.gloss}’" if part.gloss else ""
     if part.morpheme.kind == "stem":
         return f"{'Add' if join else 'Start with'} {plain}{gloss}"
+    if part.morpheme.kind == "prefix":
+        return f"Add {plain}-{gloss}"
     return f"Add -{plain}{gloss}" if plain else f"Add the ending{gloss}"
 
 
