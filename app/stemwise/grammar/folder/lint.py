@@ -50,7 +50,7 @@ def starting_points(
 
 
 def _rule_faults(language: Language, rule: Rule) -> Iterator[str]:
-    place, cascade = f"{rule.expression.place}: {rule.id}", language.grammar.cascade
+    place = f"{rule.expression.place}: {rule.id}"
     if not rule.silent and not (rule.title and rule.why):
         yield f"{place} needs a title and a why."
     if rule.trigger and rule.trigger not in language.alphabet.written:
@@ -58,18 +58,21 @@ def _rule_faults(language: Language, rule: Rule) -> Iterator[str]:
     if not rule.examples:
         yield f"{place} has no example."
     for source, word in rule.examples:
-        points = starting_points(language, source, rule.stage == PRONOUNCE, rule.track)
-        outcomes = [o for form, rules in points for o in cascade.run(form, rules, rule.accept_only)]
-        reaching = [outcome for outcome in outcomes if normalize("NFC", cascade.word(outcome.form)) == word]
-        if not reaching:
-            made = ", ".join(dict.fromkeys(cascade.word(outcome.form) for outcome in outcomes[:6])) or "nothing"
-            yield f"{place}: {source} gives {made}, not {word}."
-        elif not any(_changed_by(o, rule) for o in reaching) and not _filters(language, rule, points):
-            yield f"{place} does nothing in its example {source}."
-        if any(
-            c.before.count(cascade.boundary) != c.after.count(cascade.boundary) for o in reaching for c in o.changes
-        ):
-            yield f"{place}: in {source}, a rule adds or removes a ^."
+        yield from _example_faults(language, rule, source, word)
+
+
+def _example_faults(language: Language, rule: Rule, source: str, word: str) -> Iterator[str]:
+    place, cascade = f"{rule.expression.place}: {rule.id}", language.grammar.cascade
+    points = starting_points(language, source, rule.stage == PRONOUNCE, rule.track)
+    outcomes = [o for form, rules in points for o in cascade.run(form, rules, rule.accept_only)]
+    reaching = [outcome for outcome in outcomes if normalize("NFC", cascade.word(outcome.form)) == word]
+    if not reaching:
+        made = ", ".join(dict.fromkeys(cascade.word(outcome.form) for outcome in outcomes[:6])) or "nothing"
+        yield f"{place}: {source} gives {made}, not {word}."
+    elif not any(_changed_by(o, rule) for o in reaching) and not _filters(language, rule, points):
+        yield f"{place} does nothing in its example {source}."
+    if any(c.before.count(cascade.boundary) != c.after.count(cascade.boundary) for o in reaching for c in o.changes):
+        yield f"{place}: in {source}, a rule adds or removes a ^."
 
 
 def _changed_by(outcome: Outcome, rule: Rule) -> bool:
