@@ -55,7 +55,7 @@ def test_every_valid_variant_is_right(code, analysis, answer):
         ("cay", "ˀdrehd+Poss1Sg", "agegaˀdrehdaˀ", "You started from the whole word"),
         ("cay", "ahy+Poss1Du", "yǫkniahyaˀ", "not said or written"),  # not to be read as another orthography
         ("cay", "wiy+Unposs", "gawiyaˀ", "another set of prefixes"),  # the prefix of another class
-        ("kwk", "kus-(ǧ)əm-(x)ʔid", "kusg̱a̱md", "loses the sound in brackets"),
+        ("kwk", "kus-(ǧ)əm-(x)ʔid", "kusg̱a̱md", "loses its first sound"),
     ],
 )
 def test_a_rule_left_out_or_wrongly_applied_is_named(code, analysis, answer, says):
