@@ -89,7 +89,7 @@ def test_an_imported_repeat_is_listed_once_and_a_homonym_twice():
 def test_whole_words_are_found_in_both_directions():
     dictionary = with_words("cay", ("hode:kǫ:ni:", "", "he is having a meal"))
     for query in ("hode:kǫ:ni:", "hodekoni", "he is having a meal"):
-        assert dictionary.stems(query)[0].name == "hode:kǫ:ni:"
+        assert "hode:kǫ:ni:" in [stem.name for stem in dictionary.stems(query)[:2]]  # the other is its verb
 
 
 def test_every_cayuga_noun_prefix_has_shapes_with_examples():

@@ -89,7 +89,9 @@ def test_every_drillable_inflection_of_a_listed_stem_is_sure(code):
     assert checked
 
 
-@pytest.mark.parametrize(("code", "word"), [("esu", "ingrirpak"), ("ess", "savigllak"), ("ess", "qikmiituq")])
+@pytest.mark.parametrize(
+    ("code", "word"), [("esu", "ingrirpak"), ("ess", "savigllak"), ("ess", "qikmiituq"), ("ess", "qaniguuq")]
+)
 def test_what_a_course_builds_is_sure(code, word):
     assert catalog.load(code).analyze(word, 1)[0].confidence == "sure"
 

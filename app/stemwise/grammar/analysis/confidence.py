@@ -95,6 +95,8 @@ def is_everyday(grammar: Grammar, reading: Reading) -> bool:
     from_verb = grammar.manifest.classes[reading.stem.stem_class].english == "verb"
     if from_verb and is_cited_noun(grammar, reading) and any(part.morpheme.level > 1 for part in suffixes):
         return False
+    if len(parts) == 2 and len(parts[0].text) >= _CLEAR_STEM and not is_cited_noun(grammar, reading):
+        return True  # after so plain a stem, even a suffix of one letter is no accident
     return len(suffixes) <= _EVERYDAY_SUFFIXES and all(len(part.text) > 1 for part in parts)
 
 

@@ -16,8 +16,10 @@ from stemwise.grammar.folder.source import Grammar
 from stemwise.grammar.generation.forms import is_blocked
 from stemwise.grammar.lexicon import Lexicon
 from stemwise.grammar.model import Morpheme, Reading, Status
+from stemwise.grammar.notation import loosely
 from stemwise.grammar.readings import PREDICTED, doubt_of, make_reading
 from stemwise.grammar.rules.explain import outcome_of
+from stemwise.grammar.sense import judge
 
 _ODD, _PREDICTED = 2.0, 3.0
 _DOUBTED_SPELLING = 6.0  # ranks it after the words that are spelt just so
@@ -100,7 +102,24 @@ def _reading(grammar: Grammar, path: Path[Morpheme], status: Status) -> Reading:
     reading = make_reading(grammar, path.items, path.text.split(BOUNDARY), status, path.cost, lenient=True)
     penalties = ((FLAWED, reading.flaw), (_ODD, reading.odd), (_PREDICTED, reading.doubt == PREDICTED))
     penalty = sum([cost for cost, applies in penalties if applies])
+    if reading.odd and not reading.flaw and (sensible := _with_other_sense(grammar, path.items)):
+        reading = make_reading(grammar, sensible, path.text.split(BOUNDARY), status, path.cost, lenient=True)
     return replace(reading, cost=path.cost + penalty) if penalty else reading
+
+
+def _with_other_sense(grammar: Grammar, morphemes: Sequence[Morpheme]) -> list[Morpheme] | None:
+    """Where a suffix has several senses, a rare one that suits its base is meant before a usual one that does not."""
+    for at, suffix in enumerate(morphemes):
+        for other in grammar.affixes_loosely.get(loosely(suffix.name), ()) if suffix.needs or suffix.unfit else ():
+            alike = (other.name, other.form, other.slots) == (suffix.name, suffix.form, suffix.slots)
+            changed = [*morphemes[:at], other, *morphemes[at + 1 :]]
+            if (
+                alike
+                and other.tags == suffix.tags
+                and judge(changed, grammar.manifest.features, lenient=True) == ("", False)
+            ):
+                return changed
+    return None
 
 
 def _opened(grammar: Grammar, lexicon: Lexicon, whole: Reading, paths: Iterator[Path[Morpheme]]) -> Reading | None:
