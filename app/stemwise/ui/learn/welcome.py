@@ -38,13 +38,13 @@ class WelcomePage(LearnPage):
         )
         page = Page(
             row(Badge("greeting", HUES[0], 3.6), greeting, spacing=16),
+            card(label("Which language do you want to learn?", "heading"), flow(*self.languages.values(), spacing=8)),
             card(
                 label("What is your name?", "heading"),
                 self.name,
                 label("It stays on this computer.", "small"),
                 self.problem,
             ),
-            card(label("Which language do you want to learn?", "heading"), flow(*self.languages.values(), spacing=8)),
         )
         page.setAccessibleName("Welcome")
         self.start = button("Start my first lesson", partial(self._finish, True), "primary")
