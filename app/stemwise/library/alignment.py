@@ -10,7 +10,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from stemwise.library.evidence import Evidence, Glosses
-from stemwise.library.indexing import Progress, silently
+from stemwise.reporting import Progress, unreported
 from stemwise.store.library import Line
 
 # How often so many lines go with so many sentences of English.
@@ -38,7 +38,7 @@ class _Step(NamedTuple):
 
 
 def align(
-    lines: Sequence[Line], english: Sequence[Line], glosses: Glosses, progress: Progress = silently
+    lines: Sequence[Line], english: Sequence[Line], glosses: Glosses, progress: Progress = unreported
 ) -> list[Line]:
     """The lines with their English. Every sentence of it goes to some line."""
     if not (lines and english):

@@ -3,7 +3,7 @@
 import re
 import threading
 import zlib
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from functools import lru_cache
 
@@ -11,12 +11,11 @@ from stemwise.grammar.alphabet import longest_first
 from stemwise.grammar.language import Language
 from stemwise.grammar.model import LONGEST_WORD, Morpheme, Reading
 from stemwise.library.keys import form_of, words_in
+from stemwise.reporting import Progress, unreported
 from stemwise.store import library
 from stemwise.store.database import Store
 from stemwise.store.library import Line
 from stemwise.store.word_index import Basis, Parsed, Use, WordIndex, open_index
-
-Progress = Callable[[int, int], object]  # done and total; it may raise, to cancel
 
 _READINGS = 3
 _RIVAL = 1.0  # a reading that costs no more than this above the best may be the one that was meant
@@ -26,10 +25,6 @@ _BEST_LENGTH = 4
 _UNTRANSLATED, _LOOSELY_PAIRED, _ONLY_LIKELY, _RIVAL_READING, _LONE_WORD = 30, 10, 8, 20, 6
 
 _working = threading.RLock()
-
-
-def silently(done: int, total: int) -> None:
-    """Progress that nobody is told of."""
 
 
 def part_key(language: Language, morpheme: Morpheme) -> str:
@@ -62,7 +57,7 @@ def is_current(store: Store, language: Language) -> bool:
         return _is_current(index, store, language)
 
 
-def catch_up(store: Store, language: Language, progress: Progress = silently) -> None:
+def catch_up(store: Store, language: Language, progress: Progress = unreported) -> None:
     """What is done before a cancel or a kill need not be done again."""
     with working_on(store, language, progress) as index:
         if _is_current(index, store, language):

@@ -3,10 +3,13 @@
 import re
 from collections.abc import Iterator, Sequence
 from html import escape
+from pathlib import Path
 
-from stemwise.dictionary.spelling import CheckedWord
+from stemwise.dictionary.spelling import CheckedWord, Checker
+from stemwise.formats.files import write_atomically
 from stemwise.grammar.english import first_sense
 from stemwise.grammar.language import Language
+from stemwise.reporting import Progress
 
 _STYLE = """
 :root { color-scheme: light dark; }
@@ -22,6 +25,16 @@ td:first-child { padding-left: 0; border-left: 0; }
 .glosses, .remark, footer { font-size: .82rem; opacity: .8; }
 .english { font-style: italic; max-width: 20rem; }
 """
+
+
+def write_glossed(checker: Checker, text: str, title: str, orthography: str, path: Path, progress: Progress) -> None:
+    words = []
+    for word in checker.check(text):
+        progress(word.end, len(text))
+        words.append(word)
+    page = to_html(checker.language, text, words, title, orthography)
+    progress(len(text), len(text))
+    write_atomically(path, page.encode("utf-8", "replace"))
 
 
 def to_html(language: Language, text: str, words: Sequence[CheckedWord], title: str, orthography: str = "") -> str:

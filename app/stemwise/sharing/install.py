@@ -8,7 +8,8 @@ from stemwise.lessons.explanation import media_files
 from stemwise.lessons.model import Lesson
 from stemwise.lessons.new_words import new_stem, same_word
 from stemwise.lessons.shelf import Shelf
-from stemwise.sharing.package import Package, PackedLesson, Progress, unreported
+from stemwise.reporting import Progress, unreported
+from stemwise.sharing.package import Package, PackedLesson
 from stemwise.store import corrections, words
 from stemwise.store import lessons as stored
 from stemwise.store.database import Store

@@ -3,7 +3,7 @@
 import io
 import unicodedata
 import zipfile
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import cast, get_args
@@ -24,13 +24,13 @@ from stemwise.lessons.reader import ID, LARGEST_LESSON, parse_lesson
 from stemwise.lessons.shelf import BUNDLED_COURSE, LOOSE_LESSONS, Shelf
 from stemwise.lessons.versions import format_of
 from stemwise.lessons.writer import write_lesson
+from stemwise.reporting import Progress, unreported
 from stemwise.sharing.records import Record, write_record
 from stemwise.study.lesson_faults import require_known_kinds
 
 ENDING = ".stemwise"
 FORMAT = 2
 LIMITS = Limits(200 * MEGABYTE, 5000, "Share fewer lessons at a time.")
-Progress = Callable[[int, int], object]  # done, total. It raises to cancel.
 MOST_LESSONS = 200
 MOST_CORRECTIONS = 2000  # for one lesson
 _INDEX, _KIND = "package.json", "lessons"
@@ -56,10 +56,6 @@ class Package:
         if self.course or len(self.lessons) == 1:
             return (self.course or self.lessons[0].lesson).title
         return f"{self.lessons[0].lesson.title} and the lessons after it"
-
-
-def unreported(done: int, total: int) -> None:
-    pass
 
 
 def pack(shelf: Shelf, lessons: Iterable[Lesson], course: Course | None = None) -> Package:

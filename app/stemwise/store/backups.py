@@ -2,7 +2,7 @@
 
 import filecmp
 import sqlite3
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import closing, contextmanager, suppress
 from datetime import date, datetime
 from itertools import count
@@ -10,6 +10,7 @@ from pathlib import Path
 
 from stemwise.errors import StemwiseError
 from stemwise.formats.files import replacing, scratch_file
+from stemwise.reporting import Progress
 from stemwise.store import schema, sound_backups
 from stemwise.store.connections import connect
 from stemwise.store.failures import DamagedData, UnusableData, explaining
@@ -17,7 +18,6 @@ from stemwise.store.location import backups_folder
 
 DAYS_KEPT = 5
 _PAGES_AT_ONCE = 4096  # 16 MB
-Progress = Callable[[int, int], None]
 
 
 def back_up(data: Path, target: Path, progress: Progress | None = None, with_sound: bool = True) -> None:

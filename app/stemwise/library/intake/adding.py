@@ -9,11 +9,11 @@ from stemwise.grammar.language import Language
 from stemwise.library import indexing
 from stemwise.library.alignment import align
 from stemwise.library.clips import changing_sound
-from stemwise.library.indexing import Progress, silently
 from stemwise.library.intake.fetching import Fetcher
 from stemwise.library.intake.model import Box, Claim, Draft, Options, Plan, Report, Skipped
 from stemwise.library.intake.names import Matcher
 from stemwise.library.sentences import tidy
+from stemwise.reporting import Progress, unreported
 from stemwise.store import library
 from stemwise.store.database import Store
 from stemwise.store.library import RECORDINGS, TEXT, Line, Recording, Source
@@ -24,7 +24,7 @@ _STEPS = 1000
 _MATCHED, _FETCHED, _PARSED = 80, 200, 700
 
 
-def add(store: Store, language: Language, plan: Plan, options: Options, progress: Progress = silently) -> Report:
+def add(store: Store, language: Language, plan: Plan, options: Options, progress: Progress = unreported) -> Report:
     report = Report(skipped=list(plan.skipped), notices=list(plan.notices))
     drafts = [*plan.drafts, *_by_name(language, plan, options, report, _stage(progress, 0, _MATCHED))]
     with changing_sound(store) as sounds:

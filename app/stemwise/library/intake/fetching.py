@@ -11,10 +11,10 @@ from stemwise.errors import StemwiseError
 from stemwise.formats.archive import DamagedArchive
 from stemwise.grammar.language import Language
 from stemwise.library import clips
-from stemwise.library.indexing import Progress
 from stemwise.library.intake.model import Box, Claim, Draft, Item, Skipped
 from stemwise.library.intake.survey import reason_in
 from stemwise.library.keys import key_of
+from stemwise.reporting import Progress
 from stemwise.store.library import Recording
 from stemwise.store.sounds import Sounds
 

@@ -15,12 +15,12 @@ from stemwise.formats.kinds import Kind, refusal
 from stemwise.formats.sniffing import kind_of, kind_of_bytes
 from stemwise.grammar.language import Language
 from stemwise.library import clips
-from stemwise.library.indexing import Progress, silently
 from stemwise.library.intake import annotated, common_voice
 from stemwise.library.intake.boxes import Finder, archive_box, files_box
 from stemwise.library.intake.model import Box, Item, Place, Plan, Skipped
 from stemwise.library.intake.stories import Story, plan_stories
 from stemwise.library.sentences import lines_of
+from stemwise.reporting import Progress, unreported
 from stemwise.store.library import TEXT, Line
 
 MOST_TEXT = 20_000_000  # characters at a time: about two million words
@@ -39,7 +39,7 @@ class _Waiting(NamedTuple):
 
 
 def survey(
-    language: Language, paths: Sequence[Path], translation: Path | None = None, progress: Progress = silently
+    language: Language, paths: Sequence[Path], translation: Path | None = None, progress: Progress = unreported
 ) -> Plan:
     """A file that cannot be used is skipped, with the reason. If no file can be, that reason is raised."""
     surveyor = _Surveyor(language, progress)

@@ -7,7 +7,7 @@ from pathlib import Path
 from stemwise.errors import StemwiseError
 from stemwise.formats.archive import Archive, open_archive
 from stemwise.library import clips, indexing
-from stemwise.library.indexing import Progress, silently
+from stemwise.reporting import Progress, unreported
 from stemwise.sharing.install import install
 from stemwise.sharing.packs import layout
 from stemwise.sharing.packs.reading import Pack, pack_in
@@ -51,7 +51,7 @@ class Opened:
         return " ".join(lines)
 
 
-def open_pack(store: Store, path: Path, even_if_older: bool = False, progress: Progress = silently) -> Opened:
+def open_pack(store: Store, path: Path, even_if_older: bool = False, progress: Progress = unreported) -> Opened:
     with open_archive(path, layout.LIMITS) as archive:
         pack = pack_in(archive)
         opened = Opened(pack.title, pack.language)
@@ -68,7 +68,7 @@ def open_pack(store: Store, path: Path, even_if_older: bool = False, progress: P
     return opened
 
 
-def prepare_examples(store: Store, opened: Opened, progress: Progress = silently) -> None:
+def prepare_examples(store: Store, opened: Opened, progress: Progress = unreported) -> None:
     """Worth doing at once, though whatever is left undone is done when examples are first wanted."""
     with suppress(StemwiseError):
         if library.sources(store, opened.language):

@@ -10,8 +10,8 @@ from pathlib import Path
 from stemwise.errors import StemwiseError
 from stemwise.formats.files import MEGABYTE, replacing
 from stemwise.lessons.shelf import Shelf
-from stemwise.library.indexing import Progress, silently
 from stemwise.library.sentences import tidy
+from stemwise.reporting import Progress, unreported
 from stemwise.sharing.package import Package, pack, package_bytes
 from stemwise.sharing.packs import layout
 from stemwise.sharing.records import write_record
@@ -64,7 +64,7 @@ def everything(shelf: Shelf, title: str = USUAL_TITLE) -> Choice:
     return Choice(title, lessons, True, dictionaries, True, {each.id for each in library.sources(store, code)})
 
 
-def write_pack(shelf: Shelf, choice: Choice, path: Path, progress: Progress = silently) -> Written:
+def write_pack(shelf: Shelf, choice: Choice, path: Path, progress: Progress = unreported) -> Written:
     """The file appears whole or not at all."""
     store, code, written = shelf.store, shelf.language.code, Written()
     chosen = [each for each in library.sources(store, code) if each.id in choice.sources]

@@ -9,9 +9,9 @@ from stemwise.lessons.media import media_kind
 from stemwise.lessons.model import Lesson
 from stemwise.lessons.shelf import Shelf
 from stemwise.lessons.targets import Target
-from stemwise.library.indexing import Progress
 from stemwise.library.keys import key_of
 from stemwise.library.recordings import recorded_keys
+from stemwise.reporting import Progress
 from stemwise.store.library import has_recordings
 from stemwise.study.exercises.material import Material
 from stemwise.study.skills import SENTENCES, WORD, SkillId, phrase_skill

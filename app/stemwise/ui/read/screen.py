@@ -11,9 +11,8 @@ from PySide6.QtWidgets import QFileDialog, QProgressBar, QSplitter, QTabWidget, 
 from stemwise.dictionary.spelling import CheckedWord, Checker
 from stemwise.dictionary.tokens import read_passage
 from stemwise.errors import StemwiseError
-from stemwise.formats.files import write_atomically
 from stemwise.formats.sniffing import kind_of
-from stemwise.library.interlinear import to_html
+from stemwise.library.interlinear import write_glossed
 from stemwise.ui.context import Context
 from stemwise.ui.messages import warn
 from stemwise.ui.read.library_pane import LibraryPane
@@ -131,19 +130,14 @@ class ReadScreen(Screen):
         self._check()
 
     def export_to(self, path: Path) -> None:
-        checker, text, orthography = self._checker, self.text.toPlainText(), self.context.orthography
-        title = self._title or path.stem
-
-        def work(task: Task) -> None:
-            words = []
-            for word in checker.check(text):
-                task.report(word.end, len(text))
-                words.append(word)
-            page = to_html(checker.language, text, words, title, orthography)
-            task.report(len(text), len(text))
-            write_atomically(path, page.encode("utf-8", "replace"))
-
-        with_progress(self, "Glossing the text…", work, lambda _: self.context.say(f"Saved {path.name}."))
+        title, orthography = self._title or path.stem, self.context.orthography
+        write = partial(write_glossed, self._checker, self.text.toPlainText(), title, orthography, path)
+        with_progress(
+            self,
+            "Glossing the text…",
+            lambda task: write(task.report),
+            lambda _: self.context.say(f"Saved {path.name}."),
+        )
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         urls = event.mimeData().urls()
