@@ -95,7 +95,8 @@ class Sayer:
         pieces = []
         for sentence in re.split(r"(?<=[.!?])\s+(?=\w)", text.strip()):
             parts = [sentence] if "(" in sentence else re.split(r"(?<=,)\s*(?=\w)", sentence)
-            pieces += parts if any(map(self._phrases.sayings, parts)) else [sentence]
+            is_list = all(len(part.split()) == 1 for part in parts)
+            pieces += parts if is_list or any(map(self._phrases.sayings, parts)) else [sentence]
         return pieces
 
     def _one_after_another(self, pieces: list[str], kit: Kit) -> Iterator[Saying]:
@@ -127,7 +128,10 @@ class Sayer:
         content = {word for word in words if word not in wordlists.FUNCTION_WORDS}
         plans = [plan for plan in plans if not plan.missing or not content <= set(" ".join(plan.missing).split())]
         plans = [plan for plan in plans if _TURN_ROUND.isdisjoint(plan.missing)]
-        return _merged([] if kit.chosen else self._backwards.plans(text), plans)
+        exact = [] if kit.chosen else self._backwards.plans(text)
+        is_infinitive = len(words) > 1 and words[0] == "to" and kit.vocabulary.is_verb(words[1])
+        # For "to carry", the patterns only make do with "he/she is carrying".
+        return [*sorted(exact, key=lambda plan: plan.cost), *plans] if is_infinitive else _merged(exact, plans)
 
     def _unknown(self, text: str) -> tuple[str, ...]:
         """With no saying: the words that the dictionary lacks, or if it has them all, all that carry meaning."""

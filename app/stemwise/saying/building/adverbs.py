@@ -9,6 +9,7 @@ from stemwise.saying.reading import wordlists
 from stemwise.saying.reading.trees import Chunk, NounPhrase, Person
 
 _MOST_WORDS, _MOST_PHRASES = 3, 6
+_AS_A_NOUN = 0.4
 _NEEDS_NO_WORD = ("at", "in", "on")  # as in "where … at?" and "in here"
 
 
@@ -36,6 +37,15 @@ def adverb_words(kit: Kit, chunk: Chunk, facts: tuple[str, ...]) -> list[Plan]:
     if found:
         least = min(plan.cost for plan in found)
         return best([plan + Plan(cost=-least) for plan in found], _MOST_WORDS)
+    return best(_from_glosses(kit, english, preposition), _MOST_WORDS + 1) or [lacking([" ".join(chunk.typed())])]
+
+
+def _from_glosses(kit: Kit, english: str, preposition: str) -> list[Plan]:
+    found = []
+    if english in wordlists.TIMES and not preposition:  # "yesterday" may be a noun
+        plain = (*kit.patterns.role_tags("plain"), *kit.persons.number_tags(1))
+        nouns = [(word_of(sense), plan) for sense, plan in noun_senses(kit, (english,)) if not plan.loose]
+        found += [Plan((kit.tagged(word, plain),), _AS_A_NOUN) + plan for word, plan in nouns]
     for sense, plan in noun_senses(kit, tuple(english.split()), "word"):
         word = word_of(sense)._replace(tags=sense.stem.tags)
         if not preposition and not kit.categories(word).isdisjoint(kit.language.manifest.finals):
@@ -43,7 +53,7 @@ def adverb_words(kit: Kit, chunk: Chunk, facts: tuple[str, ...]) -> list[Plan]:
         else:  # a place word that takes cases
             for case in kit.patterns.prepositions.get(preposition or "at", ())[:1]:
                 found.append(Plan((kit.tagged(word, case.tags),)) + plan)
-    return best(found, _MOST_WORDS + 1) or [lacking([" ".join(chunk.typed())])]
+    return found
 
 
 def place_words(kit: Kit, preposition: str, noun: NounPhrase, subject: Person | None) -> list[Plan]:

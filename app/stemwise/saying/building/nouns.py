@@ -53,7 +53,7 @@ def with_and(kit: Kit, plan: Plan, joiner: str = "and") -> Plan:
     for template, _ in kit.templates.modifiers("word", joiner)[:1]:
         return replace(plan, words=(first._replace(affixes=(*first.affixes, template.affix)), *plan.words[1:]))
     for sense, more in noun_senses(kit, (joiner,), "word")[:1]:
-        return Plan((word_of(sense)._replace(role="asking", clause=first.clause),)) + more + plan
+        return Plan((word_of(sense)._replace(role="asking", phrase=1, clause=first.clause),)) + more + plan
     return plan + lacking([joiner])
 
 

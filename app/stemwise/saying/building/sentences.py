@@ -7,7 +7,8 @@ from stemwise.saying.building.kit import Kit
 from stemwise.saying.building.nouns import with_and
 from stemwise.saying.building.plans import BEAM, Plan, best, joined
 from stemwise.saying.reading import wordlists
-from stemwise.saying.reading.clauses import clauses
+from stemwise.saying.reading.clauses import clauses, predicates
+from stemwise.saying.reading.noun_phrases import pronoun
 from stemwise.saying.reading.trees import Clause, NounPhrase
 
 _MOST_READINGS, _MOST_PLANS = 6, 3 * BEAM
@@ -15,21 +16,51 @@ _A_JOIN, _A_LOOSE_WORD, _FAR_FETCHED = 0.3, 3.0, 3.0
 
 
 def sentence_plans(kit: Kit, words: list[str], mark: str) -> list[Plan]:
+    if len(words) > 1 and words[0] in wordlists.JOINERS:
+        return [with_and(kit, plan, words[0]) for plan in sentence_plans(kit, words[1:], mark)]
     builder = ClauseBuilder(kit)
     is_two_clauses = "," in words[:-1] and words[0] in wordlists.LINKS
     found = [] if is_two_clauses else _plans(builder, _readings(kit, words, mark))
     for at in _breaks(words) if kit.patterns.sentences else ():
-        joiner = words[at] if words[at] in wordlists.JOINERS else ""
-        first, second = words[:at], words[at + bool(joiner) :]
-        readings = [_readings(kit, half, mark) for half in (first, second)]
-        if first[-1] != ",":  # only a comma sets a phrase with no verb beside a clause
-            readings = [[clause for clause in each if clause.mood != "naming"] for each in readings]
-        subjects = [next((c.subject for c in each if c.subject and not c.link), None) for each in readings]
-        before, after = _plans(builder, readings[0], subjects[1]), _plans(builder, readings[1], subjects[0])
-        after = [replace(plan, words=tuple(word._replace(clause=1) for word in plan.words)) for plan in after]
-        after = [(with_and(kit, plan, joiner) if joiner else plan) + Plan(cost=_A_JOIN) for plan in after]
-        found += joined(before, after, _MOST_PLANS)
+        found += _two_clauses(kit, builder, words[:at], words[at:], mark)
     return best(found, _MOST_PLANS)
+
+
+def _two_clauses(kit: Kit, builder: ClauseBuilder, first: list[str], second: list[str], mark: str) -> list[Plan]:
+    joiner, second = (second[0], second[1:]) if second[0] in wordlists.JOINERS else ("", second)
+    readings = [_readings(kit, half, mark) for half in (first, second)]
+    if first[-1] != ",":  # only a comma sets a phrase with no verb beside a clause
+        readings = [[clause for clause in each if clause.mood != "naming"] for each in readings]
+    subjects = [_main_subject(each) for each in readings]
+    if joiner and (shared := _with_same_subject(kit, second, readings[0])):
+        # The language may have a mood that says "and" by itself.
+        is_linked = joiner in kit.patterns.moods and not shared[0].negative
+        readings[1] = [replace(clause, link=joiner, time="present") for clause in shared] if is_linked else shared
+        joiner = "" if is_linked else joiner
+    before, after = _plans(builder, readings[0], subjects[1]), _plans(builder, readings[1], subjects[0])
+    after = [plan.with_words(word._replace(clause=1) for word in plan.words) for plan in after]
+    after = [(with_and(kit, plan, joiner) if joiner else plan) + Plan(cost=_A_JOIN) for plan in after]
+    return [plan for plan in joined(before, after, _MOST_PLANS) if _is_of_one_mind(plan)]
+
+
+def _main_subject(readings: list[Clause]) -> NounPhrase | None:
+    return next((clause.subject for clause in readings if clause.subject and not clause.link), None)
+
+
+def _with_same_subject(kit: Kit, words: list[str], before: list[Clause]) -> list[Clause]:
+    like = next((clause for clause in before if clause.subject), None)
+    if like is None or like.subject is None:
+        return []
+    subject = like.subject
+    if subject.also or not subject.pronoun:
+        subject = pronoun("he/she" if subject.number == 1 and not subject.also else "they")
+    found = predicates(words, kit.vocabulary.is_verb, replace(like, subject=subject))
+    return [clause for clause in found if _unlikeliness(clause) < _FAR_FETCHED]
+
+
+def _is_of_one_mind(plan: Plan) -> bool:
+    """If "we" is two in one clause, it is two in the other."""
+    return len({choice.about for choice in plan.choices}) == len({(c.about, c.chosen) for c in plan.choices})
 
 
 def _breaks(words: list[str]) -> list[int]:

@@ -19,6 +19,7 @@ from stemwise.saying.reading.trees import Chunk, Clause
 
 _NARROWER, _A_FURTHER_WORD, _MOST_FURTHER = 1.2, 0.5, 3
 _OTHER_LIGHT_VERB, _JUST_GO, _A_LEFT_CHUNK, _WEATHER = 0.6, 1.2, 1.0, 0.8
+_SAYS_MORE = 0.5
 _MOST_STEMS = 8
 _MOVING = {"climb", "walk", "run", "come", "move", "head", "step", "get", "travel"}
 _INTERCHANGEABLE = wordlists.LIGHT_VERBS | wordlists.LINKING_VERBS
@@ -98,8 +99,8 @@ def _matched(sense: Sense, clause: Clause, heads: dict[str, float]) -> tuple[Cla
     has_noun = any(chunk.noun and not chunk.preposition for chunk in left)
     further = [word for word in rest if not (has_noun and word in _BEFORE_OBJECTS)]
     if further:
-        bare = sense.head in wordlists.LIGHT_VERBS and not took_in
-        if bare or len(further) > _MOST_FURTHER or not _TURNS_ROUND.isdisjoint(further):
+        is_vague = not took_in and (sense.head in wordlists.LIGHT_VERBS or head_cost >= synonyms.NEAR_COST)
+        if is_vague or len(further) > _MOST_FURTHER or not _TURNS_ROUND.isdisjoint(further):
             return None
         plan += Plan(cost=_NARROWER + _A_FURTHER_WORD * (len(further) - 1), loose=True)
     plan += Plan(cost=head_cost + _weather_cost(sense, clause), loose=head_cost >= _JUST_GO)
@@ -118,6 +119,9 @@ def _left_over(clause: Clause, rest: list[str]) -> tuple[list[Chunk], Plan]:
             left.insert(0, Chunk(noun=chunk.noun))
             rest.pop()
         else:
+            if chunk.preposition == "into" and rest[-1:] == ["in"]:  # "go in, to the house"
+                rest.pop()
+                plan += Plan(cost=-_SAYS_MORE)
             left.append(chunk)
     return left, plan
 

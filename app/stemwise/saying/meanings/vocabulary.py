@@ -9,6 +9,7 @@ from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
+from stemwise.dictionary.entries import is_listed
 from stemwise.grammar.english import inflection, questions, stems
 from stemwise.grammar.language import Language
 from stemwise.grammar.model import Morpheme, StemClass
@@ -27,8 +28,8 @@ _UNCERTAIN, _BUILT = 1.5, 0.3
 # Shapes of a gloss, in which § is the word that is looked for
 ANYWHERE = "§"
 FIRST = r"(^|[;,:.|)\]]|@\w+|\b(to|or|not|it|there|\w+ly)) *§(?!\w)"
-ALONE = FIRST + r"( (it|him|her|them|something|someone|\{obj\}|to|at|for))* *([;,(|.:]| or )"
-LAST = r"§\]?( *[;,(.:—#]| (or|of|on|in|for|with|from|at|that|who|which|\w+ed|made|worn)\b)"
+ALONE = FIRST + r"( (it|him|her|them|something|someone|\{obj\}|to|at|for|in))* *([;,(|.:]| or )"
+LAST = r"§\]?( *[;,(.:—#?!]| (or|of|on|in|for|with|from|at|that|who|which|\w+ed|made|worn)\b)"
 
 
 class Entry(NamedTuple):
@@ -40,11 +41,11 @@ class Entry(NamedTuple):
 class Vocabulary:
     def __init__(self, language: Language) -> None:
         self._language = language
-        listed = (stem for stem in language.lexicon.stems if not stem.variant and stem.name != stem.gloss)
+        listed = (stem for stem in language.lexicon.stems if not stem.variant and is_listed(stem))
         self._entries = [*(Entry(stem, stem.gloss) for stem in listed), *self._attested()]
         self._places: dict[str, list[int]] = defaultdict(list)
         find_words = re.compile(r"[^\W\d_]+").findall
-        self._texts = [lowered(f"{entry.gloss}; {entry.stem.english}") for entry in self._entries]
+        self._texts = [lowered(f"{entry.gloss}; {entry.stem.english};") for entry in self._entries]
         for place, text in enumerate(self._texts):
             for word in set(find_words(text)):
                 self._places[word].append(place)
@@ -127,15 +128,15 @@ class Vocabulary:
                 yield from senses_of(stem, "verb", gloss, (suffix,))
 
     def _attested(self) -> Iterator[Entry]:
+        after = self._language.grammar.affixes_after
         for name, meaning in (self._language.grammar.attested or {}).items():
             first, *others = name.split("-")
-            found = [self._named(other) for other in others]
-            if meaning and others and all(found):
-                for stem in self._language.lexicon.named(first)[:1]:
-                    yield Entry(stem, meaning, tuple(affixes[0] for affixes in found))
-
-    def _named(self, name: str) -> list[Morpheme]:
-        return [affix for affix in self._language.grammar.affixes if affix.name == name]
+            chains: list[tuple[Morpheme, ...]] = (
+                [(stem,) for stem in self._language.lexicon.named(first)] if meaning and others else []
+            )
+            for other in others:  # of several suffixes with one name, only some can follow
+                chains = [(*c, affix) for c in chains for _, to in c[-1].slots for affix in after.get((to, other), ())]
+            yield from (Entry(stem, meaning, tuple(suffixes)) for stem, *suffixes in chains[:1])
 
 
 def _kind_of(stem_class: StemClass) -> str:

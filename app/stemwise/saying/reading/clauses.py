@@ -10,7 +10,8 @@ from dataclasses import replace
 from stemwise.saying.reading import wordlists
 from stemwise.saying.reading.forms import Form, verb_forms
 from stemwise.saying.reading.noun_phrases import Words, adverb_at, chunks, counted, noun_phrases, pronoun
-from stemwise.saying.reading.trees import DOER, Chunk, Clause, NounPhrase
+from stemwise.saying.reading.starts import openings, question_words, subjects
+from stemwise.saying.reading.trees import DOER, Chunk, Clause
 
 IsVerb = Callable[[str], bool]
 
@@ -34,10 +35,17 @@ def clauses(words: Words, is_verb: IsVerb, mark: str = "") -> list[Clause]:
         start, words = _with(start, adverb[0]), words[adverb[1] :]
         words = words[1:] if words[:1] == [","] else words
     reader = _Reader(is_verb)
-    found += reader.statements(replace(start, mood="yes-no") if mark == "?" and not start.link else start, words)
-    if not start.link:
-        found += [*reader.questions(start, words), *reader.commands(start, words)]
+    for opened, rest in openings(start, words):
+        found += reader.statements(replace(opened, mood="yes-no") if mark == "?" and not start.link else opened, rest)
+        if not start.link:
+            found += [*reader.questions(opened, rest), *reader.commands(opened, rest)]
     return list(dict.fromkeys(found))
+
+
+def predicates(words: Words, is_verb: IsVerb, like: Clause) -> list[Clause]:
+    """Readings of what follows "and" in "we sang and danced", where the subject is that of the clause before."""
+    start = Clause(like.mood, subject=like.subject, time=like.time)
+    return list(_Reader(is_verb).verbs(start, words, ("plain", "third", "past", "gerund")))
 
 
 def _with(clause: Clause, *more: Chunk) -> Clause:
@@ -48,23 +56,12 @@ def _dearer(clause: Clause, cost: float) -> Clause:
     return replace(clause, cost=clause.cost + cost)
 
 
-def _subjects(words: Words, at: int) -> Iterator[tuple[NounPhrase | None, tuple[Chunk, ...], int]]:
-    """With any place that follows the noun: "the store at Gambell". The subject of "there is" is None."""
-    if words[at : at + 1] == ["there"]:
-        yield None, (), at + 1
-    for phrase, end in noun_phrases(words, at):
-        yield phrase, (), end
-        if not phrase.pronoun and end < len(words) and words[end] in ("at", "in", "on", "from"):
-            for place, last in noun_phrases(words, end + 1):
-                yield phrase, (Chunk(words[end], place),), last
-
-
 class _Reader:
     def __init__(self, is_verb: IsVerb) -> None:
         self._is_verb = is_verb
 
     def statements(self, start: Clause, words: Words) -> Iterator[Clause]:
-        for subject, places, end in _subjects(words, 0):
+        for subject, places, end in subjects(words, 0):
             clause = replace(_with(start, *places), subject=subject)
             if subject and subject.asks:
                 clause = replace(clause, mood="question")
@@ -76,11 +73,11 @@ class _Reader:
             if equated and any(phrase.definite for phrase, _ in noun_phrases(words, end + 1)):
                 continue
             if not (inverted and words[end] in wordlists.AUXILIARIES):
-                yield from self._verbs(clause, words[end:], _FINITE)
+                yield from self.verbs(clause, words[end:], _FINITE)
 
     def questions(self, start: Clause, words: Words) -> Iterator[Clause]:
         yield from self._inverted(replace(start, mood="yes-no"), words)
-        for asked, end in _asked(words):
+        for asked, end in question_words(words):
             rest = words[end:]
             if len(rest) > 2 and rest[-1] in ("from", "to", "at", "in") and not asked.preposition:
                 asked, rest = replace(asked, preposition=rest[-1]), rest[:-1]
@@ -89,9 +86,9 @@ class _Reader:
     def _inverted(self, start: Clause, words: Words) -> Iterator[Clause]:
         if words and words[0] in wordlists.AUXILIARIES:
             at = 2 if words[1:2] == ["not"] else 1
-            for subject, places, end in _subjects(words, at):
+            for subject, places, end in subjects(words, at):
                 clause = replace(_with(start, *places), subject=subject)
-                found = self._verbs(clause, [*words[:at], *words[end:]], _FINITE)
+                found = self.verbs(clause, [*words[:at], *words[end:]], _FINITE)
                 # "Do the dishes" asks nothing.
                 yield from (
                     each for each in found if each.verb != "do" or "do" in words[end:] or "doing" in words[end:]
@@ -100,33 +97,33 @@ class _Reader:
     def commands(self, start: Clause, words: Words) -> Iterator[Clause]:
         if words[:1] == ["let"]:
             for subject, end in noun_phrases(words, 1):
-                yield from self._verbs(replace(start, mood="wish", subject=subject), words[end:], ("plain",))
+                yield from self.verbs(replace(start, mood="wish", subject=subject), words[end:], ("plain",))
         elif words[:1] == ["to"]:
-            yield from self._verbs(replace(start, subject=pronoun("he/she"), cost=_NO_SUBJECT), words[1:], ("plain",))
+            yield from self.verbs(replace(start, subject=pronoun("he/she"), cost=_NO_SUBJECT), words[1:], ("plain",))
         elif words and words[0] not in wordlists.FUNCTION_WORDS - {"be", "do", "have"}:
             clause = replace(start, mood="command", subject=pronoun("you"), cost=_BARE_COMMAND)
             if len(words) > 2 and words[-2] == "you" and (several := counted(pronoun("you"), words[-1])):
                 clause, words = replace(clause, subject=several), words[:-2]
-            yield from (each for each in self._verbs(clause, words, ("plain",)) if each.time == "present")
+            yield from (each for each in self.verbs(clause, words, ("plain",)) if each.time == "present")
             ongoing = replace(start, subject=pronoun("he/she"), time="ongoing", cost=_NO_SUBJECT * 2)
             yield from self._main_verb(ongoing, words, ("gerund",))
 
-    def _verbs(self, clause: Clause, words: Words, wanted: tuple[Form, ...]) -> Iterator[Clause]:
+    def verbs(self, clause: Clause, words: Words, wanted: tuple[Form, ...]) -> Iterator[Clause]:
         """Read auxiliaries and adverbs, one at a time, up to the main verb."""
         if not words:
             return
         word, rest = words[0], words[1:]
         if word == "not":
-            yield from self._verbs(replace(clause, negative=True), rest, wanted)
+            yield from self.verbs(replace(clause, negative=True), rest, wanted)
         elif clause.subject and (several := counted(clause.subject, word)):
-            yield from self._verbs(replace(clause, subject=several), rest, wanted)
+            yield from self.verbs(replace(clause, subject=several), rest, wanted)
         elif word in ("will", "shall"):
-            yield from self._verbs(replace(clause, time="future"), rest, ("plain",))
+            yield from self.verbs(replace(clause, time="future"), rest, ("plain",))
         elif word in wordlists.MODALS:
-            yield from self._verbs(replace(clause, governors=(*clause.governors, word)), rest, ("plain",))
+            yield from self.verbs(replace(clause, governors=(*clause.governors, word)), rest, ("plain",))
         else:
             if adverb := adverb_at(words, 0):
-                yield from self._verbs(_with(clause, adverb[0]), words[adverb[1] :], wanted)
+                yield from self.verbs(_with(clause, adverb[0]), words[adverb[1] :], wanted)
             elif word in wordlists.AUXILIARIES:
                 yield from self._after_auxiliary(clause, word, rest)
             yield from self._main_verb(clause, words, wanted)
@@ -136,18 +133,18 @@ class _Reader:
             clause = replace(clause, time="past")
         plain = clause.time == "present"
         if word in wordlists.DO:
-            yield from self._verbs(clause, rest, ("plain",))
+            yield from self.verbs(clause, rest, ("plain",))
         elif word in wordlists.HAVE:
-            yield from self._verbs(replace(clause, time="perfect") if plain else clause, rest, ("participle",))
+            yield from self.verbs(replace(clause, time="perfect") if plain else clause, rest, ("participle",))
         else:
-            yield from self._verbs(replace(clause, time="ongoing") if plain else clause, rest, ("gerund",))
+            yield from self.verbs(replace(clause, time="ongoing") if plain else clause, rest, ("gerund",))
             passive = replace(clause, time="passive") if clause.time != "future" else clause
-            yield from self._verbs(_dearer(passive, _PASSIVE), rest, ("participle",))
+            yield from self.verbs(_dearer(passive, _PASSIVE), rest, ("participle",))
             skipped = [each for each in rest[:2] if each in ("not", "both", "all")]
             before, after = rest[len(skipped) : len(skipped) + 2], rest[len(skipped) + 2 :]
             if before[1:] == ["to"] and before[0] in _BEFORE_TO:
                 governed = replace(clause, governors=(*clause.governors, f"be {before[0]}"))
-                yield from self._verbs(governed, [*skipped, *after], ("plain",))
+                yield from self.verbs(governed, [*skipped, *after], ("plain",))
 
     def _main_verb(self, clause: Clause, words: Words, wanted: tuple[Form, ...]) -> Iterator[Clause]:
         if not words or words[0] in _NEVER_VERBS or len(clause.governors) > _MOST_GOVERNORS:
@@ -162,13 +159,15 @@ class _Reader:
             yield from self._second_verb(here, lemma, form, rest)
             if not (rest[:1] == ["not"] and lemma == "do"):
                 is_verb_after_to = len(rest) > 1 and rest[0] == "to" and self._is_verb(rest[1])  # "go to sleep"
-                yield _finished(_dearer(replace(here, verb=lemma), _VERB_AS_NOUN if is_verb_after_to else 0.0), rest)
+                yield from _finished(
+                    _dearer(replace(here, verb=lemma), _VERB_AS_NOUN if is_verb_after_to else 0.0), rest
+                )
 
     def _second_verb(self, clause: Clause, lemma: str, form: Form, rest: Words) -> Iterator[Clause]:
         """The readings in which the verb governs another: "want to go", "keep going"."""
         governed = replace(clause, governors=(*clause.governors, lemma), time=_simple(clause.time))
         if rest[:1] == ["to"] and lemma != "be" and (lemma, form) != ("go", "gerund"):
-            yield from self._verbs(governed, rest[1:], ("plain",))
+            yield from self.verbs(governed, rest[1:], ("plain",))
         elif lemma in _TAKE_A_GERUND:
             yield from self._main_verb(governed, rest, ("gerund", "plain") if lemma == "go" else ("gerund",))
         if lemma in _TAKE_A_DOER:
@@ -206,25 +205,17 @@ def _disagrees(clause: Clause, lemma: str, form: Form) -> bool:
     return third != (form == "third")
 
 
-def _finished(clause: Clause, rest: Words) -> Clause:
+def _finished(clause: Clause, rest: Words) -> Iterator[Clause]:
     while rest and clause.verb in ("be", "have"):
         several = clause.subject and clause.verb == "be" and counted(clause.subject, rest[0])
         if not (several or rest[0] == "not"):
             break
         clause = replace(clause, subject=several) if several else replace(clause, negative=True)
         rest = rest[1:]
-    clause = _with(clause, *chunks(rest))
-    return replace(clause, negative=clause.negative or any(c.noun and c.noun.negative for c in clause.chunks))
-
-
-def _asked(words: Words) -> Iterator[tuple[Chunk, int]]:
-    """The question words that open a question."""
-    preposition = words[0] if words and words[0] in wordlists.PREPOSITIONS else ""
-    at = 1 if preposition else 0
-    if words[at : at + 1] and words[at] in wordlists.ASKING_ADVERBS:
-        yield Chunk(preposition, words=(words[at],)), at + 1
-        if words[at] == "how" and len(words) > at + 1 and words[at + 1] not in {"many", *wordlists.AUXILIARIES}:
-            yield Chunk(preposition, words=("how", words[at + 1])), at + 2
-    for phrase, end in noun_phrases(words, at):
-        if phrase.asks:
-            yield Chunk(preposition, phrase), end
+    readings = [chunks(rest)]
+    # The first word may belong to the verb: "sit down here", "be afraid of the dog".
+    if len(rest) > 1 and (rest[0] in wordlists.PARTICLES or rest[1] == "of"):
+        readings.append((*chunks(rest[:1]), *chunks(rest[1:])))
+    for each in readings:
+        whole = _with(clause, *each)
+        yield replace(whole, negative=clause.negative or any(c.noun and c.noun.negative for c in whole.chunks))

@@ -30,7 +30,11 @@ def singular(word: str) -> str:
         return word
     if word.endswith("ies") and len(word) > 4 and word not in ("cookies", "movies", "aunties"):
         return word[:-3] + "y"
-    return word[:-2] if word.endswith(("sses", "shes", "ches", "xes")) and word != "axes" else word[:-1]
+    return (
+        word[:-2]
+        if word.endswith(("sses", "shes", "ches", "xes", "ruses", "buses", "puses")) and word != "axes"
+        else word[:-1]
+    )
 
 
 @lru_cache(maxsize=5_000)
