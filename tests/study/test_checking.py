@@ -47,3 +47,12 @@ def test_a_teachers_sentence_may_hold_words_that_the_grammar_lacks(toy):
     [exercise] = exercises_of(toy, lesson)
     verdicts = [check(toy, exercise, answer) for answer in ("qumu  qumu", "PIPI", "pippi", "tukaq")]
     assert [verdict.cause for verdict in verdicts] == ["", "", "spelling", "unknown"]
+
+
+def test_a_hint_starts_from_what_has_been_typed(toy):
+    exercise = one(toy, "type-form", "tukar+Pl")
+    assert hints(toy, exercise, typed="Tukaq")[0] == "tuka… is right so far. Next comes the ending for “many”."
+
+
+def test_tiles_in_the_wrong_order_are_called_that(toy):
+    assert "not in the right order" in check(toy, one(toy, "assemble", "kat+Subj3Sg+Obj3Sg"), "tekakat").message

@@ -30,7 +30,7 @@ def building(asked: Asked, typed: str) -> list[str]:
     if reading.teacher in ("replace", "variant") or reading.stem.replaces:
         return [f"This one has to be learnt by heart. {hint}" for hint in spelling(asked, typed)[:1]]
     if len(parts) < 2:
-        return _without_answer(asked, _rules(asked)) or spelling(asked, typed)
+        return [*spelling(asked, typed)[:1], *_without_answer(asked, _rules(asked)), *spelling(asked, typed)[1:]]
     return [_plan(asked, parts, typed), *_without_answer(asked, [*_model(asked), *_rules(asked)])]
 
 

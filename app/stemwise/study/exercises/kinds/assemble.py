@@ -10,6 +10,7 @@ from stemwise.study.exercises.asking import ask, chance_for, shuffled
 from stemwise.study.exercises.kind import Asked, Kind, each_form
 from stemwise.study.exercises.model import Exercise, Option
 from stemwise.study.exercises.pool import Pool
+from stemwise.study.grading import Verdict
 from stemwise.study.skills import AFFIX, ENDING, RULE
 
 NAME = "assemble"
@@ -41,13 +42,20 @@ def _paper(asked: Asked) -> tuple[str, str]:
     return f"Build “{asked.english}” from some of these: {tiles}", asked.answer
 
 
+def _check(asked: Asked, given: str) -> Verdict:
+    verdict = one_word.check(asked, given)
+    if verdict.cause == "unknown" and sorted(given) == sorted(asked.reading.word):
+        return replace(verdict, message="You have the right tiles, but not in the right order.")
+    return verdict
+
+
 KIND = Kind(
     NAME,
     "Build a word from tiles",
     each_form(NAME, _make),
     one_word.prompt,
     _paper,
-    one_word.check,
+    _check,
     hinting.building,
     (AFFIX, ENDING, RULE),
 )

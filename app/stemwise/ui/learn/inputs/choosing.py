@@ -39,6 +39,7 @@ class ChoiceInput(Input):
                 if self.exercise.native_options
                 else context.prose(text)
             )
+            shown = shown or text  # a letter that this orthography does not write
             note = self.exercise.options[number - 1].note
             shown += f"  ({note})" if note else ""
             each.show_text(mark, shown)
