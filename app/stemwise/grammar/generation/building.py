@@ -15,6 +15,14 @@ def suffixes_of(reading: Reading) -> list[Morpheme]:
     return [morpheme for morpheme in reading.named_affixes if morpheme.kind in ("suffix", "prefix")]
 
 
+def stem_to_build_on(language: Language, reading: Reading) -> Morpheme:
+    """An irregular form is listed whole, so its other forms come from the regular stem of the same name."""
+    stem = reading.stem
+    regular = (each for each in language.lexicon.named(stem.name) if not (each.tags or each.variant))
+    alike = sorted(regular, key=lambda each: each.gloss != stem.gloss) if stem.replaces else []
+    return alike[0] if alike else stem
+
+
 def needs_noun(language: Language, stem: Morpheme) -> bool:
     return language.manifest.incorporation.tag in stem.demands
 

@@ -14,6 +14,7 @@ from stemwise.grammar.generation.building import (
     nouns_that_fit,
     options_of,
     plainest_ending,
+    stem_to_build_on,
     suffixes_of,
     suffixes_that_fit,
 )
@@ -88,7 +89,7 @@ class BuildScreen(Screen):
 
     def open(self, reading: Reading) -> None:
         self.page.dismiss()
-        self.stem, self.suffixes = reading.stem, suffixes_of(reading)
+        self.stem, self.suffixes = stem_to_build_on(self.context.language, reading), suffixes_of(reading)
         self._update(reading.tags)
 
     def _start_from(self, stem: Morpheme) -> None:
