@@ -16,3 +16,9 @@ def test_a_suffix_can_be_given_with_its_hyphen(cli):
 
 def test_people_are_told_when_nothing_is_found(cli):
     assert cli("lookup", "toy", "tukxyz").out.startswith("tukxyz: nothing found. Near matches:\n")
+
+
+def test_a_word_that_is_looked_up_or_generated_has_its_confidence(cli):
+    typed, slip = cli("lookup", "toy", "tukat", "tukak", "--json").json
+    assert (typed["entries"][0]["confidence"], slip["entries"][0]["confidence"]) == ("sure", "likely")
+    assert cli("generate", "toy", "tukar+Pl", "--json").json[0]["remarks"][0]["confidence"] == "sure"

@@ -91,3 +91,5 @@ def test_an_entry_keeps_its_limits():
     brother = dictionary.search("anengaq").matches[0].entry
     assert entries.limits(language, brother) == [language.manifest.features["of-male"].name]
     assert "two" not in language.english(language.analyze("qamiyek", 1)[0])
+    assert entries.has_no_singular(language, language.analyze("qamiyek", 1)[0].stem)
+    assert not entries.has_no_singular(language, brother)

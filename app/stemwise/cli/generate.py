@@ -16,7 +16,8 @@ def run(arguments: Namespace) -> None:
 
     def answer(analysis: str) -> Answer:
         forms = language.generate(analysis)
-        return {"forms": [form.word for form in forms], "remarks": [remarks(form) for form in forms]}
+        rated = [remarks(form) | {"confidence": language.confidence(form)} for form in forms]
+        return {"forms": [form.word for form in forms], "remarks": rated}
 
     answer_each(arguments, answer, lambda answer: [f"{answer['input']}\t{', '.join(marked(answer)) or '(no form)'}"])
 

@@ -56,6 +56,7 @@ def _entry(dictionary: Dictionary, match: Match, with_examples: bool) -> Answer:
     }
     if reading := match.reading:
         answer |= {"word": reading.word, "analysis": reading.analysis, "english": language.english(reading)}
+        answer["confidence"] = reading.confidence
         answer["parts"] = [{"text": part.text, "gloss": part.gloss} for part in reading.parts]
         answer["uncertain"] = entry.uncertain or bool(reading.doubt or reading.flaw)
     if with_examples and entry.kind != "stem" and match.how != "begun":
@@ -83,7 +84,8 @@ def _for_people(answer: Answer) -> Iterator[str]:
         yield f"  {entry['headword']}  {entry['gloss']}  ({'; '.join(remarks)})"
         if entry.get("word", entry["headword"]).lower() != entry["headword"].lower():
             parts = " + ".join(f"{part['text'] or '∅'} ({part['gloss']})" for part in entry["parts"])
-            yield f"     {entry['word']} “{entry['english']}”: {parts}"
+            hedge = "" if entry["confidence"] == "sure" else f" ({entry['confidence']})"
+            yield f"     {entry['word']} “{entry['english']}”{hedge}: {parts}"
         for example in entry.get("examples", ()):
             shape = f"{example['shape']}: " if "shape" in example else ""
             yield f"     {shape}{example['word']} “{example['english']}”" + " (uncertain)" * example["uncertain"]

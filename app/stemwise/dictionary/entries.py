@@ -48,6 +48,13 @@ def limits(language: Language, stem: Entry) -> list[str]:
     return [feature.name for feature in features if feature.id not in SENSES]
 
 
+def has_no_singular(language: Language, stem: Entry) -> bool:
+    """As "scissors" has none in English."""
+    features = [language.manifest.features[name] for name in stem.features if name in language.manifest.features]
+    barred = [tag for feature in features for tag in (*feature.avoids, *feature.refuses) if tag in language.tags]
+    return any(language.tags[tag].settings.number == 1 for tag in barred)
+
+
 def can_be_starred(language: Language, stem: Entry) -> bool:
     """Practice drills the lexicon's words, and only those that the sources are sure of."""
     return not (stem.uncertain or language.phrasebook.is_only_a_phrase(stem))

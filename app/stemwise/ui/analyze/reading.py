@@ -5,6 +5,7 @@ from functools import partial
 
 from PySide6.QtWidgets import QWidget
 
+from stemwise.dictionary.entries import has_no_singular
 from stemwise.grammar.generation.building import opened_up, suffixes_of
 from stemwise.grammar.model import Reading
 from stemwise.lessons.pronouncing import Guide, how_to_say
@@ -73,6 +74,8 @@ def _summary(context: Context, alike: Sequence[Reading], choose: Choose) -> QWid
     word = WordLabel(context.word(reading))
     lines = [word, label(language.hedged(reading), "large"), *listen(context, reading.word), *notices(reading)]
     lines += opened_views(context, reading)
+    if has_no_singular(language, reading.stem) and not suffixes_of(reading):
+        lines.append(label("This word has no form for one, even where English speaks of one thing.", "muted"))
     if reading.whole:
         headword = context.show(language.headword(reading.whole.stem))
         listed = f"The dictionary lists the first parts as one word: {headword}, ‘{reading.whole.stem.gloss}’."
