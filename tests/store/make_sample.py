@@ -5,6 +5,7 @@ Run it once, when a version is released: python tests/store/make_sample.py
 
 import os
 import random
+import shutil
 import sys
 import tempfile
 from dataclasses import replace
@@ -18,8 +19,11 @@ from stemwise.grammar import catalog
 from stemwise.grammar.model import Correction
 from stemwise.lessons.model import Attachment, Course, Lesson, Practice
 from stemwise.lessons.shelf import Shelf
-from stemwise.store import backups, corrections, progress, schema, words
+from stemwise.sharing.packs.opening import open_pack
+from stemwise.sharing.packs.writing import everything, write_pack
+from stemwise.store import corrections, library, progress, schema, words
 from stemwise.store.database import Store
+from stemwise.store.languages import open_language
 from stemwise.study.checking import right_answer
 from stemwise.study.learner import Learner
 
@@ -51,11 +55,26 @@ def fill(store, toy):
         drill.advance()
 
 
+def fill_library(store, toy):
+    """Version 2: corrected entries, a text with a recording, and a pack. The pack is of another language."""
+    corrections.add_correction(store, "toy", Correction(toy.lexicon.named("paqi")[0].id, "gloss", "baby"))
+    heard = [library.Recording("min nuptu", "Min nuptu.", "0" * 32, "Ada", "tale.wav")]
+    library.add_source(
+        store, "toy", library.Source(0, library.TEXT, "Tale"), [library.Line("Min nuptu.", "It sleeps.")], heard
+    )
+    teacher, given = Store.open(store.folder / "teacher"), {"stem": "pulapuk", "pos": "noun", "gloss": "made-up thing"}
+    words.save_word(teacher, "esu", words.Word(read_word(catalog.load("esu"), given, "own")[0].stem, given))
+    shelf = Shelf(teacher, open_language("esu", teacher))
+    write_pack(shelf, everything(shelf), pack := store.folder / "a.stemwise-pack")
+    open_pack(store, pack)
+
+
 if __name__ == "__main__":
     os.environ["STEMWISE_LANGUAGES"] = str(HERE.parent / "languages")
     if (target := HERE / "samples" / f"version-{schema.latest_version()}.db").exists():
         sys.exit(f"{target} exists, and a released sample never changes. Add a migration first.")
     with tempfile.TemporaryDirectory() as scratch:
         fill(opened := Store.open(Path(scratch)), catalog.load("toy"))
+        fill_library(opened, catalog.load("toy"))
         opened.close()
-        backups.back_up(opened.path, target)
+        shutil.copy(opened.path, target)

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pytest
 
-from stemwise.store import backups, progress, schema, words
+from stemwise.store import backups, library, progress, schema, words
 from stemwise.store.database import Store
 from stemwise.store.languages import open_language
 from stemwise.study.checking import right_answer
@@ -81,3 +81,15 @@ def test_the_sample_opens_whole(sample, home, arrive):
     assert practice.answer(right_answer(toy, practice.turn.exercise, 0)).correct
     assert len(progress.answers(store, learner.profile, "toy")) == 7
     store.close()
+
+
+@pytest.mark.parametrize("version", range(2, schema.latest_version() + 1))
+def test_the_library_and_corrected_entries_open_whole(sample, home):
+    home.mkdir()
+    shutil.copy(sample, home / "stemwise.db")
+    with closing(Store.open()) as store:
+        [tale] = library.sources(store, "toy")
+        assert [line.english for line in library.lines(store, tale.id)] == ["It sleeps."]
+        assert library.speakers_in(store, tale.id) == ["Ada"]
+        assert open_language("toy", store).lexicon.named("paqi")[0].gloss == "baby"
+        assert [stem.gloss for stem in open_language("esu", store).user_stems] == ["made-up thing"]
