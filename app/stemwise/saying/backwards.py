@@ -122,7 +122,7 @@ class Backwards:
                     continue
                 unsaid = path.unsaid - may_say
                 if not unsaid or target not in finals or any(step.may_say & unsaid for step in steps.get(target, ())):
-                    used = path.used | needs if affix.name else path.used
+                    used = path.used | (needs if affix.name else needs & {"@?"})  # one mark of a question is enough
                     paths.append(_Path(target, (*path.morphemes, affix), unsaid, used, path.stem))
 
     def _english(self, path: _Path) -> str:

@@ -128,7 +128,8 @@ class Sayer:
         content = {word for word in words if word not in wordlists.FUNCTION_WORDS}
         plans = [plan for plan in plans if not plan.missing or not content <= set(" ".join(plan.missing).split())]
         plans = [plan for plan in plans if _TURN_ROUND.isdisjoint(plan.missing)]
-        exact = [] if kit.chosen else self._backwards.plans(text)
+        is_reworded = any(age in words and age not in text.lower() for age in ("older", "younger"))  # "little brother"
+        exact = [] if kit.chosen or is_reworded else self._backwards.plans(text)
         is_infinitive = len(words) > 1 and words[0] == "to" and kit.vocabulary.is_verb(words[1])
         # For "to carry", the patterns only make do with "he/she is carrying".
         return [*sorted(exact, key=lambda plan: plan.cost), *plans] if is_infinitive else _merged(exact, plans)
@@ -150,11 +151,16 @@ def _merged(exact: list[Plan], plans: list[Plan]) -> list[Plan]:
     def key(plan: Plan) -> object:
         return tuple((w.stem.id, w.affixes, frozenset(w.tags), w.respell) for w in plan.words)
 
+    def parts(plan: Plan) -> object:
+        return tuple((w.stem.id, frozenset(w.affixes), frozenset(w.tags)) for w in plan.words)
+
     twins = {key(plan): plan for plan in reversed(plans) if not plan.missing} if exact else {}
     least = min((plan.cost for plan in twins.values()), default=0.0)
     first = min((plan.cost for plan in exact), default=0.0)
     merged = list(plans)
-    for plan in exact:
+    # English does not show the order of suffixes, so the patterns' order is trusted over any other.
+    ordered = {parts(plan) for plan in exact if key(plan) in twins}
+    for plan in (plan for plan in exact if key(plan) in twins or parts(plan) not in ordered):
         cost = least + _NEXT + plan.cost - first
         if twin := twins.get(key(plan)):
             merged.append(replace(twin, cost=min(twin.cost - _EXACT, cost), loose=False))

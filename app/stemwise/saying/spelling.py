@@ -10,6 +10,7 @@ from stemwise.grammar.model import Confidence, Morpheme, Reading
 from stemwise.grammar.readings import share_out
 from stemwise.saying import wording
 from stemwise.saying.building.plans import Plan, Word
+from stemwise.saying.comparing import says_the_same
 from stemwise.saying.model import Saying, least_sure
 from stemwise.saying.patterns import patterns_of
 
@@ -36,7 +37,7 @@ class Speller:
         return Saying(
             " ".join(_written(reading) for reading in readings),
             english,
-            self._confidence(plan, readings, len(readings) == 1 and not others and wording.covers(english, typed)),
+            self._confidence(plan, readings, len(readings) == 1 and not others and says_the_same(english, typed)),
             tuple((_written(reading), reading) for reading in readings),
             "rule" if len(readings) > 1 else "teacher" if readings[0].teacher else "word",
             tuple(dict.fromkeys(plan.missing)),
@@ -47,15 +48,15 @@ class Speller:
     def _other_meanings(self, readings: list[Reading], typed: str) -> list[str]:
         """A word that the parts make may have a meaning of its own, which is what a listener would hear."""
         phrase = self._language.phrase_of(readings[0]) if len(readings) == 1 else None
-        if phrase is None or any(wording.covers(sense, typed) for sense in phrase.english.split(";")):
+        if phrase is None or any(says_the_same(sense, typed) for sense in phrase.english.split(";")):
             return []
         return [f"This word also means “{phrase.english}”."]
 
-    def _confidence(self, plan: Plan, readings: list[Reading], says_the_same: bool) -> Confidence:
+    def _confidence(self, plan: Plan, readings: list[Reading], is_exact: bool) -> Confidence:
         """No text attests a sentence that rules put together, so only a single word can be sure."""
         if plan.missing:
             return "doubtful"
-        is_plain = says_the_same and not plan.loose and readings[0].drillable
+        is_plain = is_exact and not plan.loose and readings[0].drillable
         return least_sure(["sure" if is_plain else "likely", *map(self._language.confidence, readings)])
 
     def _reading(self, word: Word) -> Reading | None:
@@ -80,7 +81,7 @@ class Speller:
             written = str(notation.describe([stem, *affixes])._replace(tags=tags))
             forms = language.generate(written, None if by_name else stem)
             meanings = [affix.english for affix in affixes]
-            forms = [form for form in forms if by_name or [each.english for each in form.named_affixes] == meanings]
+            forms = [form for form in forms if [each.english for each in form.named_affixes] == meanings]
         return [form for form in forms if not form.flaw]
 
 

@@ -3,18 +3,15 @@
 import re
 from collections.abc import Sequence
 from dataclasses import replace
-from itertools import groupby, pairwise
+from itertools import groupby
 
 from stemwise.grammar.analysis.derived import with_listed_meaning
 from stemwise.grammar.english import nouns, questions, render, wordlists
 from stemwise.grammar.language import Language
 from stemwise.grammar.model import Morpheme, Part, Reading
 from stemwise.saying.building.plans import IN_THE_VERB, Word
-from stemwise.saying.meanings import synonyms
 from stemwise.saying.patterns import patterns_of
-from stemwise.saying.reading.forms import forms_of, verb_forms
-from stemwise.saying.reading.tokens import first_reading, words_of
-from stemwise.saying.reading.wordlists import FUNCTION_WORDS
+from stemwise.saying.reading.tokens import first_reading
 
 Spelt = Sequence[tuple[Word, Reading]]
 
@@ -22,30 +19,6 @@ _OWNER = re.compile(r"\b(his/her|their|its)\b")
 _ARTICLE = re.compile(r"\b(the|an?) ")
 _QUESTION = Part("", Morpheme("", "enclitic", "?", "", (), english="{question}?"), "")
 _NO_CASE, _INDEFINITE = "", "frame={a_x}"
-
-
-def covers(english: str, typed: str) -> bool:
-    """Whether a rendering visibly says the same: it has the typed text's tense and each word that carries meaning."""
-    said = {lemma for word in words_of(english) for lemma in forms_of(word)}
-    for word in set(words_of(typed)) - FUNCTION_WORDS:
-        alike = [other for lemma in forms_of(word) for other in synonyms.same(lemma)]
-        if said.isdisjoint(alike):
-            return False
-    return _tenses(english) == _tenses(typed)
-
-
-def _tenses(text: str) -> set[str]:
-    """Whether it is past, perfect, future or denied."""
-    words = words_of(text)
-    found = {"not"} if {"not", "no", "never"} & set(words) else set()
-    found |= {"will"} if {"will", "shall"} & set(words) else set()
-    for before, word in pairwise(["", *words]):
-        forms = {form for _, form in verb_forms(word)}
-        if "participle" in forms and before in ("have", "has"):
-            found.add("perfect")
-        elif "past" in forms and "plain" not in {form for lemma, form in verb_forms(word) if lemma in wordlists.VERBS}:
-            found.add("past")
-    return found
 
 
 def english_of(language: Language, words: Spelt) -> str:

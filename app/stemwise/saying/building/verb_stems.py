@@ -103,6 +103,7 @@ def _matched(sense: Sense, clause: Clause, heads: dict[str, float]) -> tuple[Cla
         if is_vague or len(further) > _MOST_FURTHER or not _TURNS_ROUND.isdisjoint(further):
             return None
         plan += Plan(cost=_NARROWER + _A_FURTHER_WORD * (len(further) - 1), loose=True)
+    plan += Plan(cost=_A_FURTHER_WORD * (len(rest) - len(further)))
     plan += Plan(cost=head_cost + _weather_cost(sense, clause), loose=head_cost >= _JUST_GO)
     return replace(clause, chunks=tuple(left)), plan
 

@@ -42,6 +42,8 @@ _JOINED = [
         ("would (you|he|she|they) like", r"do \1 want"),
         ("^may (i|we)", r"can \1"),
         ("no one", "nobody"),
+        ("(?:little|baby) (brother|sister)(s?)", r"younger \1\2"),
+        ("big (brother|sister)(s?)", r"older \1\2"),
         (r"too (?!much|many)(\w+)", r"too-much \1"),
         ("(have|has) got", r"\1"),
         ("a lot of|lots of|plenty of", "many"),
