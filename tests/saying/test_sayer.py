@@ -30,6 +30,7 @@ def analyses(saying):
         ("esu", "we are sleeping and crying", "qavar+Ind+Intr+Subj1Pl qia+Sbrd+Intr+Subj1Pl"),
         ("esu", "In the winter we sleep", "uksur+Loc+Sg qavar+Ind+Intr+Subj1Pl"),
         ("kwk", "to carry", "da-(ə)la"),
+        ("ess", "what is that?", "taana+Anaphor+Abs+Sg sa-(ng)u+Intrg+Intr+Subj3Sg"),
         ("ess", "the dogs are sleeping", "qikmigh+Abs+Pl qavagh-(g)aqe+Ind+Intr+Subj3Pl"),
         ("ess", "when did you both sleep?", "qavngaq qavagh+Intrg+Intr+Subj2Du"),
         ("ess", "when will you sleep?", "qakun qavagh-lleqe+Intrg+Intr+Subj2Sg"),
@@ -96,6 +97,10 @@ def test_nothing_is_said_that_would_mean_the_opposite(sayer):
     answer = sayer("toy").say("I am not sleeping")
     assert not answer.sayings
     assert "not" in answer.missing
+
+
+def test_a_stem_that_means_not_know_is_not_offered_for_know(sayer):
+    assert not [each.english for each in sayer("ess").say("I know you").sayings if "not" in each.english]
 
 
 def test_a_word_in_another_tense_is_not_sure(sayer):

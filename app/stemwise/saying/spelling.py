@@ -75,7 +75,8 @@ class Speller:
         self, stem: Morpheme, affixes: tuple[Morpheme, ...], tags: tuple[str, ...], by_name: bool
     ) -> list[Reading]:
         language = self._language
-        forms = [] if by_name else language.inflect(stem, tags, affixes)
+        stems = [stem] if not by_name else language.lexicon.named(stem.name) if affixes else []
+        forms = [form for each in stems for form in language.inflect(each, tags, affixes)]
         if not forms and (by_name or affixes):
             # Some endings follow only a namesake of the suffix, which leads to a category of its own.
             written = str(notation.describe([stem, *affixes])._replace(tags=tags))

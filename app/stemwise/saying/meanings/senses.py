@@ -34,7 +34,8 @@ def senses_of(stem: Morpheme, kind: str, gloss: str, suffixes: tuple[Morpheme, .
     found: dict[tuple[str, ...], Sense] = {}
     marked = re.search(r"\((dual|plural)\b", gloss)
     number = _NUMBER_NOTES[marked[1]] if marked else 0
-    template = [] if suffixes else [(0, text, False) for text in stems.split_directives(stem.english)[1].split(" | ")]
+    directives, english = stems.split_directives("" if suffixes else stem.english)
+    template = [(0, f"not {text}" if "not" in directives else text, False) for text in english.split(" | ") if text]
     for rank, text, limited in (*_pieces(gloss), *template):
         for words in _without_or(re.findall(r"\w+(?:['/]\w+)*", re.sub("[’ʼ]", "'", lowered(text)))):
             if not 0 < len(words) <= _LONGEST:

@@ -30,7 +30,7 @@ find/discover look/search/seek stay/remain/live/dwell stop/quit/cease throw/toss
 cry/weep laugh/giggle sleep/nap lie/lay wake/awaken wash/clean/bathe give/hand call/phone break/shatter jump/leap/hop
 pick/gather/collect hunt/chase work/labor play/frolic wear/use hurt/ache/pain fall/drop pull/drag push/shove try/attempt
 keep/continue usually/regularly/often/always again/once-more must/should/be-supposed might/may/perhaps/maybe
-very/a-lot/really want/ask let/make/allow away/off
+very/a-lot/really want/ask let/make/allow away/off brother/sibling sister/sibling
 """
 
 
