@@ -14,6 +14,9 @@ from stemwise.saying.comparing import says_the_same
         ("I do not have a pencil", "I didn't have a pencil", False),
         ("they do not fail to know me", "they don't know me", False),
         ("my bearded seal", "my seal", False),
+        ("it is old", "he is old", False),
+        ("he/she is hitting me", "he hit me", False),
+        ("feed the dogs!", "feed the dog", False),
         ("I am sad", "I am sorry", False),
     ],
 )
