@@ -1,6 +1,6 @@
 """Rows under headings, sortable, with a way to save them for a spreadsheet."""
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QAbstractItemView, QTableWidget, QTableWidgetItem
 
 from stemwise.sharing.tables import Grid, write_csv
@@ -34,7 +34,9 @@ class GridView(QTableWidget):
         self.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
         self.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
         self.setTabKeyNavigation(False)
-        self.setWordWrap(False)
+        self._refit = QTimer(self, singleShot=True)
+        self._refit.timeout.connect(self.resizeRowsToContents)  # long cells wrap
+        self.horizontalHeader().sectionResized.connect(lambda: self._refit.start())
         self.verticalHeader().hide()
         self.horizontalHeader().setStretchLastSection(True)
         self.horizontalHeader().setDefaultAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
@@ -55,6 +57,7 @@ class GridView(QTableWidget):
         self.resizeColumnsToContents()
         for j in range(len(headings)):
             self.setColumnWidth(j, min(self.columnWidth(j) + 12, _WIDEST * self.fontMetrics().averageCharWidth()))
+        self._refit.start()
         self.setSortingEnabled(True)
 
     def chosen_rows(self) -> list[int]:
