@@ -18,6 +18,7 @@ import time
 from functools import cache
 from pathlib import Path
 
+from stemwise.cli.main import collect_rarely
 from stemwise.formats.word_counts import read_counts
 from stemwise.library import catalogue, indexing
 from stemwise.library.examples import examples_for, examples_of
@@ -156,6 +157,7 @@ if __name__ == "__main__":
     parser.add_argument("--job", nargs=2, help=argparse.SUPPRESS)
     given = parser.parse_args()
     if given.job:
+        collect_rarely()  # as the app does
         print(json.dumps(do(given.job[0], Path(given.job[1]), given), ensure_ascii=False))
     else:
         main(given)
