@@ -64,7 +64,9 @@ class Language:
 
     def generate(self, analysis: str) -> list[Reading]:
         """The words for an analysis, the one to teach first."""
-        return [self._reading(each) for each in self._inner.generate(_text(analysis, "analysis"))]
+        from stemwise.grammar.generation.unlisted import generate_as_asked
+
+        return [self._reading(each) for each in generate_as_asked(self._inner, _text(analysis, "analysis"))]
 
     def explain(self, reading: Reading) -> list[Step]:
         """The changes on the way from the parts to the word."""

@@ -86,3 +86,10 @@ def test_guesses_can_be_asked_for_even_when_a_word_is_known(cli):
     readings = cli("analyze", "toy", "tukat", "--guess", "--json").json[0]["readings"]
     assert {reading["status"] for reading in readings} == {"guessed"}
     assert "tukar+Pl" in [reading["analysis"] for reading in readings]
+
+
+def test_an_unlisted_stem_is_generated_only_where_its_class_allows_and_is_marked(cli):
+    made, no_word = cli("generate", "ess", "pulapugh+Abs+Pl", "zzz+Abs+Pl", "--json").json
+    assert made["forms"] == ["pulaput"] and "no noun “pulapugh”" in made["remarks"][0]["note"]
+    assert made["remarks"][0]["uncertain"] and no_word["forms"] == []
+    assert cli("generate", "esu", "pulapur+Abs+Pl", "--json").json[0]["forms"] == []

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from stemwise.cli.analyze import remarks
 from stemwise.cli.common import Answer, add_language, answer_each, open_language
+from stemwise.grammar.generation.unlisted import generate_as_asked
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -15,7 +16,7 @@ def run(arguments: Namespace) -> None:
     language = open_language(arguments)
 
     def answer(analysis: str) -> Answer:
-        forms = language.generate(analysis)
+        forms = generate_as_asked(language, analysis)
         rated = [remarks(form) | {"confidence": language.confidence(form)} for form in forms]
         return {"forms": [form.word for form in forms], "remarks": rated}
 

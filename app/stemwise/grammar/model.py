@@ -81,6 +81,7 @@ class StemClass:
     pattern: str = "Stem"
     enters: str = ""
     guess: bool = False
+    unlisted: bool = False  # `generate` may take a stem of this class on trust
     track: str = ""  # its words meet only the rules of this track
     loose: bool = False  # its words are also read in the manifest's loose spellings
     incorporated: tuple[tuple[str, str], ...] = ()  # the slots in which its stems can stand as prefixes

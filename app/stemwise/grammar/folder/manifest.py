@@ -126,6 +126,7 @@ def _stem_class(name: str, entry: dict[str, Any]) -> StemClass:
         pattern=entry.get("pattern", "Stem"),
         enters=entry.get("enters", ""),
         guess=entry.get("guess", False),
+        unlisted=entry.get("unlisted", False),
         track=entry.get("track", ""),
         loose=entry.get("loose", False),
         incorporated=_slots(entry.get("incorporated", ())),
