@@ -21,7 +21,7 @@ from stemwise.saying.reading import wordlists
 from stemwise.saying.reading.forms import forms_of
 from stemwise.saying.reading.tokens import first_reading, gist
 
-_MOST_SUFFIXES, _MOST_PATHS, _MOST_RENDERINGS, _MOST_STEMS, _MOST_FOUND = 5, 4000, 120, 12, 4
+_MOST_SUFFIXES, _MOST_PATHS, _MOST_RENDERINGS, _MOST_STEMS, _MOST_FOUND = 5, 4000, 120, 6, 3
 _A_SUFFIX, _RARITY = 0.2, 0.1
 
 

@@ -82,10 +82,13 @@ class Sayer:
         yield from (each for each in self._built(text, kit) if each.confidence == "sure" or not phrases or kit.chosen)
 
     def _built(self, text: str, kit: Kit) -> Iterator[Saying]:
-        first = None
+        first, tried = None, set()
         for plan in self._plans(text, kit)[:_MOST_TRIES]:
             if first and (plan.cost > first.cost + _WIDTH or len(plan.missing) > len(first.missing)):
                 continue
+            if plan.words in tried:
+                continue
+            tried.add(plan.words)
             if saying := self._speller.saying(plan, text):
                 first = first or plan
                 yield saying
@@ -96,7 +99,7 @@ class Sayer:
         for sentence in re.split(r"(?<=[.!?])\s+(?=\w)", text.strip()):
             parts = [sentence] if "(" in sentence else re.split(r"(?<=,)\s*(?=\w)", sentence)
             is_list = all(len(part.split()) == 1 for part in parts)
-            pieces += parts if is_list or any(map(self._phrases.sayings, parts)) else [sentence]
+            pieces += parts if is_list or (len(parts) > 1 and any(map(self._phrases.sayings, parts))) else [sentence]
         return pieces
 
     def _one_after_another(self, pieces: list[str], kit: Kit) -> Iterator[Saying]:

@@ -61,7 +61,7 @@ def _pieces(gloss: str) -> Iterator[tuple[int, str, bool]]:
     """Each sense with its rank, and whether it had an aside."""
     gloss = re.sub(r"^\W*\([^()]*\),[^()]*\([^()]*\)", "", gloss)  # "(Y form), other spelling (K form) …"
     gloss = re.sub(r"\((it|him|her|them|him/her|him/it|someone|something)\)", r"\1", gloss)
-    for _ in range(2):
+    for _ in range(2 if "(" in gloss or "[" in gloss else 0):
         gloss = re.sub(r"\([^()]*(\)|$)|\[[^\[\]]*\]", "§", gloss)
     for rank, piece in enumerate(re.split(r"[;,:—#]|\.\s| / ", gloss)):
         yield rank, piece, "§" in piece
