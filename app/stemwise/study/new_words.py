@@ -26,8 +26,10 @@ def new_words(
 ) -> list[NewWord]:
     """The lesson's phrases and words that have never been asked, any others that the round uses, and its letters."""
     found: dict[SkillId, list[NewWord]] = {}
-    for skill, word in _of_lesson(Material(language, lesson)) if lesson else ():
+    material = Material(language, lesson) if lesson else None
+    for skill, word in _of_lesson(material) if material else ():
         found.setdefault(skill, []).append(word)
+    chosen = _chosen_forms(material) if material else {}
     for exercise in exercises:
         if exercise.said and exercise.said.phrase and not exercise.said.speaker:
             found.setdefault(
@@ -35,7 +37,7 @@ def new_words(
             )
         for stem in _stems(exercise):
             if (skill := SkillId(WORD, stem.id)) not in found and skill not in met:
-                found[skill] = [_listed(language, stem)]
+                found[skill] = [chosen.get(stem.id) or _listed(language, stem)]
     words = [word for skill, words in found.items() if skill not in met for word in words]
     letters = [each.letter for each in exercises if each.letter and not set(each.skills) <= set(met)]
     words += [NewWord(each.text, each.meaning, is_letter=True) for each in letters]
@@ -48,6 +50,16 @@ def _of_lesson(material: Material) -> Iterator[tuple[SkillId, NewWord]]:
     for pool in map(material.words, material.asking_for(VOCABULARY)):
         for each in pool.targets:
             yield SkillId(WORD, each.stem.id), NewWord(each.reading.word, pool.english(each.reading), each.reading)
+
+
+def _chosen_forms(material: Material) -> dict[str, NewWord]:
+    """By stem. A group of single words shows them as it drills them: their dictionary forms may look quite unlike."""
+    chosen: dict[str, NewWord] = {}
+    for practice, group in zip(material.lesson.practice, material.groups, strict=True):
+        for each in () if practice.words else group.targets:
+            word = NewWord(each.reading.word, material.language.english(each.reading), each.reading)
+            chosen.setdefault(each.stem.id, word)
+    return chosen
 
 
 def _stems(exercise: Exercise) -> list[Morpheme]:
