@@ -96,3 +96,16 @@ def test_the_skip_test_gives_one_try_and_no_hints(pupil):
         pupil.page.reveal.click()
         pupil.press()
     assert "You are in the right place" in pupil.reads()
+
+
+def test_a_day_starts_with_the_review_and_goes_on_to_a_lesson(pupil, store):
+    pupil.context.set_language("esu")
+    for stem in pupil.context.language.lexicon.named("qimugte")[:1] + pupil.context.language.lexicon.named("aana")[:1]:
+        progress.star(store, pupil.context.language, stem)
+    pupil.screen.go_home()
+    assert pupil.page.main is pupil.page.review
+    pupil.begin()
+    pupil.answer_rightly()
+    pupil.screen.go_home()
+    assert pupil.page.main is pupil.page.next
+    assert pupil.page.review.isVisible()

@@ -58,7 +58,7 @@ class HomePage(LearnPage):
         return learner.due(), learner.starred(), learner.path(), learner.unfinished()
 
     def _today(self) -> QFrame:
-        """The next lesson if it has been begun, then the review, then the next lesson."""
+        """A day starts with the review, unless a lesson was paused. A long review must not block the next lesson."""
         screen, learner, path = self._screen, self._learner, self._path
         lesson = path.next_lesson
         unit = path.unit_of(lesson) if lesson else None
@@ -68,7 +68,7 @@ class HomePage(LearnPage):
         if lesson and self._unfinished and self._unfinished.lesson == lesson.id:
             self.main = button("Carry on", partial(screen.start, partial(learner.resumed_round, self._unfinished)))
             title, detail = lesson.title, f"You have done {self._unfinished.done} of {len(self._unfinished.turns)}."
-        elif self.review:
+        elif self.review and not (lesson and learner.today in learner.days()):
             self.main, badge = self.review, Badge("refresh", HUES[5], 3.6)
             title = "Review what you have learnt"
             detail = f"About {counted(review_minutes(self._due), 'minute')}, to keep it fresh."
