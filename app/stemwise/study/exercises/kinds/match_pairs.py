@@ -47,10 +47,11 @@ def _prompt(asked: Asked) -> list[Line]:
 
 
 def _paper(asked: Asked) -> tuple[str, str]:
+    """With no colon after a word, since in some alphabets that is a letter."""
     pairs = asked.exercise.pairs
-    lines = [f"{asked.show(pair.text)}: ____" for pair in pairs]
+    lines = [f"____ {asked.show(pair.text)}" for pair in pairs]
     question = ["Write the letter of each meaning.", *lines, lettered(each.text for each in asked.exercise.options)]
-    return "\n".join(question), "\n".join(f"{asked.show(pair.text)}: {pair.meaning}" for pair in pairs)
+    return "\n".join(question), "\n".join(f"{asked.show(pair.text)} = {pair.meaning}" for pair in pairs)
 
 
 def _check(asked: Asked, given: str) -> Verdict:
