@@ -11,6 +11,7 @@ from stemwise.store import progress
 from stemwise.store.database import Store
 from stemwise.study.checking import right_answer
 from stemwise.study.learner import Learner
+from stemwise.study.new_words import new_words
 from stemwise.study.planning import ROUND_SECONDS, seconds_for
 
 DAY = 86400
@@ -64,6 +65,12 @@ def test_words_are_recognised_before_they_are_recalled(learner):
         == recognised
         == {word.text for word in learner.new_words(practice)}
     )
+
+
+def test_a_single_word_is_introduced_in_the_form_that_is_drilled(learner):
+    lesson = Lesson("one", "esu", "One", practice=(Practice(also=("qayar+Abs+Pl",), exercises=("type-form",)),))
+    exercises = [turn.exercise for turn in learner.lesson_round(lesson).turns]
+    assert [word.text for word in new_words(learner.language, lesson, exercises, ())] == ["qayat"]
 
 
 def test_a_mistake_counts_against_its_rule_alone(learner):

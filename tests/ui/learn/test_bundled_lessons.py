@@ -9,7 +9,7 @@ from stemwise.study.learner import Learner
 from stemwise.ui import tasks
 from stemwise.ui.learn.lesson_page import NewWordsPage
 
-LEAST = {"esu": 50, "ess": 30, "ipk": 12, "cay": 8, "kwk": 6}
+LEAST = {"esu": 50, "ess": 30, "ipk": 12, "cay": 50, "kwk": 6}
 IN_FULL = 1  # lessons of each course
 KINDS_PLAYED = 3  # in each of the others: one exercise each of the kinds played least, to keep the test short
 
