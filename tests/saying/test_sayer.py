@@ -31,6 +31,7 @@ def analyses(saying):
         ("esu", "In the winter we sleep", "uksur+Loc+Sg qavar+Ind+Intr+Subj1Pl"),
         ("kwk", "to carry", "da-(ə)la"),
         ("ess", "what is that?", "taana+Anaphor+Abs+Sg sa-(ng)u+Intrg+Intr+Subj3Sg"),
+        ("esu", "the fish are sleeping", "neqe+Abs+Pl qavar+Ind+Intr+Subj3Pl"),
         ("ess", "the dogs are sleeping", "qikmigh+Abs+Pl qavagh-(g)aqe+Ind+Intr+Subj3Pl"),
         ("ess", "when did you both sleep?", "qavngaq qavagh+Intrg+Intr+Subj2Du"),
         ("ess", "when will you sleep?", "qakun qavagh-lleqe+Intrg+Intr+Subj2Sg"),
@@ -116,6 +117,7 @@ def test_a_slip_is_mended_and_reported_but_a_real_word_is_not(sayer):
         "likely",
     )
     assert sayer("toy").say("my horse").missing == ("horse",)
+    assert sayer("toy").say("I see Fishe").mended == ()
 
 
 @pytest.mark.parametrize(

@@ -63,7 +63,10 @@ class Sayer:
         return Answer(sayings, sayings[0].missing if sayings else self._unknown(text), mended)
 
     def _mended(self, text: str) -> tuple[str, tuple[tuple[str, str], ...]]:
-        typed = [word for word in tokens.words_of(text) if word not in self._phrases.words]
+        names = (
+            {word.lower() for word in re.findall(r"(?<=[a-z] )[A-Z][a-z]+", text)} if text != text.title() else set()
+        )
+        typed = [word for word in tokens.words_of(text) if word not in self._phrases.words and word not in names]
         pairs = [(word, typos.mended(self._kit.vocabulary, word)) for word in dict.fromkeys(typed)]
         mended = tuple(pair for pair in pairs if pair[0] != pair[1])
         for word, meant in mended:

@@ -7,11 +7,12 @@ will win.
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 
+from stemwise.grammar.english.inflection import plural
 from stemwise.saying.reading import wordlists
 from stemwise.saying.reading.forms import Form, verb_forms
 from stemwise.saying.reading.noun_phrases import Words, adverb_at, chunks, counted, noun_phrases, pronoun
 from stemwise.saying.reading.starts import openings, question_words, subjects
-from stemwise.saying.reading.trees import DOER, Chunk, Clause
+from stemwise.saying.reading.trees import DOER, PLURAL, Chunk, Clause
 
 IsVerb = Callable[[str], bool]
 
@@ -113,6 +114,7 @@ class _Reader:
         if not words:
             return
         word, rest = words[0], words[1:]
+        clause = _agreeing(clause, word)
         if word == "not":
             yield from self.verbs(replace(clause, negative=True), rest, wanted)
         elif clause.subject and (several := counted(clause.subject, word)):
@@ -191,6 +193,15 @@ class _Reader:
             return [(lemma, form, _WRONG_FORM) for lemma, form in known if form in alike and alike & set(wanted)]
         guessed = [(lemma, form, _UNKNOWN_VERB) for lemma, form in verb_forms(word) if form in wanted]
         return guessed[-1:]
+
+
+def _agreeing(clause: Clause, verb: str) -> Clause:
+    """Only the verb shows that "the caribou are running" is of several."""
+    subject = clause.subject
+    if verb in ("are", "were") and subject and subject.words and subject.number == 1 and not subject.also:
+        noun = subject.words[-1]
+        return replace(clause, subject=replace(subject, number=PLURAL)) if plural(noun) == noun else clause
+    return clause
 
 
 def _simple(time: str) -> str:
