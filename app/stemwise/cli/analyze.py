@@ -25,7 +25,7 @@ def run(arguments: Namespace) -> None:
         readings = (language.guess if arguments.guess else language.analyze)(word, arguments.limit)
         return {"readings": [_reading(language, reading, arguments.explain) for reading in readings]}
 
-    answer_each(arguments, answer, _for_people)
+    answer_each(arguments, answer, _for_people, remember=True)
 
 
 def remarks(reading: Reading) -> Answer:

@@ -6,12 +6,16 @@ import json
 import sys
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from collections.abc import Callable, Iterable, Iterator
+from functools import lru_cache
 from typing import Any
 
 from stemwise.errors import StemwiseError
 from stemwise.grammar.language import Language
 
 Answer = dict[str, Any]
+
+_JSON = json.JSONEncoder(ensure_ascii=False, check_circular=False)
+_REMEMBERED = 5000  # answers
 
 
 def add_language(parser: ArgumentParser, items: str = "") -> None:
@@ -36,19 +40,33 @@ def open_language(arguments: Namespace) -> Language:
 
 
 def answer_each(
-    arguments: Namespace, answer: Callable[[str], Answer], for_people: Callable[[Answer], Iterable[str]]
+    arguments: Namespace,
+    answer: Callable[[str], Answer],
+    for_people: Callable[[Answer], Iterable[str]],
+    *,
+    remember: bool = False,
 ) -> None:
+    """With `remember`, an item that comes again, as the words of a text do, gets the answer that it got before."""
+
+    @lru_cache(_REMEMBERED if remember else 0)
+    def text_for(item: str) -> str:
+        return _text(arguments, {"input": item, **answer(item)}, for_people)
+
     for item in arguments.items or _input_lines():
-        emit(arguments, {"input": item, **answer(item)}, for_people)
+        print(text_for(item), flush=True)
 
 
 def emit(arguments: Namespace, answer: Answer, for_people: Callable[[Answer], Iterable[str]]) -> None:
-    if arguments.json:
-        # Readers that split on every Unicode line break must still see one object a line.
-        text = json.dumps(answer, ensure_ascii=False).translate({c: f"\\u{c:04x}" for c in (0x85, 0x2028, 0x2029)})
-    else:
-        text = "\n".join(for_people(answer))
-    print(text, flush=True)
+    print(_text(arguments, answer, for_people), flush=True)
+
+
+def _text(arguments: Namespace, answer: Answer, for_people: Callable[[Answer], Iterable[str]]) -> str:
+    if not arguments.json:
+        return "\n".join(for_people(answer))
+    text = _JSON.encode(answer)
+    for line_break in "\x85\u2028\u2029":  # readers that split on these must still see one object a line
+        text = text.replace(line_break, f"\\u{ord(line_break):04x}")
+    return text
 
 
 def _input_lines() -> Iterator[str]:

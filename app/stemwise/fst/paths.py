@@ -1,19 +1,20 @@
 """The paths through a lattice, cheapest first, one at a time."""
 
-import heapq
+import math
 from collections.abc import Callable, Iterator, Sequence
-from itertools import count
-from typing import Generic, NamedTuple, TypeVar
+from heapq import heappop, heappush
+from typing import Generic, TypeVar
 
 from stemwise.fst.lattice import END, START, Edge, Lattice, Node
 
 T = TypeVar("T")
 
 
-class Path(NamedTuple, Generic[T]):
-    cost: float
-    items: tuple[T, ...]
-    text: str
+class Path(Generic[T]):
+    __slots__ = ("cost", "items", "text")
+
+    def __init__(self, cost: float, items: tuple[T, ...], text: str) -> None:
+        self.cost, self.items, self.text = cost, items, text
 
 
 def cheapest_first(
@@ -24,27 +25,43 @@ def cheapest_first(
     None stands for the start and the end of the word. The exact cost of finishing from every item is found backwards
     first, so the A* search that follows never takes a wrong turn.
     """
-    options: dict[Node, list[tuple[T | None, float, Edge]]] = {END: []}  # item, cost from there to the end, edge
+    options = _options(lattice, items_on, cost_after)
+    order = 0  # among equals, finish the path in hand first
+    heap: list[tuple[float, int, float, Node, tuple[T, ...], str]] = [(0.0, order, 0.0, START, (), "")]
+    while heap:
+        _, _, spent, node, items, text = heappop(heap)
+        if node == END:
+            yield Path(spent, items, text)
+            continue
+        last = items[-1] if items else None
+        for option, rest, edge in reversed(options.get(node, [])):
+            cost = spent + cost_after(last, option)
+            longer = items if option is None else (*items, option)
+            order -= 1
+            heappush(heap, (_rounded(cost + rest), order, cost + edge.cost, edge.target, longer, text + edge.text))
+
+
+def _options(
+    lattice: Lattice, items_on: Callable[[Edge], Sequence[T]], cost_after: Callable[[T | None, T | None], float]
+) -> dict[Node, list[tuple[T | None, float, Edge]]]:
+    """For each node: an item, the least cost from there to the end, and its edge."""
+    options: dict[Node, list[tuple[T | None, float, Edge]]] = {}
     for node, edges in lattice.items():
-        here = options[node] = []
+        here: list[tuple[T | None, float, Edge]] = []
         for edge in edges:
             if edge.target == END:
                 here.append((None, edge.cost, edge))
             elif onward := options[edge.target]:
                 for item in items_on(edge):
-                    rest = min([cost_after(item, following) + cost for following, cost, _ in onward])
-                    here.append((item, edge.cost + rest, edge))
+                    least = math.inf
+                    for following, rest, _ in onward:
+                        if (cost := cost_after(item, following) + rest) < least:
+                            least = cost
+                    here.append((item, edge.cost + least, edge))
+        options[node] = here
+    return options
 
-    order = count(0, -1)  # among equals, finish the path in hand first
-    heap: list[tuple[float, int, float, Node, tuple[T, ...], str]] = [(0.0, next(order), 0.0, START, (), "")]
-    while heap:
-        _, _, spent, node, items, text = heapq.heappop(heap)
-        if node == END:
-            yield Path(spent, items, text)
-            continue
-        last = items[-1] if items else None
-        for option, rest, edge in reversed(options.get(node, ())):
-            cost = spent + cost_after(last, option)
-            longer = items if option is None else (*items, option)
-            entry = (round(cost + rest, 6), next(order), cost + edge.cost, edge.target, longer, text + edge.text)
-            heapq.heappush(heap, entry)
+
+def _rounded(cost: float) -> float:
+    """So that the order in which costs were added breaks no tie. `round` takes several times as long."""
+    return (cost * 1e6 + 0.5) // 1

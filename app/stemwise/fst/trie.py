@@ -4,20 +4,20 @@ from bisect import bisect_left
 
 
 class Trie:
-    __slots__ = ("_end", "_start", "_words", "children", "is_word", "symbols", "text")
+    __slots__ = ("_children", "_start", "_words", "is_empty", "is_word", "symbols", "text")
 
-    def __init__(self, words: list[str], symbols: tuple[str, ...] = (), start: int = 0, end: int | None = None) -> None:
-        """`words` is sorted. A node stands for those from `start` to `end`, which begin with `symbols`."""
-        self._words, self._start, self._end = words, start, len(words) if end is None else end
-        self.symbols = symbols
+    def __init__(self, words: list[str], symbols: tuple[str, ...] = (), start: int = 0) -> None:
+        """`words` is sorted. A node stands for those from `start` on that begin with `symbols`."""
+        self._words, self._start, self.symbols = words, start, symbols
         self.text = "".join(symbols)
-        self.is_word = start < self._end and words[start] == self.text
-        self.children: dict[str, Trie | None] = {}
+        self.is_empty = not words
+        self.is_word = start < len(words) and words[start] == self.text
+        self._children: dict[str, Trie | None] = {}
 
     def child(self, symbol: str) -> "Trie | None":
-        if symbol not in self.children:
-            prefix = self.text + symbol
-            start = bisect_left(self._words, prefix, self._start, self._end)
-            end = bisect_left(self._words, prefix + "\U0010ffff", start, self._end)
-            self.children[symbol] = Trie(self._words, (*self.symbols, symbol), start, end) if start < end else None
-        return self.children[symbol]
+        if symbol not in self._children:
+            words, prefix = self._words, self.text + symbol
+            start = bisect_left(words, prefix, self._start)
+            is_there = start < len(words) and words[start].startswith(prefix)
+            self._children[symbol] = Trie(words, (*self.symbols, symbol), start) if is_there else None
+        return self._children[symbol]

@@ -2,11 +2,11 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from functools import cached_property
 from itertools import islice, pairwise
 
 from stemwise.fst.paths import Path
+from stemwise.grammar.copies import replace
 from stemwise.grammar.folder.scale import Evidence, Scale
 from stemwise.grammar.folder.source import Grammar
 from stemwise.grammar.model import Confidence, Morpheme, Reading

@@ -1,11 +1,11 @@
 """A dictionary's word is better evidence than parts that happen to spell it, even where the parts are commoner."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import replace
 
 from stemwise.fst.lattice import START, Lattice
 from stemwise.grammar.analysis.confidence import is_cited_noun, needs_evidence, rated
 from stemwise.grammar.analysis.derived import added_suffixes
+from stemwise.grammar.copies import replace
 from stemwise.grammar.folder.source import Grammar
 from stemwise.grammar.model import Morpheme, Phrase, Reading
 from stemwise.grammar.phrasebook import Phrasebook

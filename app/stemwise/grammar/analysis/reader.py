@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Callable, Iterator
-from dataclasses import replace
 from functools import cached_property
 
 from stemwise.fst import spellings
@@ -16,6 +15,7 @@ from stemwise.grammar.analysis.listed_whole import listed_whole, taken_apart
 from stemwise.grammar.analysis.loose import LooseReader
 from stemwise.grammar.analysis.ranking import FEW, may_have_unknown_stem, together
 from stemwise.grammar.corrections import Corrections
+from stemwise.grammar.copies import replace
 from stemwise.grammar.folder.source import Grammar
 from stemwise.grammar.lexicon import Lexicon
 from stemwise.grammar.model import LONGEST_WORD, Phrase, Reading, Status

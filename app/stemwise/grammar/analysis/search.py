@@ -2,7 +2,6 @@
 
 from bisect import insort
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import replace
 from itertools import islice, tee
 
 from stemwise.fst.lattice import Edge, Lattice
@@ -12,6 +11,7 @@ from stemwise.fst.transducer import BOUNDARY
 from stemwise.grammar.analysis.confidence import Contest, rated
 from stemwise.grammar.analysis.derived import added_suffixes, is_transparent, shares_meaning
 from stemwise.grammar.analysis.listed import may_be_listed, with_listed_word
+from stemwise.grammar.copies import replace
 from stemwise.grammar.folder.source import Grammar
 from stemwise.grammar.generation.forms import is_blocked
 from stemwise.grammar.lexicon import Lexicon
