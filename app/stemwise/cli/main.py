@@ -35,6 +35,7 @@ COMMANDS = {
     "trace": ("trace", "show every rule that acts on a form"),
     "weigh": ("weigh", "estimate ranking weights from word counts"),
 }
+_OBJECTS_IN_A_COMMAND = 1_000_000  # made between collections: a command is soon over, and keeps most of what it makes
 
 
 class Parser(argparse.ArgumentParser):
@@ -91,6 +92,7 @@ def _dispatch(arguments: list[str]) -> int:
     module.add_arguments(parser)
     # Options may stand between a language and its words. argparse cannot allow that beside sub-commands.
     parse = parser.parse_args if getattr(module, "HAS_SUBCOMMANDS", False) else parser.parse_intermixed_args
+    gc.set_threshold(_OBJECTS_IN_A_COMMAND)
     with explaining(data_file()):
         return int(module.run(parse(arguments[1:])) or 0)
 

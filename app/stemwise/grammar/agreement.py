@@ -12,6 +12,11 @@ from stemwise.grammar.model import Feature, Morpheme
 Standing = Literal["listed", "predicted", "rival", "wrong"]
 
 
+def applies(morphemes: Sequence[Morpheme]) -> bool:
+    """Whether any part asks something of another. In most words none does, and the checks below can be spared."""
+    return any(each.demands or each.after or each.kind == "prefix" for each in morphemes)
+
+
 def unmet(morpheme: Morpheme, tags: tuple[str, ...]) -> list[str]:
     """Those of a morpheme's demands that a word with these tags does not meet."""
     return [demand for demand in morpheme.demands if not _is_met(demand, tags)]
@@ -42,6 +47,8 @@ def demanding(stems: Iterable[Morpheme], features: Mapping[str, Feature]) -> tup
 
 def disagree(morphemes: Sequence[Morpheme]) -> bool:
     """Whether these morphemes are no word at all. A stem without its prefix is not meant: that is a learner's slip."""
+    if not applies(morphemes):
+        return False
     for index, affix in enumerate(morphemes):
         if affix.demands and affix.kind != "stem":
             others = (*morphemes[:index], *morphemes[index + 1 :])
@@ -84,7 +91,7 @@ def holds_new_noun(morphemes: Sequence[Morpheme]) -> bool:
 def as_meant(morphemes: Sequence[Morpheme]) -> Sequence[Morpheme]:
     """For English: a prefix that the stem demands adds nothing, since the stem's gloss already holds its meaning."""
     stem = next((morpheme for morpheme in morphemes if morpheme.kind == "stem"), None)
-    if stem is None:
+    if stem is None or not stem.demands:
         return morphemes
     spent = {demand for demand in stem.demands if demand.isalnum()}
     meant = []

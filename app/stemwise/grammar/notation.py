@@ -28,11 +28,16 @@ def parse(text: str) -> Analysis:
 
 
 def describe(morphemes: Sequence[Morpheme]) -> Analysis:
-    return Analysis(
-        tuple([m.name for m in morphemes if m.name and m.kind != "enclitic"]),
-        tuple([tag for m in morphemes for tag in m.tags]),
-        tuple([m.name for m in morphemes if m.name and m.kind == "enclitic"]),
-    )
+    names: tuple[str, ...] = ()
+    tags: tuple[str, ...] = ()
+    enclitics: tuple[str, ...] = ()
+    for morpheme in morphemes:
+        tags += morpheme.tags
+        if morpheme.name and morpheme.kind == "enclitic":
+            enclitics += (morpheme.name,)
+        elif morpheme.name:
+            names += (morpheme.name,)
+    return Analysis(names, tags, enclitics)
 
 
 def write(names: Iterable[str], tags: Iterable[str], enclitics: Iterable[str] = ()) -> str:

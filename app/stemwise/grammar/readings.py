@@ -9,6 +9,7 @@ from stemwise.grammar.model import Confidence, Morpheme, Part, Reading, Status
 from stemwise.grammar.notation import describe
 from stemwise.grammar.rules.cascade import Outcome
 from stemwise.grammar.sense import judge
+from stemwise.grammar.shortcuts import remembered
 
 UNCERTAIN = "The sources are not sure of this form."
 PREDICTED = "Predicted by the rules: the sources do not show these parts together."
@@ -26,11 +27,13 @@ def make_reading(
     """`lenient` is for a word that someone wrote: see `judge`."""
     analysis = describe(morphemes)
     flaw, odd = judge(morphemes, grammar.manifest.features, lenient)
-    flaw = flaw or _disagreement(grammar, morphemes, analysis.tags)
+    must_agree = agreement.applies(morphemes)
+    if must_agree and not flaw:
+        flaw = _disagreement(grammar, morphemes, analysis.tags)
     doubt = ""
     if any(morpheme.uncertain for morpheme in morphemes):
         doubt = UNCERTAIN
-    elif agreement.standing(morphemes) != "listed" or agreement.holds_new_noun(morphemes):
+    elif must_agree and (agreement.standing(morphemes) != "listed" or agreement.holds_new_noun(morphemes)):
         doubt = PREDICTED
     elif grammar.attested is not None and "-".join(analysis.names) not in grammar.attested:
         targets = (target for m in morphemes if m.kind == "stem" for _, target in m.slots)
@@ -71,8 +74,13 @@ def gloss_of(grammar: Grammar, morpheme: Morpheme) -> str:
         return f"unknown {grammar.manifest.classes[morpheme.stem_class].name}"
     if morpheme.gloss:
         return morpheme.gloss
+    return _gloss_of_tags(grammar, morpheme.tags)
+
+
+@remembered
+def _gloss_of_tags(grammar: Grammar, names: tuple[str, ...]) -> str:
     # A tag that English does not express, such as the plain case, is named only when there is nothing else to say.
-    tags = [grammar.tags[tag] for tag in morpheme.tags if grammar.tags[tag].name]
+    tags = [grammar.tags[tag] for tag in names if grammar.tags[tag].name]
     telling = sorted([tag for tag in tags if tag.english] or tags, key=lambda tag: not tag.settings.possessor)
     gloss = "".join([(" → " if tag.settings.object else ", ") + tag.name for tag in telling])
     return gloss.removeprefix(", ").lstrip()

@@ -16,7 +16,7 @@ def features_after(features: tuple[str, ...], morpheme: Morpheme) -> tuple[str, 
     own = morpheme.features
     if morpheme.kind == "stem":
         return own
-    if morpheme.kind == "suffix" and not any(source == target for source, target in morpheme.slots):
+    if features and morpheme.kind == "suffix" and not any(source == target for source, target in morpheme.slots):
         features = ()
     if not own:
         return features
@@ -34,7 +34,7 @@ def judge(morphemes: Sequence[Morpheme], known: Mapping[str, Feature], lenient: 
     tags: tuple[str, ...] = ()
     odd = False
     for morpheme in morphemes:
-        if morpheme.unfit and any(feature in features for feature in morpheme.unfit):
+        if morpheme.unfit and features and any(feature in features for feature in morpheme.unfit):
             odd = True
         if morpheme.needs and not any(feature in features for feature in morpheme.needs):
             described = not SENSES.isdisjoint(features)

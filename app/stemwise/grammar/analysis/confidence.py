@@ -6,12 +6,12 @@ from functools import cached_property
 from itertools import islice, pairwise
 
 from stemwise.fst.paths import Path
-from stemwise.grammar.copies import replace
 from stemwise.grammar.folder.scale import Evidence, Scale
 from stemwise.grammar.folder.source import Grammar
 from stemwise.grammar.model import Confidence, Morpheme, Reading
 from stemwise.grammar.sense import judge
 from stemwise.grammar.settings import combined
+from stemwise.grammar.shortcuts import replace
 
 CLEAR_LEAD = 4.0  # a rival that trails by more says nothing further
 _RIVAL_PATHS = 40

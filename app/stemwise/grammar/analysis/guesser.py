@@ -18,7 +18,7 @@ from stemwise.grammar.readings import make_reading
 _CONTEXT = 2
 _PATHS = 200
 _LEAST_SHARE = 0.05
-_STOP = ""
+_STOP = "/"  # with a class after it, stands for the end of a stem of that class
 
 
 class Guesser:
@@ -29,13 +29,14 @@ class Guesser:
         self._classes = {name: each for name, each in grammar.manifest.classes.items() if each.guess}
         self._counts: dict[tuple[str, ...], Counter[str]] = defaultdict(Counter)
         self._costs: dict[tuple[tuple[str, ...], str], float] = {}
+        symbols = [""]  # all the stems in a row, with gaps that keep one out of the next one's context
         for stem in grammar.stems:
             if stem.stem_class in self._classes:
-                symbols = grammar.manifest.alphabet.split(stem.form)
-                for index, symbol in enumerate((*symbols, _STOP + "/" + stem.stem_class)):
-                    context = _context(symbols[:index])
-                    for start in range(len(context) + 1):
-                        self._counts[context[start:]][symbol] += 1
+                symbols += (BOUNDARY, *grammar.manifest.alphabet.split(stem.form), _STOP + stem.stem_class, "")
+        for (first, second, symbol), times in Counter(zip(symbols, symbols[1:], symbols[2:], strict=False)).items():
+            if symbol not in ("", BOUNDARY):
+                for context in ((), (second,), (first, second)):
+                    self._counts[context][symbol] += times
 
     def guess(self, spellings: Spellings, limit: int) -> list[Reading]:
         """The best guess for each ending: guesses that differ only in the stem's hidden letters say nothing new."""
@@ -67,17 +68,17 @@ class Guesser:
                 form=form,
                 slots=self._classes[each].slots,
                 stem_class=each,
-                weight=self._letter_cost(edge.stem, _STOP + "/" + each),
+                weight=self._letter_cost(edge.stem, _STOP + each),
                 origin="guessed",
             )
             for each in names
         ]
 
     def _letter_cost(self, stem: tuple[str, ...], symbol: str) -> float:
-        key = _context(stem), symbol
-        if key not in self._costs:
-            self._costs[key] = -math.log(self._chance(*key))
-        return self._costs[key]
+        key = stem[-_CONTEXT:], symbol
+        if (cost := self._costs.get(key)) is None:
+            cost = self._costs[key] = -math.log(self._chance(_context(stem), symbol))
+        return cost
 
     def _chance(self, context: tuple[str, ...], symbol: str) -> float:
         """Witten-Bell smoothing."""

@@ -5,11 +5,11 @@ from collections.abc import Callable, Iterable
 from stemwise.fst.lattice import START, Lattice
 from stemwise.grammar.analysis.confidence import is_cited_noun, needs_evidence, rated
 from stemwise.grammar.analysis.derived import added_suffixes
-from stemwise.grammar.copies import replace
 from stemwise.grammar.folder.source import Grammar
 from stemwise.grammar.model import Morpheme, Phrase, Reading
 from stemwise.grammar.phrasebook import Phrasebook
 from stemwise.grammar.readings import make_reading
+from stemwise.grammar.shortcuts import replace
 
 
 def may_be_listed(grammar: Grammar, best: Reading, lattice: Lattice) -> bool:

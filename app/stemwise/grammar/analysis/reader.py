@@ -15,12 +15,12 @@ from stemwise.grammar.analysis.listed_whole import listed_whole, taken_apart
 from stemwise.grammar.analysis.loose import LooseReader
 from stemwise.grammar.analysis.ranking import FEW, may_have_unknown_stem, together
 from stemwise.grammar.corrections import Corrections
-from stemwise.grammar.copies import replace
 from stemwise.grammar.folder.source import Grammar
 from stemwise.grammar.lexicon import Lexicon
 from stemwise.grammar.model import LONGEST_WORD, Phrase, Reading, Status
 from stemwise.grammar.phrasebook import NO_PARTS, Phrasebook, has_parts, punctuation_of
 from stemwise.grammar.readings import UNCERTAIN, make_reading
+from stemwise.grammar.shortcuts import replace
 
 MOST_GUESSES = 5
 _LONGEST_GUESS = 100  # a longer string is not a misspelt or unknown word

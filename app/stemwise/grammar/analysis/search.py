@@ -11,7 +11,6 @@ from stemwise.fst.transducer import BOUNDARY
 from stemwise.grammar.analysis.confidence import Contest, rated
 from stemwise.grammar.analysis.derived import added_suffixes, is_transparent, shares_meaning
 from stemwise.grammar.analysis.listed import may_be_listed, with_listed_word
-from stemwise.grammar.copies import replace
 from stemwise.grammar.folder.source import Grammar
 from stemwise.grammar.generation.forms import is_blocked
 from stemwise.grammar.lexicon import Lexicon
@@ -20,6 +19,7 @@ from stemwise.grammar.notation import loosely
 from stemwise.grammar.readings import PREDICTED, doubt_of, make_reading
 from stemwise.grammar.rules.explain import outcome_of
 from stemwise.grammar.sense import judge
+from stemwise.grammar.shortcuts import replace
 
 _ODD, _PREDICTED = 2.0, 3.0
 _DOUBTED_SPELLING = 6.0  # ranks it after the words that are spelt just so
@@ -100,6 +100,8 @@ def _best(
 
 def _reading(grammar: Grammar, path: Path[Morpheme], status: Status) -> Reading:
     reading = make_reading(grammar, path.items, path.text.split(BOUNDARY), status, path.cost, lenient=True)
+    if not (reading.flaw or reading.odd or reading.doubt):
+        return reading
     penalties = ((FLAWED, reading.flaw), (_ODD, reading.odd), (_PREDICTED, reading.doubt == PREDICTED))
     penalty = sum([cost for cost, applies in penalties if applies])
     if reading.odd and not reading.flaw and (sensible := _with_other_sense(grammar, path.items)):

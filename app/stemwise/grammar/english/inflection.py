@@ -2,6 +2,8 @@
 
 import re
 
+from stemwise.grammar.shortcuts import remembered
+
 from . import wordlists
 
 _NOT_PREFIXED = ("relay", "reed", "resting", "relight")
@@ -11,6 +13,7 @@ for _plain, _forms in (*wordlists.VERBS.items(), *wordlists.PLURALS.items()):
         _IRREGULAR.setdefault(_form, []).append(_plain)
 
 
+@remembered
 def third_person(verb: str) -> str:
     if verb in ("be", "have"):
         return "is" if verb == "be" else "has"
@@ -25,6 +28,7 @@ def participle(verb: str) -> str:
     return _past_forms(verb)[-1]
 
 
+@remembered
 def gerund(verb: str) -> str:
     if verb.endswith("ie"):
         return verb[:-2] + "ying"
@@ -33,6 +37,7 @@ def gerund(verb: str) -> str:
     return _doubled(verb) + "ing"
 
 
+@remembered
 def plural(noun: str) -> str:
     lower = noun.lower()
     if lower in wordlists.PLURALS:
@@ -49,12 +54,14 @@ def plural(noun: str) -> str:
     return _add_s(noun)
 
 
+@remembered
 def is_plural(noun: str) -> bool:
     if noun in wordlists.SINGULAR_IN_S:
         return False
     return noun in wordlists.PLURAL_ONLY or bool(re.search(r"\w[^sui'’]s$", noun))
 
 
+@remembered
 def with_article(phrase: str) -> str:
     start = phrase.lower().lstrip("(“")
     vowel = re.match(r"[aeiou]|hour|honest|honou?r|heir", start)

@@ -3,6 +3,8 @@
 import re
 from dataclasses import dataclass
 
+from stemwise.grammar.shortcuts import remembered
+
 from . import inflection, wordlists
 
 _PARTICIPLES = ("built", "caught", "cut", "found", "given", "held", "hung", "kept", "left", "sewn", "taken", "woven")
@@ -67,6 +69,7 @@ class Noun:
         return "two " + re.sub(r"^ones (?=\w)", "", self.many), ""
 
 
+@remembered
 def parse(text: str, mass: bool = False) -> Noun:
     """Read a gloss such as "dog", "[piece] of ice" or "this one"."""
     one, many = numbers(text)
@@ -85,7 +88,7 @@ def parse(text: str, mass: bool = False) -> Noun:
 
 
 def settle(text: str, plural: bool) -> str:
-    return re.sub("⟨([^⟨⟩]*)¦([^⟨⟩]*)⟩", r"\2" if plural else r"\1", text)
+    return re.sub("⟨([^⟨⟩]*)¦([^⟨⟩]*)⟩", r"\2" if plural else r"\1", text) if "⟨" in text else text
 
 
 def numbers(text: str) -> tuple[str, str]:
@@ -103,6 +106,7 @@ def head(text: str) -> str:
     return match[1] if match else ""
 
 
+@remembered
 def mark_head(text: str) -> str:
     """Bracket the last word before anything that modifies it from behind, unless one is bracketed already."""
     if "[" in text:

@@ -3,6 +3,8 @@
 import re
 from typing import Literal
 
+from stemwise.grammar.shortcuts import remembered
+
 Agreement = Literal["first", "third", "plural"]
 
 # object, possessive, reflexive
@@ -18,6 +20,7 @@ _PRONOUNS = {
 _OWNERS = {"our": "we", "your": "you", "their": "those"}
 
 
+@remembered
 def agreement(subject: str) -> Agreement:
     core = _core(subject)
     if " and " in core or core.split(" ")[0] in ("you", "we", "they", "these", "those", "both", "people"):
@@ -25,14 +28,17 @@ def agreement(subject: str) -> Agreement:
     return "first" if core.split(" ")[0] == "i" else "third"
 
 
+@remembered
 def as_object(subject: str) -> str:
     return re.sub(r"\b(I|he|she|we|they)\b", lambda match: _PRONOUNS[match[1].lower()][0], subject)
 
 
+@remembered
 def as_thing(subject: str) -> str:
     return re.sub(r"^he/she(/it)?", "it", subject).replace("himself/herself", "itself")
 
 
+@remembered
 def unbracketed(person: str) -> str:
     """The person as it reads inside brackets: "we (two)" becomes "we two"."""
     return re.sub(r" \((.*?)\)", lambda m: (" " if m[1] in ("two", "all", "both") else ", ") + m[1], person)
@@ -51,6 +57,7 @@ def bind(text: str, subject: str) -> str:
     return re.sub(r"(?<!the )\bone's\b", own, re.sub(r"\boneself\b", reflexive, text))
 
 
+@remembered
 def split_owner(possessor: str) -> tuple[str, str]:
     """Part a possessor from its count, since "our (two) boats" would read as two boats."""
     match = re.fullmatch(r"(our|your|their)( own)? \((two|all|three or more)\)( own)?", possessor)

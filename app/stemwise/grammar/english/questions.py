@@ -2,6 +2,8 @@
 
 import re
 
+from stemwise.grammar.shortcuts import remembered
+
 from ..model import Morpheme
 
 _INDEFINITE = {
@@ -27,6 +29,7 @@ _WORD = r"\b(what|whom?|where|when|why|how|which)\b"
 _MARKED = re.compile(r" ?‹([^‹›]*)›")
 
 
+@remembered
 def asks(stem: Morpheme) -> bool:
     """Whether the stem is a question word: its gloss is "who?", "to be where?" or "to do what; to do something"."""
     sense = re.sub(r"\(.*?\)", "", stem.gloss).split(";")[0].strip()
@@ -50,11 +53,11 @@ def fronted(rest: str) -> tuple[str, str]:
 
 def stated(text: str) -> str:
     """In a statement, "what" is "something"."""
-    return re.sub("‹([^‹›]*)›", lambda match: _INDEFINITE.get(match[1], match[1]), text)
+    return re.sub("‹([^‹›]*)›", lambda match: _INDEFINITE.get(match[1], match[1]), text) if "‹" in text else text
 
 
 def unmarked(text: str) -> str:
-    return re.sub("[‹›]", "", text)
+    return text.replace("‹", "").replace("›", "")
 
 
 def of_noun(text: str) -> str:

@@ -2,10 +2,10 @@
 
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
 from itertools import pairwise
 
 from stemwise.grammar.settings import Settings, combined
+from stemwise.grammar.shortcuts import remembered, replace
 
 from ..model import Morpheme, StemClass, Tag
 from . import questions, stems, suffixes, wordlists
@@ -14,7 +14,8 @@ from .stems import Phrase
 from .tags import finish
 from .verbs import Verb
 
-_WRAPS_ALL = r"\{(x|question|command)\}"
+_WRAPS_ALL = re.compile(r"\{(x|question|command)\}")
+_EMPTY_SLOT = re.compile(r"\{\w*\}")
 _WHOSE = {"of-male": "of a male", "of-female": "of a female"}
 
 
@@ -36,11 +37,11 @@ def render(morphemes: Sequence[Morpheme], tags: Mapping[str, Tag], classes: Mapp
     settings = _fitted(settings, stem, templates)
     if "{question}" not in " ".join(settings.frames):
         phrase = _without_question_word(phrase)  # an enclitic asks only for yes or no
-    text = finish(phrase, replace(settings, frames=(*settings.frames, *frames)))
+    text = finish(phrase, replace(settings, frames=(*settings.frames, *frames)) if frames else settings)
     if asking:
         text = questions.of_noun(text)
     text = settle(text, plural=False)  # "a tool for being a house" has no subject to settle it
-    return " ".join(re.sub(r"\{\w*\}", "…", questions.unmarked(text)).split())
+    return " ".join(_EMPTY_SLOT.sub("…", questions.unmarked(text)).split())
 
 
 def _wrapped(
@@ -50,7 +51,7 @@ def _wrapped(
     pending = list(said[0])
     frames: list[str] = []
     for template, takes_object, own in zip(templates, transitive, said[1:], strict=True):
-        if re.search(_WRAPS_ALL, template) and "@" not in template:
+        if "@" not in template and _WRAPS_ALL.search(template):
             frames.append(template)
         elif template:
             if "@verb" in template and _inflects_noun(settings := combined(pending)):
@@ -86,7 +87,7 @@ def _with_question_word(phrase: Phrase) -> Phrase:
 
 def _without_question_word(phrase: Phrase) -> Phrase:
     if isinstance(phrase, Verb):
-        return replace(phrase, rest=questions.stated(phrase.rest))
+        return replace(phrase, rest=questions.stated(phrase.rest)) if "‹" in phrase.rest else phrase
     if isinstance(phrase, Noun):
         return replace(phrase, one=questions.stated(phrase.one), many=questions.stated(phrase.many))
     return questions.stated(phrase)
@@ -102,7 +103,9 @@ def _choose_templates(stem: Morpheme, affixes: Sequence[Morpheme], has_object: b
     for base, affix in reversed(list(pairwise([stem, *affixes]))):
         template = _template(affix, transitive[0])
         templates.insert(0, template)
-        if suffixes.is_passive(template) or template.endswith("{v} something"):
+        if not template:
+            inner = transitive[0]
+        elif suffixes.is_passive(template) or template.endswith("{v} something"):
             inner = True
         elif re.search(suffixes.CAUSEE, template):
             inner = transitive[0] and "trns" in base.features
@@ -112,6 +115,7 @@ def _choose_templates(stem: Morpheme, affixes: Sequence[Morpheme], has_object: b
     return templates, transitive
 
 
+@remembered
 def _template(affix: Morpheme, transitive: bool) -> str:
     template = stems.choose_sense(affix.english, transitive)
     if " | " in affix.english and "@" not in template:

@@ -1,7 +1,8 @@
 """From a stem's gloss, however untidy, to a phrase."""
 
 import re
-from dataclasses import replace
+
+from stemwise.grammar.shortcuts import remembered, replace
 
 from ..model import Morpheme
 from . import inflection, nouns, verbs, wordlists
@@ -14,6 +15,7 @@ _LONGEST = 12  # words; a longer sense is cut where a clause starts
 _OBJECT = r"\((?:it|him|her|them|him/her|him/it|someone|something)\)"
 
 
+@remembered
 def first_sense(gloss: str) -> str:
     """The first meaning in a dictionary gloss, without labels, asides and comments."""
     return _first_sense(gloss) or " ".join(gloss.split())
@@ -51,6 +53,7 @@ def choose_sense(template: str, transitive: bool) -> str:
     return senses[-1] if transitive else senses[0]
 
 
+@remembered
 def phrase(stem: Morpheme, kind: str, transitive: bool) -> Phrase:
     """The stem as a phrase of its kind: "noun", "verb" or "word"."""
     directives, text = split_directives(choose_sense(stem.english, transitive))
@@ -91,6 +94,7 @@ def _unknown(name: str, kind: str, transitive: bool) -> Phrase:
     return Noun(quoted, quoted) if kind == "noun" else quoted
 
 
+@remembered
 def _verb_sense(gloss: str, transitive: bool) -> str:
     gloss = re.sub(r"\bone[’ʼ]s", "one's", gloss)
     gloss = re.sub(

@@ -1,7 +1,8 @@
 """Wrap a phrase in a suffix's template."""
 
 import re
-from dataclasses import replace
+
+from stemwise.grammar.shortcuts import remembered, replace
 
 from . import nouns, persons, verbs, wordlists
 from .nouns import Noun
@@ -51,10 +52,12 @@ def without_object(text: str) -> str:
     return text.replace("{obj}", "something")
 
 
+@remembered
 def is_passive(template: str) -> bool:
     return "{ved}" in template and not re.search(r"\b(have|has|having)( \w+)? \{ved\}", template)
 
 
+@remembered
 def apply(template: str, phrase: Phrase, transitive: bool) -> Phrase:
     """The phrase that a suffix makes of `phrase`. `transitive` says whether that phrase will get an object."""
     directives, text = split_directives(template)

@@ -1,9 +1,9 @@
 """Finish a phrase with what its tags say: number, possessor, subject, object and frames."""
 
 import re
-from dataclasses import replace
 
 from stemwise.grammar.settings import Settings
+from stemwise.grammar.shortcuts import replace
 
 from . import inflection, nouns, persons, questions, wordlists
 from .nouns import Noun
@@ -11,7 +11,7 @@ from .stems import Phrase
 from .suffixes import as_noun, as_verb, without_object
 from .verbs import Verb
 
-_FRAME_SLOT = r"\{(x|a_x|bare_x|question|command|ving|v)\}"
+_FRAME_SLOT = re.compile(r"\{(x|a_x|bare_x|question|command|ving|v)\}")
 
 
 def finish(phrase: Phrase, settings: Settings) -> str:
@@ -64,11 +64,11 @@ def _with_notes(text: str, notes: list[str], settings: Settings) -> str:
 
 
 def _wrap(frame: str, text: str) -> str:
-    if not re.search(_FRAME_SLOT, frame):
+    if not _FRAME_SLOT.search(frame):
         return f"{text} ({frame})"
     # A closing mark stays at the very end: "eat too!"
     mark = text[-1] if text.endswith(("?", "!")) else ""
-    framed = re.sub(_FRAME_SLOT, lambda _: text.removesuffix(mark), frame)
+    framed = _FRAME_SLOT.sub(lambda _: text.removesuffix(mark), frame)
     return framed if framed.endswith(mark) else framed + mark
 
 
@@ -79,7 +79,7 @@ def _noun(noun: Noun, settings: Settings, frame: str, notes: list[str]) -> str:
     owner, owners = persons.split_owner(settings.possessor)
     notes += [note for note in (count, owners) if note]
     frame = _fitting_frame(noun, settings, frame)
-    before = re.split(_FRAME_SLOT, frame)[0].split()
+    before = _FRAME_SLOT.split(frame)[0].split()
     last = before[-1] if before else ""
     if owner:
         frame = re.sub(r"\b(an?|the) \{", "{", frame)
@@ -134,7 +134,7 @@ def _ends_in_preposition(words: list[str]) -> bool:
 
 
 def _clause(verb: Verb, settings: Settings, frame: str, notes: list[str]) -> str:
-    match = re.search(_FRAME_SLOT, frame)
+    match = _FRAME_SLOT.search(frame)
     slot = match[1] if match else "x"
     before = frame[: match.start()].split() if match else []
     verb = _with_flags(verb, settings.flags, slot == "command")

@@ -2,7 +2,9 @@
 
 import re
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+
+from stemwise.grammar.shortcuts import remembered, replace
 
 from . import inflection, wordlists
 from .persons import Agreement
@@ -146,6 +148,7 @@ class Verb:
         return _join("not" if verb.negative else "", verb.adverb, _inflect(head, rest, form))
 
 
+@remembered
 def parse(text: str) -> Verb:
     """Read a phrase such as "go out", "not know", "usually eat {obj}" or "there be snow"."""
     words = text.replace("cannot", "can not").replace("can't", "can not").replace("n't", " not").split()
