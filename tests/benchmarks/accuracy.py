@@ -23,6 +23,7 @@ from stemwise.errors import StemwiseError
 from stemwise.formats.textfile import read_text
 from stemwise.formats.word_counts import read_counts
 from stemwise.grammar import notation
+from stemwise.grammar.generation.unlisted import generate_as_asked
 from stemwise.store.languages import open_language
 
 RUNNING_WORDS = 5000
@@ -69,7 +70,7 @@ def identity(analysis):
 
 def score_pairs(language, pairs, tally):
     spelling = language.alphabet.normalise
-    forms = {analysis: language.generate(analysis) for _, analysis in pairs if analysis}
+    forms = {analysis: generate_as_asked(language, analysis) for _, analysis in pairs if analysis}
     right, attested = defaultdict(set), defaultdict(set)
     for word, analysis in pairs:
         if analysis:

@@ -3,7 +3,7 @@
 python tests/install/tour.py PROGRAM [LANG ...] [--keep FOLDER]
 
 PROGRAM is the `stemwise` in a virtual environment, or the `stemwise-cli` in a bundle. A bundle's window is driven from
-outside with xdotool, so run that under xvfb-run. This script needs only the standard shelf.
+outside with xdotool, so run that under xvfb-run. This script needs only the standard library.
 """
 
 import argparse
