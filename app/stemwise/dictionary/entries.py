@@ -45,7 +45,7 @@ def with_senses(gloss: str, more: str) -> str:
 def limits(language: Language, stem: Entry) -> list[str]:
     """What its features say of how it is used. One that only sorts it, such as "a tool", tells a reader nothing."""
     features = [language.manifest.features[name] for name in stem.features if name in language.manifest.features]
-    return [feature.name for feature in features if feature.id not in SENSES]
+    return [feature.name for feature in features if feature.name and feature.id not in SENSES]
 
 
 def has_no_singular(language: Language, stem: Entry) -> bool:

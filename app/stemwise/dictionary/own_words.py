@@ -62,7 +62,7 @@ def restrictions(language: Language, stem_class: str) -> list[Feature]:
     """The features that keep some bundled stems of this class from some endings, the commonest first."""
     used = Counter(name for stem in language.grammar.stems if stem.stem_class == stem_class for name in stem.features)
     features = (language.manifest.features[name] for name, _ in used.most_common())
-    return [feature for feature in features if feature.refuses or feature.avoids]
+    return [feature for feature in features if feature.name and (feature.refuses or feature.avoids)]
 
 
 def _choices(language: Language, given: Mapping[str, str], kind: str, first: Morpheme | None) -> Iterator[StemChoice]:
