@@ -14,6 +14,7 @@ from stemwise.grammar.readings import PREDICTED
 # Costs, like those of morphemes, are negative logarithms of chances.
 _MISTYPE, _SLIP = 4.0, 8.0
 _ONE_WAY = 3.0  # there is one way to drop, double or exchange a given letter, but some twenty to add or change one
+_NOISE = 9.0  # a word that costs this much more than the best suggestion only gets in its way
 _READINGS_A_WORD = 6
 
 
@@ -39,7 +40,9 @@ def _ranked(language: Language, readings: list[Reading]) -> list[Reading]:
     """Without far-fetched words. One that the sources show comes before any that the rules only predict."""
     meant = [replace(each, phrase=language.phrase_of(each)) for each in readings]
     words = [each for each in meant if language.confidence(each) != "doubtful"]
-    return sorted(words, key=lambda reading: (reading.doubt == PREDICTED, reading.cost))
+    least = min((each.cost for each in words), default=0.0)
+    rivals = [each for each in words if each.cost <= least + _NOISE]
+    return sorted(rivals, key=lambda reading: (reading.doubt == PREDICTED, reading.cost))
 
 
 def _search(language: Language, graph: Spellings, limit: int) -> list[Reading]:
