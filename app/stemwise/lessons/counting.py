@@ -24,7 +24,7 @@ class Counts:
 
 
 def count_course(language: Language, lessons: Sequence[Lesson]) -> Counts:
-    key, alphabet = language.phrasebook.key, language.alphabet
+    key = language.phrasebook.key
     targets = [each for lesson in lessons for group in groups(language, lesson) for each in group.targets]
     phrases, sentences = set(), set()
     for lesson in lessons:
@@ -34,8 +34,6 @@ def count_course(language: Language, lessons: Sequence[Lesson]) -> Counts:
         sentences |= {key(line.text) for line in lines if not line.is_set}
         sentences |= {key(each.before + each.answers[0] + each.after) for each in lesson.sentences}
     units = units_of(lessons)
-    explained = {alphabet.normalise(each.letter, keep_marks=True) for lesson in lessons for each in lesson.letters}
-    letters = dict.fromkeys(filter(None, (alphabet.written[each] for each in alphabet.letters)))
     return Counts(
         len(units),
         len(lessons),
@@ -44,6 +42,13 @@ def count_course(language: Language, lessons: Sequence[Lesson]) -> Counts:
         len(sentences),
         sum(len(lesson.passages) for lesson in lessons),
         [unit.title for unit in units if not unit.lessons[-1].passages],
-        [letter for letter in letters if letter not in explained],
+        _unexplained(language, lessons),
         list(dict.fromkeys(each.reading.word for each in targets if language.rated(each.reading).confidence != "sure")),
     )
+
+
+def _unexplained(language: Language, lessons: Sequence[Lesson]) -> list[str]:
+    alphabet = language.alphabet
+    explained = {alphabet.normalise(each.letter, keep_marks=True) for lesson in lessons for each in lesson.letters}
+    letters = dict.fromkeys(filter(None, (alphabet.written[each] for each in alphabet.letters)))
+    return [letter for letter in letters if letter not in explained]

@@ -39,9 +39,14 @@ def new_words(
             if (skill := SkillId(WORD, stem.id)) not in found and skill not in met:
                 found[skill] = [chosen.get(stem.id) or _listed(language, stem)]
     words = [word for skill, words in found.items() if skill not in met for word in words]
-    letters = [each.letter for each in exercises if each.letter and not set(each.skills) <= set(met)]
-    words += [NewWord(each.text, each.meaning, is_letter=True) for each in letters]
+    words += _letters(exercises, met)
     return list({(word.text, word.meaning): word for word in words}.values())
+
+
+def _letters(exercises: Collection[Exercise], met: Collection[SkillId]) -> Iterator[NewWord]:
+    for exercise in exercises:
+        if exercise.letter and not all(skill in met for skill in exercise.skills):
+            yield NewWord(exercise.letter.text, exercise.letter.meaning, is_letter=True)
 
 
 def _of_lesson(material: Material) -> Iterator[tuple[SkillId, NewWord]]:
