@@ -23,12 +23,13 @@ def read_odt(data: bytes, name: str) -> Document:
     return of_blocks(() if body is None else _blocks(body))
 
 
-def cells_of(row: Element) -> list[str]:
+def cells_of(row: Element, repeat_text: bool = True) -> list[str]:
     cells: list[str] = []
     for cell in row:
         inside = (block for child in cell if child.tag not in _FRAMES for block in _blocks(child))
         text = "\n".join(line for block in inside for line in lines_of(block)).strip()
-        cells += [text] * safe_xml.number(cell, "number-columns-repeated", 1, _WIDEST)
+        repeats = safe_xml.number(cell, "number-columns-repeated", 1, _WIDEST)
+        cells += [text if repeat_text or at == 0 else "" for at in range(repeats)]
         if len(cells) >= _WIDEST:
             break
     return cells[:_WIDEST]
@@ -40,7 +41,8 @@ def _blocks(element: Element) -> Iterator[str | Table]:
         for frame in _nearest(element, _FRAMES):
             yield from _blocks(frame)
     elif element.tag == "table":
-        yield [cells_of(row) for row in _nearest(element, ("table-row",))]
+        # Only spreadsheets repeat text. In tables within tables, a few lines could make gigabytes of it.
+        yield [cells_of(row, repeat_text=False) for row in _nearest(element, ("table-row",))]
     elif element.tag not in _UNREAD and element.get("display") != "none":
         for child in element:
             yield from _blocks(child)

@@ -12,7 +12,7 @@ from stemwise.errors import StemwiseError
 from stemwise.formats.archive import OFFICE_FILE, Archive
 from stemwise.formats.files import MEGABYTE
 from stemwise.formats.wordlists.cards import as_cards
-from stemwise.formats.wordlists.sheet import MOST_ROWS, Row, Sheet, one_tab, too_many_rows
+from stemwise.formats.wordlists.sheet import MOST_COLUMNS, MOST_ROWS, Room, Row, Sheet, one_tab, too_many_rows
 
 # A newer package also holds the oldest, with one card that asks the user to update Anki.
 _COLLECTIONS = ("collection.anki21b", "collection.anki21", "collection.anki2")
@@ -24,9 +24,11 @@ def read_deck(archive: Archive, tab: str = "") -> Sheet:
     """Note types with the same fields make one tab. A row's line is the note's number."""
     titles: dict[tuple[str, ...], str] = {}
     tabs: dict[str, list[Row]] = {}
+    room = Room(archive.name)
     for number, (title, names, fields) in enumerate(_notes(archive), 1):
         if number > MOST_ROWS:
             raise too_many_rows(archive.name)
+        room.take(fields)
         if names not in titles:
             titles[names] = f"{title} {len(tabs) + 1}" if title in tabs else title
             tabs[titles[names]] = [Row(0, list(names))]
@@ -69,7 +71,7 @@ def _notes(archive: Archive) -> Iterator[tuple[str, tuple[str, ...], list[str]]]
                 raise _damaged(archive)
             types = _note_types(database)
             for note_type, fields in database.execute("SELECT mid, flds FROM notes ORDER BY id"):
-                yield *types[note_type], fields.split("\x1f")
+                yield *types[note_type], fields.split("\x1f", MOST_COLUMNS)[:MOST_COLUMNS]
     except (sqlite3.Error, ValueError, LookupError, TypeError, AttributeError, RecursionError) as error:
         raise _damaged(archive) from error
 

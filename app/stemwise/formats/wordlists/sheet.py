@@ -10,6 +10,8 @@ from stemwise.formats.files import MEGABYTE
 LARGEST_FILE = 50 * MEGABYTE
 MOST_ROWS = 500_000
 MOST_COLUMNS = 100
+_ALL_CELLS = 400 * MEGABYTE  # of memory, roughly
+_PER_ROW, _PER_CELL = 200, 8  # bytes, besides the text
 
 
 class Example(NamedTuple):
@@ -43,6 +45,18 @@ class Sheet:
     needs_meanings: bool = True
     encoding: str = ""  # of a text file
     has_header: bool = False  # the first row is known to name the columns; otherwise that is guessed
+
+
+class Room:
+    """For all the tabs of one packed file, in which a few bytes can stand for a great many cells."""
+
+    def __init__(self, name: str) -> None:
+        self._name, self._left = name, _ALL_CELLS
+
+    def take(self, cells: list[str]) -> None:
+        self._left -= _PER_ROW + _PER_CELL * len(cells) + sum(map(len, cells))
+        if self._left < 0:
+            raise StemwiseError(f"{self._name} holds too much to read at once: split it.")
 
 
 def trimmed(cells: list[str]) -> list[str]:

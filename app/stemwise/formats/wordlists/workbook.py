@@ -9,22 +9,32 @@ from stemwise.errors import StemwiseError
 from stemwise.formats import safe_xml
 from stemwise.formats.archive import zip_of
 from stemwise.formats.documents.opendocument import cells_of, content_of
-from stemwise.formats.wordlists.sheet import LARGEST_FILE, MOST_COLUMNS, MOST_ROWS, Row, rows_of, too_many_rows, trimmed
+from stemwise.formats.wordlists.sheet import (
+    LARGEST_FILE,
+    MOST_COLUMNS,
+    MOST_ROWS,
+    Room,
+    Row,
+    rows_of,
+    too_many_rows,
+    trimmed,
+)
 
 _Cells = list[tuple[object, bool]]  # each value, and whether an apostrophe is hidden before it
 _MOST_REPEATS = 100  # of a row with words in it
+_LONGEST_CELL = 32_767  # characters: Excel's own limit
 
 
 def read_xlsx(data: bytes, name: str) -> dict[str, list[Row]]:
     import openpyxl
 
-    archive = zip_of(data, name)
+    archive, room = zip_of(data, name), Room(name)
     has_hidden_quotes = b"quotePrefix" in archive.start_of("xl/styles.xml", LARGEST_FILE)
     try:
         with warnings.catch_warnings(action="ignore"):  # about styles and extensions, which do not matter here
             book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
             pages = [page for page in book.worksheets if page.sheet_state == "visible"]
-            return {page.title: _rows(_xlsx_cells(page, has_hidden_quotes), name) for page in pages}
+            return {page.title: _rows(_xlsx_cells(page, has_hidden_quotes), name, room) for page in pages}
     except StemwiseError:
         raise
     except Exception as error:  # openpyxl passes on whatever zipfile, zlib and the XML parser raise
@@ -45,9 +55,9 @@ def read_xls(data: bytes, name: str) -> dict[str, list[Row]]:
 
     try:
         book = xlrd.open_workbook(file_contents=data, logfile=io.StringIO(), formatting_info=True, ragged_rows=True)
-        quoted = _quoted_formats(data)
+        quoted, room = _quoted_formats(data), Room(name)
         pages = [page for page in book.sheets() if not page.visibility]
-        return {page.name: _rows(_xls_cells(page, quoted), name) for page in pages}
+        return {page.name: _rows(_xls_cells(page, quoted), name, room) for page in pages}
     except StemwiseError:
         raise
     except Exception as error:  # as does xlrd, with whatever struct and its own assertions raise
@@ -82,11 +92,13 @@ def read_ods(data: bytes, name: str) -> dict[str, list[Row]]:
     tabs: dict[str, list[Row]] = {}
     hidden_styles: set[str | None] = set()
     rows: list[Row] = []
-    line = 0
+    line, room = 0, Room(name)
     for element in safe_xml.elements(content_of(data, name), name, ("style", "table-row"), also=("table",)):
         if element.tag == "table-row":
             repeats, cells = safe_xml.number(element, "number-rows-repeated", 1, MOST_ROWS), trimmed(cells_of(element))
-            rows += [Row(line + 1 + more, list(cells)) for more in range(min(repeats, _MOST_REPEATS) if cells else 0)]
+            for more in range(min(repeats, _MOST_REPEATS) if cells else 0):
+                room.take(cells)
+                rows.append(Row(line + 1 + more, list(cells)))
             line += repeats
             if len(rows) > MOST_ROWS:
                 raise too_many_rows(name)
@@ -99,14 +111,16 @@ def read_ods(data: bytes, name: str) -> dict[str, list[Row]]:
     return tabs
 
 
-def _rows(page: Iterator[_Cells], name: str) -> list[Row]:
+def _rows(page: Iterator[_Cells], name: str, room: Room) -> list[Row]:
     quoted: dict[int, tuple[int, ...]] = {}
 
     def lines() -> Iterator[tuple[int, list[str]]]:
         for line, cells in enumerate(page, 1):
             if places := tuple(at for at, (_, is_quoted) in enumerate(cells) if is_quoted):
                 quoted[line] = places
-            yield line, [_text(value) for value, _ in cells]
+            if texts := trimmed([_text(value) for value, _ in cells]):
+                room.take(texts)
+            yield line, texts
 
     return [row._replace(quoted=quoted[row.line]) if row.line in quoted else row for row in rows_of(lines(), name)]
 
@@ -116,7 +130,7 @@ def _text(value: object) -> str:
         return str(value).lower()
     if isinstance(value, float) and value.is_integer():
         return str(int(value))
-    return "" if value is None else str(value).replace("_x000D_", " ")
+    return "" if value is None else str(value)[:_LONGEST_CELL].replace("_x000D_", " ")
 
 
 def _unreadable(name: str) -> StemwiseError:
