@@ -35,6 +35,15 @@ def test_a_folder_or_an_archive_of_named_clips(store, bring, heard, folder_of, t
     assert heard("min") and not heard("mit")
 
 
+@pytest.mark.parametrize("files", [{"min.wav": 550}, {"story.txt": "Tukaq min. Min tukaq."}])
+def test_what_is_added_again_as_private_stops_being_shared(store, bring, folder_of, files):
+    bring(folder_of({"mit.wav": 660}, "other"))
+    bring(folder := folder_of(files))
+    assert "is now for this computer only" in bring(folder, shareable=False).notices[-1]
+    bring(folder)
+    assert [each.shareable for each in library.sources(store, "toy")] == [True, False]
+
+
 def test_each_clip_is_kept_once_until_nothing_needs_it(store, bring, heard, folder_of):
     first = bring(folder := folder_of({"tukaq.wav": 440, "min.wav": 550})).sources[0]
     assert (again := bring(folder)).already_there == 2 and not again.sources

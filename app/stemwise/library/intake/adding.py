@@ -19,6 +19,8 @@ from stemwise.store.database import Store
 from stemwise.store.library import RECORDINGS, TEXT, Line, Recording, Source
 from stemwise.store.word_index import WordIndex
 
+_Identity = tuple[str, str, int]  # of a recording: its key, its clip and its start
+
 _STEPS = 1000
 # Where each stage ends on the progress bar.
 _MATCHED, _FETCHED, _PARSED = 80, 200, 700
@@ -98,14 +100,21 @@ class _Saver:
         self._store, self._code, self._shareable, self._report = store, code, shareable, report
         sources = library.sources(store, code)
         self._by_digest = {(source.kind, source.digest): source for source in sources}
-        self._held = {_identity(each) for source in sources for each in library.recordings_in(store, source.id)}
+        self._held: dict[_Identity, list[Source]] = {}
+        for source in sources:
+            for each in library.recordings_in(store, source.id):
+                self._held.setdefault(_identity(each), []).append(source)
+        self._shared = {source.id for source in sources if source.shareable}
 
     def save(self, draft: Draft, lines: list[Line], recordings: list[Recording]) -> None:
         new = list({_identity(each): each for each in recordings if _identity(each) not in self._held}.values())
-        self._held.update(map(_identity, new))
+        self._held.update((_identity(each), []) for each in new)
         self._report.recordings += len(new)
         self._report.already_there += len(recordings) - len(new)
         old = self._by_digest.get((draft.kind, library.digest_of(lines))) if lines else None
+        if not self._shareable:
+            holders = [source for each in recordings for source in self._held[_identity(each)]]
+            self._keep_private([old, *holders] if old else holders)
         if old:
             self._add_to(old, lines, new)
         elif new or draft.kind == TEXT:
@@ -121,21 +130,27 @@ class _Saver:
             library.replace_lines(self._store, old.id, lines)
         if new:
             library.add_recordings(self._store, old.id, new)
-        if new and old.shareable and not self._shareable:
-            library.describe_source(self._store, old.id, old.title, shareable=False)
         if has_new_english or new:
             self._count(old, lines if has_new_english else [])
         elif old.kind == TEXT:
             self._report.already_there += 1
 
+    def _keep_private(self, sources: list[Source]) -> None:
+        """What is added again as private must not still go into packs as its earlier copy."""
+        for source in sources:
+            if source.id in self._shared:
+                self._shared.remove(source.id)
+                library.describe_source(self._store, source.id, source.title, shareable=False)
+                self._report.notices.append(f"“{source.title}” was already here, and is now for this computer only.")
+
     def _count(self, source: Source, lines: list[Line]) -> None:
-        self._report.sources.append(source)
+        self._report.sources.append(library.source(self._store, self._code, source.id))  # as it is now
         self._report.texts += source.kind == TEXT and bool(lines)
         self._report.sentences += len(lines)
         self._report.unsure += sum(not line.sure for line in lines)
 
 
-def _identity(recording: Recording) -> tuple[str, str, int]:
+def _identity(recording: Recording) -> _Identity:
     return recording.key, recording.clip, recording.start
 
 
