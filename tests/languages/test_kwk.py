@@ -233,3 +233,11 @@ def test_a_function_word_takes_no_suffix_of_place(kwk):
 def test_a_phrase_from_another_dialect_is_uncertain(kwk):
     uncertain = {phrase.text: phrase.uncertain for phrase in kwk.phrases}
     assert (uncertain["G̱ilakas'la."], uncertain["Ha̱lakas'la."]) == (False, True)
+
+
+@pytest.mark.parametrize(
+    ("umista", "napa"), [("ump", "ʔump"), ("-ała", "-ała"), ("-(x)'id", "-(x)ʔid"), ("-'as", "-ʔas"), ("a̱", "ə")]
+)
+def test_napa_adds_a_glottal_stop_only_at_the_start_of_a_word(umista, napa):
+    language = catalog.load("kwk")
+    assert (language.show(umista, "napa"), language.convert(napa, "napa", "umista")) == (napa, umista)

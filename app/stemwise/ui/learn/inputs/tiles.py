@@ -20,8 +20,8 @@ class TileInput(Input):
         super().__init__(context, turn)
         self._laid: list[int] = []
         self._texts = [option.text for option in self.exercise.options]
-        self.numbered = [tile(context.show(text), partial(self._toggle, at)) for at, text in enumerate(self._texts)]
         self._is_sentence = self.exercise.response == "order"
+        self.numbered = [tile(self._shown(text), partial(self._toggle, at)) for at, text in enumerate(self._texts)]
         self._word = label("", "laid")
         self._word.setAccessibleName("Your answer")
         advice = label("Choose tiles in order; some are not needed. Choose one again to take it back.", "muted")
@@ -46,6 +46,12 @@ class TileInput(Input):
             self._toggle(self._laid[-1])
         else:
             super().keyPressEvent(event)
+
+    def _shown(self, text: str) -> str:
+        """An orthography may write the start of a word in a way of its own, which a later part must not get."""
+        if self._is_sentence or self.exercise.answers[0].startswith(text):
+            return self.context.show(text)
+        return self.context.show(f"-{text}").removeprefix("-")
 
     def _toggle(self, at: int) -> None:
         self._laid = [each for each in self._laid if each != at] if at in self._laid else [*self._laid, at]
