@@ -1,8 +1,9 @@
 import threading
 
-from PySide6.QtWidgets import (
-    QPushButton,
-)
+import pytest
+from PySide6.QtCore import QPoint, QPointF, Qt
+from PySide6.QtGui import QWheelEvent
+from PySide6.QtWidgets import QProgressDialog, QPushButton
 
 from stemwise.errors import StemwiseError
 from stemwise.ui import tasks
@@ -52,3 +53,35 @@ def test_a_cancelled_task_stops_and_a_failed_one_says_why(qtbot, window):
     tasks.Task(window, failing, outcomes.append, lambda error: outcomes.append(str(error)))
     qtbot.waitUntil(lambda: bool(outcomes))
     assert outcomes == ["No room."]
+
+
+@pytest.mark.parametrize("key", [Qt.Key.Key_Down, Qt.Key.Key_Up, Qt.Key.Key_Home, Qt.Key.Key_PageUp, Qt.Key.Key_K])
+def test_a_stray_key_on_the_language_box_changes_nothing(qtbot, window, context, key):
+    context.set_language("ess")
+    qtbot.keyClick(window.languages, key)
+    assert context.language.code == window.languages.currentData() == "ess"
+    assert window.languages.view().isVisible() == (key != Qt.Key.Key_PageUp)
+    window.languages.hidePopup()
+
+
+def test_nor_does_the_wheel(qapp, window, context):
+    context.set_language("ess")
+    keys = Qt.MouseButton.NoButton, Qt.KeyboardModifier.NoModifier
+    for box in (window.languages, window.orthographies):
+        turn = QWheelEvent(QPointF(), QPointF(), QPoint(), QPoint(0, -120), *keys, Qt.ScrollPhase.NoScrollPhase, False)
+        qapp.sendEvent(box, turn)
+    assert (context.language.code, context.orthography) == ("ess", context.language.manifest.orthography)
+
+
+def test_a_second_enter_does_not_cancel_slow_work_but_escape_does(qtbot, window):
+    go_on = threading.Event()
+    task = tasks.with_progress(window, "Working…", lambda _: go_on.wait(30))
+    dialog = window.findChild(QProgressDialog)
+    dialog.show()
+    dialog.activateWindow()
+    qtbot.waitUntil(dialog.isActiveWindow)
+    qtbot.keyClick(dialog.findChild(QPushButton), Qt.Key.Key_Return)
+    after_enter = task.cancelled
+    qtbot.keyClick(dialog, Qt.Key.Key_Escape)
+    go_on.set()
+    assert (after_enter, task.cancelled) == (False, True)

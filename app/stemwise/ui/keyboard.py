@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 
-from PySide6.QtCore import QEvent, QObject, Qt
+from PySide6.QtCore import QEvent, QObject, Qt, QTimer
 from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QAbstractSlider, QLayout, QScrollArea, QSplitter, QTabWidget, QWidget
+from PySide6.QtWidgets import QAbstractSlider, QLayout, QRadioButton, QScrollArea, QSplitter, QTabWidget, QWidget
 
 _SCROLLS = {
     Qt.Key.Key_PageDown.value: QAbstractSlider.SliderAction.SliderPageStepAdd,
@@ -22,7 +22,11 @@ def move_focus(window: QWidget, forward: bool) -> bool:
     start = order.index(current) + 1 if current in order else 0
     for widget in order[start:] + order[:start]:
         is_open = widget.isEnabled() and widget.isVisibleTo(window)
-        if is_open and widget.focusPolicy() & Qt.FocusPolicy.TabFocus and not widget.focusProxy():
+        if (
+            is_open
+            and widget.focusPolicy() & Qt.FocusPolicy.TabFocus
+            and not (widget.focusProxy() or _is_passed(widget))
+        ):
             window.setAttribute(Qt.WidgetAttribute.WA_KeyboardFocusChange)  # styles draw focus frames only then
             widget.setFocus(Qt.FocusReason.TabFocusReason if forward else Qt.FocusReason.BacktabFocusReason)
             _scroll_to(widget)
@@ -54,6 +58,19 @@ class _RowOfButtons(QObject):
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         return isinstance(event, QKeyEvent) and (watched, event.key()) in self._ends
+
+
+def _is_passed(widget: QWidget) -> bool:
+    """Tab stops at the chosen radio button. The arrow keys reach the others."""
+    parent = widget.parentWidget()
+    if not (isinstance(widget, QRadioButton) and parent) or widget.isChecked():
+        return False
+    return any(each.isChecked() and each.parentWidget() is parent for each in parent.findChildren(QRadioButton))
+
+
+def bring_into_view(widget: QWidget) -> None:
+    """Once it has been laid out."""
+    QTimer.singleShot(0, widget, lambda: _scroll_to(widget))
 
 
 def _scroll_to(widget: QWidget) -> None:

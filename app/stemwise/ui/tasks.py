@@ -7,7 +7,7 @@ from typing import Any
 
 import shiboken6
 from PySide6.QtCore import QCoreApplication, QObject, Qt, Signal
-from PySide6.QtWidgets import QProgressBar, QProgressDialog, QWidget
+from PySide6.QtWidgets import QProgressBar, QProgressDialog, QPushButton, QWidget
 
 from stemwise.errors import StemwiseError
 from stemwise.ui.messages import warn
@@ -91,6 +91,8 @@ def with_progress(
     """A task behind a progress dialog, which appears only if the work takes a while."""
     dialog = QProgressDialog("", "Cancel", 0, 0, owner)
     dialog.setLabel(label(title))
+    cancel = QPushButton("Cancel", autoDefault=False)  # or an impatient second Enter would undo the first
+    dialog.setCancelButton(cancel)
     dialog.setBar(QProgressBar(textVisible=False, maximum=0))
     dialog.setMinimumWidth(40 * dialog.fontMetrics().averageCharWidth())
     dialog.setWindowTitle("Stemwise")

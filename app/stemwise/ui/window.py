@@ -4,7 +4,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QSignalBlocker, QSize, Qt
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QIcon, QKeyEvent
-from PySide6.QtWidgets import QComboBox, QFrame, QListWidget, QMainWindow, QStackedWidget
+from PySide6.QtWidgets import QFrame, QListWidget, QMainWindow, QStackedWidget
 
 from stemwise.grammar import catalog
 from stemwise.ui import keyboard, tasks, theme
@@ -14,6 +14,7 @@ from stemwise.ui.menus import Menus
 from stemwise.ui.places import SIDE_BAR, Place, ToDictionary, ToLearn, ToRead, ToTeach
 from stemwise.ui.screens import Screens
 from stemwise.ui.widgets.basic import button, column, has_large_text, holder, label, row, tip
+from stemwise.ui.widgets.switch import Switch
 
 _PLACES = list(SIDE_BAR.values())
 _ICONS = {
@@ -37,7 +38,7 @@ class MainWindow(QMainWindow):
         self.context = context
         self._stack = QStackedWidget()
         self.screens = Screens(context, self._stack)
-        self.languages, self.orthographies, self.sidebar = QComboBox(), QComboBox(), QListWidget()
+        self.languages, self.orthographies, self.sidebar = Switch("Language"), Switch("Spelling system"), QListWidget()
         self._spelling_label = label("Spelling system", "small")
         self._side = self._make_side()
         self.notice, self._notice_key, self._dismissed = label("", "notice"), "", set[str]()
@@ -134,9 +135,7 @@ class MainWindow(QMainWindow):
         for manifest in catalog.manifests():
             if manifest.code not in self.context.broken_languages:
                 self.languages.addItem(manifest.short_name, manifest.code)
-        self.languages.setAccessibleName("Language")
         self.languages.activated.connect(lambda: self.context.set_language(self.languages.currentData()))
-        self.orthographies.setAccessibleName("Spelling system")
         self.orthographies.activated.connect(lambda: self.context.set_orthography(self.orthographies.currentData()))
         self.sidebar.setObjectName("screens")
         self.sidebar.setAccessibleName("Screens")
