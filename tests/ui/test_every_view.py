@@ -22,7 +22,13 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from stemwise.library.booth import Sitting
+from stemwise.library.intake.adding import add
+from stemwise.library.intake.model import Options
+from stemwise.library.intake.survey import survey
+from stemwise.store import library
 from stemwise.study.exercises import exercises_of
+from stemwise.study.exercises.spoken import without_sound
 from stemwise.study.rounds import Round
 from stemwise.ui import tasks, theme
 from stemwise.ui.dialogs.correction_dialog import CorrectionDialog
@@ -35,6 +41,13 @@ from stemwise.ui.read.practice_dialog import PracticeDialog
 from stemwise.ui.teach.course_dialog import CourseDialog
 from stemwise.ui.teach.editor.inserting import ExampleDialog, TableDialog
 from stemwise.ui.teach.editor.words_page import PasteDialog
+from stemwise.ui.teach.library.add_dialog import AddDialog
+from stemwise.ui.teach.library.booth import Booth
+from stemwise.ui.teach.library.booth_setup import BoothSetup
+from stemwise.ui.teach.library.lesson_dialog import LessonDialog
+from stemwise.ui.teach.library.pack_dialog import PackDialog
+from stemwise.ui.teach.library.pairing_dialog import PairingDialog
+from stemwise.ui.teach.library.source_dialog import SourceDialog
 from stemwise.ui.teach.new_lesson import NewLessonDialog
 from stemwise.ui.widgets.basic import Fold
 
@@ -106,6 +119,32 @@ def teaching(window):
     yield NameDialog(window.context, window)
 
 
+def with_a_library(window, folder):
+    context, shelf = window.context, window.screens.learn.learner.shelf
+    store, language = context.store, context.language
+    plan = survey(language, [folder], None, lambda *_: None)
+    yield AddDialog(context, plan, window)
+    add(store, language, plan, Options(), lambda *_: None)
+    context.library_changed.emit()
+    window.go(ToTeach(library=True))
+    yield "the library"
+    [text] = [each for each in library.sources(store, language.code) if each.kind == library.TEXT]
+    for dialog in (PairingDialog, LessonDialog, SourceDialog):
+        yield dialog(context, text, window)
+    yield PackDialog(context, window)
+    yield BoothSetup(shelf, window)
+    script = without_sound(shelf, shelf.bundled()[:1], False, lambda *_: None)
+    yield Booth(context, Sitting(store, language, "Ada", True), script, window)
+    window.go(ToRead(source=text.id))
+    yield "a story"
+    window.screens.read.library.show_list()
+    yield "the stories"
+    context.analyze("qayaqa")
+    yield "a word with a recording"
+    window.go(ToDictionary("in my big boat"))
+    yield "a saying"
+
+
 def helping(window):
     window.menus.about_language()
     yield QApplication.activeModalWidget()
@@ -146,6 +185,10 @@ def what_does_not_fit(top):
         one_line = isinstance(widget, QPushButton) or (isinstance(widget, QLabel) and not widget.wordWrap())
         if one_line and widget.width() < widget.sizeHint().width() - 2:
             yield f"{widget.text()} is cut off"
+        if isinstance(widget, QLabel | QAbstractButton) and "`" in widget.text():
+            yield f"{widget.text()} has a backtick"
+        if isinstance(widget, QTabBar) and widget.width() < widget.sizeHint().width():
+            yield "the names of the tabs are cut short"
 
 
 def what_tab_misses(qtbot, top):
@@ -187,8 +230,18 @@ def largest_text(qapp, context):
 def test_it_fits_and_tab_reaches_every_control(qtbot, largest_text, window, context, tmp_path, code, orthography):
     context.set_language(code)
     context.set_orthography(orthography or context.orthography)
+    check(qtbot, window, views(window, tmp_path))
+
+
+def test_so_does_the_library(qtbot, largest_text, window, context, folder_of):
+    context.set_language("esu")
+    story = {"tale.txt": "Qayaqa assirtuq. Kaigtua.", "tale.eng.txt": "My kayak is good. I am hungry."}
+    check(qtbot, window, with_a_library(window, folder_of({"qayaqa.wav": 440, "Voice 3.wav": 550, **story})))
+
+
+def check(qtbot, window, views):
     faults = []
-    for view in views(window, tmp_path):
+    for view in views:
         top = view if isinstance(view, QDialog) else window
         top.show()
         top.activateWindow()

@@ -15,7 +15,7 @@ def shelves(language: Language) -> dict[str, str]:
     found |= {"starred": "Starred words", "own": "My own words"}
     if any(stem.origin == "imported" for stem in language.user_stems):
         found["imported"] = "Imported words"
-    found["bundled"] = "All bundled words"
+    found["bundled"] = "All that come with Stemwise"
     suffixes = language.manifest.suffix_term.capitalize()
     titles = {"prefix": "Prefixes", "suffix": suffixes + ("es" if suffixes.endswith("x") else "s")}
     titles |= {"ending": "Endings", "enclitic": "Added words"}

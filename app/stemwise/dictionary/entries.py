@@ -65,7 +65,7 @@ def source(language: Language, entry: Entry) -> str:
         return "Your own word" + (f" ({entry.source})" if entry.source else "")
     if entry.origin == "imported":
         return f"Imported: {entry.source}"
-    return f"Bundled with Stemwise ({entry.source})" if entry.source else "Bundled with Stemwise"
+    return f"Comes with Stemwise ({entry.source})" if entry.source else "Comes with Stemwise"
 
 
 def mean_the_same(entry: Entry, other: Entry) -> bool:

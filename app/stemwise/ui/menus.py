@@ -124,7 +124,7 @@ class Menus(QObject):
 
     def about_language(self) -> None:
         manifest = self._context.language.manifest
-        gaps = f"What is not covered: {manifest.not_covered}" if manifest.not_covered else ""
+        gaps = f"Limits: {manifest.not_covered}" if manifest.not_covered else ""
         messages.tell(self._window, "\n\n".join(filter(None, (manifest.name, manifest.about, gaps))))
 
     def about(self) -> None:

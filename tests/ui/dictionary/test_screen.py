@@ -36,7 +36,7 @@ def search(qtbot, screen, query):
 
 def test_typing_shows_the_entry_its_parts_and_its_forms(qtbot, screen, context):
     search(qtbot, screen, "mit")
-    assert {"min", "fish", "Bundled with Stemwise"} <= set(texts(screen.page))
+    assert {"min", "fish", "Comes with Stemwise"} <= set(texts(screen.page))
     assert screen.page.findChild(FormsTable)
     press(screen.page, "Star")
     assert progress.starred_ids(context.store, context.language) == ["min/N"]

@@ -8,7 +8,8 @@ from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QAbstractButton, QWidget
 
 from stemwise.errors import StemwiseError
-from stemwise.lessons.model import Sentence
+from stemwise.lessons.model import Lesson, Said, Sentence
+from stemwise.lessons.shelf import Shelf
 from stemwise.store import lessons as stored
 from stemwise.ui.teach.editor import recorder
 from stemwise.ui.widgets import microphone
@@ -240,3 +241,12 @@ def test_tab_reaches_every_control_and_each_has_a_name(qtbot, user, window, edit
         if usable and control.focusPolicy() & Qt.FocusPolicy.TabFocus:
             assert control in reached
             assert control.accessibleName() or (isinstance(control, QAbstractButton) and control.text())
+
+
+def test_a_phrase_from_the_dictionary_is_listed_with_its_meaning(teach, context):
+    context.set_language("esu")
+    teach.edit(Shelf(context.store, context.language).save(Lesson("a", "esu", "A", phrases=(Said("quyana"),))))
+    teach.editor.tabs.go(teach.editor.talk)
+    assert "thank you" in teach.editor.talk.list.item(0).text().lower()
+    teach.editor.tabs.go(teach.editor.forms)
+    assert not teach.editor.forms.grid.isVisible()

@@ -6,8 +6,10 @@ from PySide6.QtWidgets import QLabel, QMessageBox
 from stemwise.lessons.model import Lesson
 from stemwise.sharing.package import read_package
 from stemwise.sharing.packs.opening import open_pack
+from stemwise.sharing.progress import send_report
 from stemwise.store.database import Store
 from stemwise.store.languages import open_language
+from stemwise.store.progress import current_profile
 from stemwise.ui.dialogs.correction_dialog import correct, correct_entry
 
 
@@ -130,3 +132,10 @@ def test_a_whole_word_and_a_meaning_are_corrected_and_shared_alone(user, teach, 
         toy = open_language("toy", pupil)
     form = toy.generate("tukar+Pl")[0]
     assert (form.word, toy.english(form)) == ("tupat", "cabins")
+
+
+def test_the_class_says_when_files_hold_none_of_this_language(user, teach, store, tmp_path):
+    send_report(store, current_profile(store), tmp_path / "Ann.stemwise-progress")
+    teach.open_file(tmp_path)
+    user.wait()
+    assert "is in 1 file. If they are learning another language" in teach.classroom.problems.text()

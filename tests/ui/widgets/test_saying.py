@@ -5,7 +5,7 @@ from stemwise.store import progress
 from stemwise.ui.analyze import AnalyzeScreen
 from stemwise.ui.build import BuildScreen
 from stemwise.ui.dictionary import DictionaryScreen
-from stemwise.ui.places import ToAnalyze, ToBuild
+from stemwise.ui.places import ToAnalyze, ToBuild, ToDictionary
 
 
 def opened(qtbot, context, kind):
@@ -44,7 +44,7 @@ def test_a_word_opens_in_analyze_and_build_and_can_be_starred(qtbot, context):
     context.place_wanted.connect(places.append)
     type_into(qtbot, screen, "I sleep")
     reading = screen.page.answer.sayings[0].words[0][1]
-    for action in ("Steps", "Build", "☆ Star"):
+    for action in ("Analyze", "Build", "☆ Star for practice"):
         press(screen, action)
     assert places == [ToAnalyze(reading), ToBuild(reading)]
     assert progress.is_starred(context.store, context.language, reading.stem)
@@ -66,3 +66,17 @@ def test_what_is_left_out_or_too_long_is_said(qtbot, context):
     assert "This leaves out “purple”: Stemwise could not place it." in shown(screen)
     type_into(qtbot, screen, "my house " * 20)
     assert "too long" in shown(screen)[0]
+
+
+def test_what_cannot_be_said_can_be_looked_up(qtbot, context):
+    screen, places = opened(qtbot, context, AnalyzeScreen), []
+    context.place_wanted.connect(places.append)
+    type_into(qtbot, screen, "my elephant")
+    press(screen, "Look up “elephant”")
+    assert places == [ToDictionary("elephant")]
+
+
+def test_new_content_has_its_height_before_it_is_drawn(qtbot, context):
+    page = opened(qtbot, context, AnalyzeScreen).page
+    page.fill(*(QLabel("A line") for _ in range(100)))
+    assert page.widget().height() > 100 * page.fontMetrics().height()

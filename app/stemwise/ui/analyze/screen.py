@@ -81,7 +81,7 @@ class AnalyzeScreen(Screen):
         if reading.status == "respelled":
             spelt = self.context.word(reading)
             notice = label(f"{quoted(self._word)} is not known as typed. It may be this word, spelt {spelt}.", "notice")
-            views.insert(0, holder(row(notice, button("Add my word…", partial(self._add_word, None)))))
+            views.insert(0, holder(row(notice, button("Add it as typed…", partial(self._add_word, None)))))
         elif reading.status == "guessed":
             views.insert(0, flow(button("Add this word…", partial(self._add_word, reading.stem))))
         if others:
@@ -143,9 +143,15 @@ class AnalyzeScreen(Screen):
     def _several(self, words: list[str]) -> QWidget:
         return card(
             label("That is more than one word. Choose one:", "heading"),
-            flow(*(word_link(self.context, word[:LONGEST_WORD]) for word in words[:_WORDS_OFFERED])),
+            flow(*(button(word[:LONGEST_WORD], partial(self._take, word), "link") for word in words[:_WORDS_OFFERED])),
             button("See them all in Read", self._read),
         )
+
+    def _take(self, typed: str) -> None:
+        """Unlike what `open` is given, it may be in any orthography."""
+        self.entry.edit.setText(typed)
+        self._submit()
+        self.entry.setFocus()
 
     def _add_word(self, stem: Morpheme | None) -> None:
         from stemwise.ui.dialogs.word_dialog import add_word

@@ -11,10 +11,11 @@ from stemwise.lessons.model import Lesson
 from stemwise.ui import messages, tasks
 from stemwise.ui.context import Context
 from stemwise.ui.dialogs.base import BaseDialog
-from stemwise.ui.widgets.basic import STRETCH, Item, button, column, row, tip
+from stemwise.ui.widgets.basic import STRETCH, Item, Page, button, column, has_large_text, row, tip
 
 VALUE = Qt.ItemDataRole.UserRole
 _FOLDER = "teach/folder"
+_TALLEST = 680  # pixels
 
 
 class Dialog(BaseDialog):
@@ -26,14 +27,17 @@ class Dialog(BaseDialog):
         self.ok = button(action, self.accept, "primary")
         self.ok.setDefault(True)
 
-    def lay_out(self, *items: Item, letters: int = 70) -> None:
-        """`letters` is the width, so that it follows the text size."""
-        cancel = button("Cancel", self.reject)
+    def lay_out(self, *items: Item, letters: int = 70, tall: bool = False) -> None:
+        """`letters` is the width, so that it follows the text size. A `tall` one scrolls when the text is large."""
+        cancel, scrolls = button("Cancel", self.reject), tall and has_large_text(self)
+        if scrolls:
+            items = (Page(column(*items)),)
         layout = column(*items, row(STRETCH, self.ok, cancel), spacing=10)
         layout.setContentsMargins(18, 14, 18, 14)
         self.setLayout(layout)
         width = min(letters * self.fontMetrics().averageCharWidth(), 1200)
-        self.resize(width, min(max(self.sizeHint().height(), self.heightForWidth(width)), 680))
+        height = max(self.sizeHint().height(), self.heightForWidth(width))
+        self.resize(width, _TALLEST if scrolls else min(height, _TALLEST))
 
     def ask(self) -> bool:
         accepted = self.exec() == QDialog.DialogCode.Accepted

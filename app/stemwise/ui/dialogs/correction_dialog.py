@@ -10,6 +10,7 @@ from stemwise.lessons.respelling import respell_whole_word
 from stemwise.store.corrections import add_correction
 from stemwise.ui.context import Context
 from stemwise.ui.dialogs.common import Dialog, line
+from stemwise.ui.keyboard import bring_into_view
 from stemwise.ui.widgets.basic import column, label
 from stemwise.ui.widgets.word_entry import WordEntry
 from stemwise.ui.widgets.word_label import WordLabel
@@ -57,6 +58,7 @@ class _Correcting(Dialog):
         except StemwiseError as error:
             self.problem.setText(str(error))
             self.problem.show()
+            bring_into_view(self.problem)
             return
         super().accept()
 
@@ -112,7 +114,7 @@ class CorrectionDialog(_Correcting):
         self.choices["approve" if reading else "replace"].setChecked(True)
         whole = column(self.whole, self._follows, spacing=0)
         last = self.note, self.problem, label(_REACH, "small")
-        self.lay_out(column(*heading, spacing=0), options, self.word, whole, self.meaning, *last, letters=62)
+        self.lay_out(column(*heading, spacing=0), options, self.word, whole, self.meaning, *last, letters=62, tall=True)
         self._group.buttonToggled.connect(self._follow_choice)
         self.word.edit.textChanged.connect(self._follow_choice)
         self._follow_choice()

@@ -67,7 +67,7 @@ class ShapesView(QWidget):
         context, side = self._context, "starts with" if self._affix.kind == "prefix" else "ends in"
         clear(self._body)
         if not shapes:
-            self._body.addWidget(label("No example could be made from the bundled words.", "muted"))
+            self._body.addWidget(label("No example could be made from the words that come with Stemwise.", "muted"))
         for shape in shapes:
             title = label(context.show(shape.text) if shape.text != "∅" else "no letters", "heading")
             where = label(f"Seen where the stem {side} {context.show(', '.join(shape.beside))}", "muted")
@@ -91,7 +91,7 @@ def _breakdown(context: Context, reading: Reading) -> QWidget:
         *listen(context, reading.word),
         *notices(reading),
         *opened_views(context, reading, compact=True),
-        button("See how it is built", partial(context.analyze, reading), "link"),
+        button("Open in Analyze", partial(context.analyze, reading), "link"),
         spacing=4,
     )
 

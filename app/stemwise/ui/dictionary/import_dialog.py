@@ -15,6 +15,7 @@ from stemwise.formats.encodings import CODE_PAGES
 from stemwise.formats.wordlists.reading import read_sheet
 from stemwise.formats.wordlists.sheet import Sheet
 from stemwise.store import words
+from stemwise.study.wording import counted
 from stemwise.ui.context import Context
 from stemwise.ui.dialogs.base import BaseDialog
 from stemwise.ui.dictionary.import_preview import ColumnMapper, PreviewTable, captioned
@@ -145,12 +146,9 @@ class ImportDialog(BaseDialog):
             encodings = _combo(_ENCODINGS, self._encoding)
             encodings.activated.connect(lambda: self.load(self._path, encodings.currentData()))
             settings.append(captioned("Encoding", encodings))
-        self.preview = PreviewTable(self._context)
+        self.preview, rows = PreviewTable(self._context), counted(len(sheet.rows) - self._guessed.start, "row")
         self.page.fill(
-            label(
-                f"{sheet.file_name}: {len(sheet.rows) - self._guessed.start:,} rows. Check what each column holds.",
-                "heading",
-            ),
+            label(f"{sheet.file_name}: {rows}. Check what each column holds.", "heading"),
             *(label(notice, "notice") for notice in sheet.notices),
             self.mapper,
             self.preview,

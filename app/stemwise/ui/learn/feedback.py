@@ -6,8 +6,8 @@ from PySide6.QtWidgets import QLabel, QWidget
 
 from stemwise.grammar.model import Morpheme, Reading
 from stemwise.lessons.model import Lesson
-from stemwise.store import progress
 from stemwise.study.exercises import KINDS
+from stemwise.study.exercises.kinds import find_stem
 from stemwise.study.grading import Verdict
 from stemwise.study.rounds import Round, Turn
 from stemwise.ui import theme
@@ -19,6 +19,7 @@ from stemwise.ui.widgets.flow import flow
 from stemwise.ui.widgets.listen import listen
 from stemwise.ui.widgets.media import word_media
 from stemwise.ui.widgets.speech import glossed, phrase_notes
+from stemwise.ui.widgets.star import star_button
 from stemwise.ui.widgets.word_view import WordView, notices
 
 
@@ -82,6 +83,8 @@ def solution(context: Context, turn: Turn, lesson: Lesson | None) -> list[QWidge
         shown.append(
             card(glossed(context, said), *meaning, *phrase_notes(context, said), *filter(None, [attached]), spacing=4)
         )
+    if exercise.kind == find_stem.NAME:  # the coloured parts show it only as the ending has changed it
+        shown.append(card(markup(f"The stem is <b>{escape(context.show(exercise.answers[0]))}</b>", "large")))
     if reading := exercise.reading:
         by_heart = KINDS[exercise.kind].by_heart
         opened = bool(exercise.step) or not (turn.flawless or by_heart)
@@ -105,19 +108,4 @@ def _word(
         if len(context.language.explain(reading)) > 1:
             items.append(Fold("How it is built", lambda: DerivationView(context, reading), opened))
     links = [button("Open in Analyze", lambda: context.analyze(reading), "link")]
-    return card(*items, flow(*links, *([_star(context, stem)] if stem else [])), spacing=6)
-
-
-def _star(context: Context, stem: Morpheme) -> QWidget:
-    def show() -> bool:
-        starred = progress.is_starred(context.store, context.language, stem)
-        star.setText("★ Starred" if starred else "☆ Star this word")
-        return starred
-
-    def toggle() -> None:
-        progress.star(context.store, context.language, stem, not show())
-        show()
-
-    star = button("", toggle, "link", "Starred words can be practised on their own.")
-    show()
-    return star
+    return card(*items, flow(*links, *([star_button(context, stem, link=True)] if stem else [])), spacing=6)

@@ -87,6 +87,8 @@ class RoundPage(LearnPage):
         """With large text not everything fits. Show what is newest."""
         if self.input.main is not self.input:  # a list of options is read from the top
             self.body.ensureWidgetVisible(self.input.main, 0, 8)
+        elif self.round.turn.settled:
+            self.body.ensureWidgetVisible(self.input, 0, 8)
         if self.feedback.findChild(QWidget):
             most = self.body.viewport().height() * 2 // 3
             self.body.ensureVisible(0, self.feedback.y() + min(self.feedback.height(), most), 0, 0)

@@ -21,7 +21,7 @@ from stemwise.ui.learn.week import week_line
 from stemwise.ui.widgets.badge import Badge
 from stemwise.ui.widgets.basic import STRETCH, Page, button, card, column, label, markup, row
 from stemwise.ui.widgets.listen import listen
-from stemwise.ui.widgets.word_view import word_link
+from stemwise.ui.widgets.word_view import phrase_link, word_link
 
 _MOST_SHOWN = 6
 
@@ -125,10 +125,10 @@ def _missed(context: Context, practice: Round) -> list[QWidget]:
 def _lines(context: Context, meanings: Mapping[str, str]) -> QGridLayout:
     grid = QGridLayout()
     grid.setColumnStretch(0, 1)
-    grid.setColumnStretch(1, 1)
+    grid.setColumnStretch(1, 2)
     grid.setHorizontalSpacing(24)
     grid.setVerticalSpacing(2)
     for line, (text, meaning) in enumerate(meanings.items()):
-        grid.addLayout(row(label(context.show(text), "large"), *listen(context, text, compact=True)), line, 0)
+        grid.addLayout(row(phrase_link(context, text, "large"), *listen(context, text, compact=True)), line, 0)
         grid.addWidget(label(meaning), line, 1)
     return grid

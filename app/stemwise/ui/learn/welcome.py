@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QButtonGroup, QLineEdit
 from stemwise.errors import StemwiseError
 from stemwise.grammar import catalog
 from stemwise.store import progress
+from stemwise.ui.keyboard import bring_into_view
 from stemwise.ui.learn.page import Host, LearnPage
 from stemwise.ui.widgets.badge import HUES, Badge
 from stemwise.ui.widgets.basic import Page, button, card, column, label, row
@@ -24,6 +25,7 @@ class WelcomePage(LearnPage):
         self.name.setAccessibleName("Your name")
         self.name.setMaxLength(progress.LONGEST_NAME)
         self.name.returnPressed.connect(partial(self._finish, True))
+        self.name.textEdited.connect(lambda: bring_into_view(self.name))  # large text puts it below the edge
         self.problem.hide()
         self.languages = {each.code: button(each.name, role="choice") for each in catalog.manifests()}
         group = QButtonGroup(self)
@@ -62,6 +64,7 @@ class WelcomePage(LearnPage):
             self.problem.setText(str(error) if self.name.text().strip() else "Type your name first.")
             self.problem.show()
             self.name.setFocus()
+            bring_into_view(self.problem)
             return
         screen.leave_welcome()
         context.set_language(code)

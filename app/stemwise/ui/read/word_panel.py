@@ -111,7 +111,7 @@ def _known(context: Context, word: CheckedWord) -> Iterator[Item]:
         yield label("Or: " + "; ".join(rest), "muted")
     actions = [
         button("Open in Analyze", partial(context.analyze, reading)),
-        button("Dictionary entry", partial(_look_up, context, reading)),
+        button("Look it up", partial(_look_up, context, reading)),
     ]
     yield flow(*actions, *([star_button(context, reading.stem)] if can_be_starred(language, reading.stem) else []))
 

@@ -74,8 +74,8 @@ class ClassTab(QWidget):
         def arrived(found: ClassFolder) -> None:
             self._reports = [*found.reports, *(report_of(store, profile) for profile in profiles(store))]
             more = f" And {len(found.problems) - 2} more files could not be read." * (len(found.problems) > 2)
-            self.problems.setText(" ".join(found.problems[:2]) + more)
-            self.problems.setVisible(bool(found.problems))
+            self.problems.setText((" ".join(found.problems[:2]) + more + self._left_out(found)).strip())
+            self.problems.setVisible(bool(self.problems.text()))
             number = len(classroom.learners(self._reports, self._context.language.code))
             files = counted(len(found.reports), "file")
             name = self._context.language.manifest.short_name
@@ -87,6 +87,12 @@ class ClassTab(QWidget):
             self._task.cancel()
         self._task = tasks.Task(self, work)
         self._task.produced.connect(arrived)
+
+    def _left_out(self, found: ClassFolder) -> str:
+        language = self._context.language
+        others = sum(all(work.language != language.code for work in report.languages) for report in found.reports)
+        advice = "If they are learning another language, choose it at the top left."
+        return f" No {language.manifest.short_name} is in {counted(others, 'file')}. {advice}" if others else ""
 
     def _show(self) -> None:
         self.table.show_grid(_VIEWS[self.view.currentText()](self._context.language, self._reports))

@@ -23,7 +23,7 @@ class CourseDialog(Dialog):
         self.chosen.setDragDropMode(QAbstractItemView.DragDropMode.InternalMove)
         lessons = {lesson.id: lesson for lesson in [*shelf.own(), *shelf.lessons()]}
         bundled = {lesson.id for lesson in shelf.bundled()}
-        titles = {each.id: each.title + " (built in)" * (each.id in bundled) for each in lessons.values()}
+        titles = {each.id: each.title + " (from Stemwise)" * (each.id in bundled) for each in lessons.values()}
         for lesson_id in self._course.lessons:
             if lesson := lessons.pop(lesson_id, None):
                 add_item(self.chosen, titles[lesson.id], lesson.id)
@@ -34,7 +34,7 @@ class CourseDialog(Dialog):
         add, remove = partial(_move, self.offered, self.chosen), partial(_move, self.chosen, self.offered)
         self.offered.itemDoubleClicked.connect(lambda: add())
         self.add = button("Add →", add)
-        self.up, self.down = button("Up", partial(self._shift, -1)), button("Down", partial(self._shift, 1))
+        self.up, self.down = button("Move up", partial(self._shift, -1)), button("Move down", partial(self._shift, 1))
         left = column(label("Other lessons", "heading"), self.offered, flow(self.add))
         right = column(
             label("In the course", "heading"), self.chosen, flow(button("Take out", remove), self.up, self.down)

@@ -6,6 +6,8 @@ from typing import Any
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QScrollArea, QTabWidget, QWidget
 
+_FEW = 5  # more tabs than this take smaller type when the text is large
+
 
 class Tabs(QTabWidget):
     """Each page has a `load` method."""
@@ -18,6 +20,7 @@ class Tabs(QTabWidget):
         self.tabBar().setDrawBase(False)
         self.tabBar().setExpanding(False)
         self.setElideMode(Qt.TextElideMode.ElideRight)
+        self.tabBar().setProperty("crowded", len(pages) > _FEW)
         for title, page in pages.items():
             area = QScrollArea()
             area.setWidgetResizable(True)

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from PySide6.QtCore import QTimer, Signal
+from PySide6.QtCore import QCoreApplication, QEvent, QTimer, Signal
 from PySide6.QtWidgets import QLineEdit, QWidget
 
 from stemwise.errors import StemwiseError
@@ -49,7 +49,9 @@ class SayingPage(Page):
 
     def fill(self, *items: Item) -> None:
         clear(self._own)
-        self._own.addWidget(holder(column(*items, spacing=12)))
+        self._own.addWidget(content := holder(column(*items, spacing=12)))
+        content.show()
+        self._fit()
         self.verticalScrollBar().setValue(0)
 
     def dismiss(self) -> None:
@@ -126,4 +128,11 @@ class SayingPage(Page):
             self.verticalScrollBar().setValue(0)
         self._saying_holder.setVisible(saying is not None)
         self._own_holder.setHidden(self._instead and saying is not None)
+        self._fit()
         self.saying_shown.emit(saying is not None)
+
+    def _fit(self) -> None:
+        """At once: Qt would first draw the new content squeezed into the height of the old."""
+        for layout in (self._top, self._own):
+            layout.activate()
+        QCoreApplication.sendEvent(self, QEvent(QEvent.Type.LayoutRequest))

@@ -9,8 +9,8 @@ from stemwise.grammar.generation.building import suffixes_of
 from stemwise.grammar.model import Reading
 from stemwise.saying.model import Answer, Choice, Saying
 from stemwise.ui.context import Context
-from stemwise.ui.places import ToBuild
-from stemwise.ui.widgets.basic import STRETCH, Fold, button, card, column, holder, label, quoted, row
+from stemwise.ui.places import ToBuild, ToDictionary
+from stemwise.ui.widgets.basic import Fold, button, card, column, holder, label, quoted, row
 from stemwise.ui.widgets.flow import flow
 from stemwise.ui.widgets.listen import listen
 from stemwise.ui.widgets.star import star_button
@@ -31,8 +31,7 @@ def saying_card(
 ) -> QWidget:
     """`show` is called with the rank of another saying, and `choose` with an English word and an option for it."""
     if not answer.sayings:
-        advice = "Try other words, or a shorter sentence. You can add a word in the Dictionary."
-        return card(label(f"Stemwise cannot say {_listed(answer.missing)} yet", "heading"), label(advice, "muted"))
+        return _unsaid(context, answer.missing)
     saying = answer.sayings[rank]
     lines = [
         WordLabel(context.show(saying.text), "title"),
@@ -48,6 +47,16 @@ def saying_card(
     if others:
         lines.append(Fold(f"Other ways to say it ({len(others)})", partial(_others, context, others, show)))
     return card(*lines, spacing=4)
+
+
+def _unsaid(context: Context, missing: tuple[str, ...]) -> QWidget:
+    """The dictionary may well have a word that cannot be placed."""
+    why = f"It could not place {_listed(missing)}. " if missing else ""
+    return card(
+        label("Stemwise cannot say this yet", "heading"),
+        label(f"{why}Try other words, or a shorter sentence.", "muted"),
+        flow(*(button(f"Look up {quoted(word)}", partial(context.go, ToDictionary(word))) for word in missing[:3])),
+    )
 
 
 def _listed(words: tuple[str, ...]) -> str:
@@ -72,13 +81,13 @@ def _trust(saying: Saying) -> str:
 def _word(context: Context, reading: Reading) -> QWidget:
     word, actions = context.word(reading), []
     if len(reading.parts) > 1:
-        actions.append(button("Steps", partial(context.analyze, reading), "link", "See how the parts join, in Analyze"))
-        actions[-1].setAccessibleName(f"Steps of {word}")
+        actions.append(button("Analyze", partial(context.analyze, reading), "link", "See how it is built"))
+        actions[-1].setAccessibleName(f"Open {word} in Analyze")
     if context.language.layouts(reading.stem, suffixes_of(reading)):
         actions.append(button("Build", partial(context.go, ToBuild(reading)), "link", "Change its parts, in Build"))
         actions[-1].setAccessibleName(f"Open {word} in Build")
-    actions.append(star_button(context, reading.stem, compact=True))
-    layout = column(WordView(context, reading, compact=True), row(*actions, STRETCH, spacing=4), spacing=0)
+    actions.append(star_button(context, reading.stem, link=True))
+    layout = column(WordView(context, reading, compact=True), flow(*actions, spacing=4), spacing=0)
     layout.setContentsMargins(0, 4, 16, 0)  # parts one word from the next
     return holder(layout)
 

@@ -10,9 +10,10 @@ from PySide6.QtWidgets import QFrame, QGridLayout, QWidget
 
 from stemwise.lessons.speech import Scene, Utterance, Word
 from stemwise.ui.context import Context
-from stemwise.ui.widgets.basic import STRETCH, Fold, button, card, column, holder, label, row
+from stemwise.ui.widgets.basic import STRETCH, Fold, button, card, column, has_large_text, holder, label, row
 from stemwise.ui.widgets.flow import flow
 from stemwise.ui.widgets.listen import listen
+from stemwise.ui.widgets.word_view import phrase_link
 
 _GLOSS_LINE = 26  # letters
 
@@ -66,15 +67,19 @@ def passage_card(context: Context, scene: Scene) -> QWidget:
 
 
 def phrases_card(context: Context, phrases: Iterable[Utterance]) -> QWidget:
-    grid = QGridLayout()
+    grid, is_narrow = QGridLayout(), has_large_text(label())
     grid.setHorizontalSpacing(18)
     grid.setColumnStretch(0, 2)
     grid.setColumnStretch(1, 3)
     for at, said in enumerate(phrases):
-        text = label(context.show(said.text), "heading")
+        text = phrase_link(context, said.text, "heading")
         heard = row(text, *listen(context, said.text, compact=True))
-        grid.addLayout(heard, at, 0, Qt.AlignmentFlag.AlignTop)
-        grid.addLayout(column(label(said.english), *phrase_notes(context, said), spacing=0), at, 1)
+        meaning = column(label(said.english), *phrase_notes(context, said), spacing=0)
+        if is_narrow:  # two columns would not fit
+            grid.addLayout(column(heard, meaning, spacing=0), at, 0, 1, 2)
+        else:
+            grid.addLayout(heard, at, 0, Qt.AlignmentFlag.AlignTop)
+            grid.addLayout(meaning, at, 1)
     return card(grid)
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from functools import partial
+from html import escape
 from textwrap import fill
 
 from PySide6.QtCore import Qt
@@ -11,7 +12,7 @@ from stemwise.grammar.language import Language
 from stemwise.grammar.model import Morpheme, Part, Reading
 from stemwise.study.wording import listed_form
 from stemwise.ui.context import Context
-from stemwise.ui.widgets.basic import STRETCH, button, column, label, tip
+from stemwise.ui.widgets.basic import STRETCH, button, column, label, markup, tip
 from stemwise.ui.widgets.flow import FlowLayout
 
 _GLOSS_LINE, _GLOSS_LINES = 22, 3
@@ -37,6 +38,15 @@ def word_link(context: Context, word: str | Reading) -> QPushButton:
     """A word that opens in Analyze."""
     text = context.show(word) if isinstance(word, str) else context.word(word)
     return button(text, partial(context.analyze, word), "link", "Take this word apart")
+
+
+def phrase_link(context: Context, text: str, role: str) -> QLabel:
+    """Like `word_link`, for what may need more than one line."""
+    made = markup(f'<a href="#" style="text-decoration:none">{escape(context.show(text))}</a>', role)
+    flags = Qt.TextInteractionFlag
+    made.setTextInteractionFlags(flags.LinksAccessibleByMouse | flags.LinksAccessibleByKeyboard)
+    made.linkActivated.connect(lambda: context.analyze(text))
+    return made
 
 
 def notices(reading: Reading) -> list[QLabel]:

@@ -22,7 +22,7 @@ from stemwise.ui.dialogs.common import tick
 from stemwise.ui.teach.editor.draft import Draft
 from stemwise.ui.teach.editor.groups import GroupBar
 from stemwise.ui.teach.editor.suffix_chooser import SuffixChooser
-from stemwise.ui.widgets.basic import button, column, label, row, tip
+from stemwise.ui.widgets.basic import STRETCH, button, column, holder, label, row, tip
 from stemwise.ui.widgets.flow import flow
 from stemwise.ui.widgets.word_view import tag_terms
 
@@ -59,8 +59,9 @@ class FormsPage(QWidget):
         self.suffixes = SuffixChooser(draft, self._show_tables)
         whole = button("Tick the whole table", lambda: self._toggle(self._cells), "link")
         self._tools = flow(self.chooser, whole, button("Untick everything", self._clear, "link"))
+        self._gap = holder(column(STRETCH))  # in place of the table, when there is none
         self._sides = sides = row(
-            column(label("Tick the forms to practise", "heading"), self._tools, self.grid, self.summary),
+            column(label("Tick the forms to practise", "heading"), self._tools, self.grid, self.summary, self._gap),
             self.suffixes,
             spacing=16,
         )
@@ -93,7 +94,9 @@ class FormsPage(QWidget):
         ticked = self._count_ticks()
         index = self.chooser.findData(before)
         self.chooser.setCurrentIndex(index if index >= 0 else next((i for i, n in enumerate(ticked) if n), 0))
-        self._tools.setEnabled(bool(self._layouts))
+        for widget in (self._tools, self.grid):
+            widget.setVisible(bool(self._layouts))
+        self._gap.setVisible(not self._layouts)
         self._show_table()
 
     def _show_table(self) -> None:

@@ -59,13 +59,18 @@ class TalkPage(QWidget):
         self.problem.hide()
         self.list.clear()
         for index, row in enumerate(self._part.rows(lesson)):
-            add_item(self.list, "   ·   ".join(filter(None, self._shown(row))), index)
+            add_item(self.list, "   ·   ".join(filter(None, self._shown(self._with_meaning(row)))), index)
         self._follow_choice()
 
     def _start_afresh(self) -> None:
         for edit in self.fields:
             edit.clear()
         self.load()
+
+    def _with_meaning(self, row: Row) -> Row:
+        """A phrase that was picked from the dictionary leaves its meaning to the dictionary."""
+        known = self._draft.language.phrasebook.find(row[0]) if self._part.fields[0].is_language else ()
+        return (row[0], known[0].english, *row[2:]) if known and not row[1] else row
 
     def _shown(self, row: Row) -> list[str]:
         show = self._draft.context.show
@@ -96,9 +101,8 @@ class TalkPage(QWidget):
 
     def _change(self) -> None:
         self._editing = self.list.currentRow()
-        for edit, text in zip(
-            self.fields, self._shown(self._part.rows(self._draft.lesson)[self._editing]), strict=True
-        ):
+        row = self._with_meaning(self._part.rows(self._draft.lesson)[self._editing])
+        for edit, text in zip(self.fields, self._shown(row), strict=True):
             edit.setText(text)
         self.add.setText("Keep the change")
         self.fields[0].setFocus()

@@ -76,10 +76,11 @@ class PairingDialog(Dialog):
     def _show(self) -> None:
         unsure = sum(not each.sure for each in self.lines)
         self.table.show_rows([(each.text, each.english, "" if each.sure else _UNSURE) for each in self.lines])
-        self.state.setText(
-            f"Unsure: {unsure:,} of {len(self.lines):,}. Learners see the English of the whole paragraph for those. "
-            "A sentence with no English of its own shares that of the one above it."
+        doubts = (
+            f"Unsure: {unsure:,} of {len(self.lines):,}. Learners see the English of the whole paragraph for those."
         )
+        sharing = "A sentence with no English of its own shares that of the one above it."
+        self.state.setText(f"{doubts if unsure else 'No pairing is marked unsure.'} {sharing}")
         self.undo.setEnabled(bool(self._earlier))
         self.next.setEnabled(unsure > 0)
 
