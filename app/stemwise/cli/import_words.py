@@ -72,7 +72,8 @@ def _described(done: words.WordImport) -> Answer:
 
 
 def _count(number: int) -> str:
-    return f"{number} word{'s' * (number != 1)}"
+    """In plain digits, like the numbers beside it."""
+    return "1 word" if number == 1 else f"{number} words"
 
 
 def _report(answer: Answer) -> Iterator[str]:

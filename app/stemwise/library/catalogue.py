@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from stemwise.library.clips import changing_sound
 from stemwise.library.intake.model import Report
+from stemwise.plurals import counted, tally
 from stemwise.store import library
 from stemwise.store.database import Store
 from stemwise.store.library import TEXT, Recording, Size, Source
@@ -23,26 +24,22 @@ def remove_recording(store: Store, source: Source, recording: Recording) -> None
 
 
 def contents(source: Source, size: Size) -> str:
-    parts = [_counted(size.lines, "sentence")] if size.lines else []
+    parts = [counted(size.lines, "sentence")] if size.lines else []
     if source.kind == TEXT:
         parts.append("translated" if size.translated else "no translation")
     if size.recordings:
-        parts.append(_counted(size.recordings, "recording"))
+        parts.append(counted(size.recordings, "recording"))
     return ", ".join(parts) or "empty"
 
 
 def summary(report: Report) -> Iterator[str]:
     """A few sentences. The skipped files are listed apart."""
     counts = ((report.texts, "text"), (report.sentences, "sentence"), (report.recordings, "recording"))
-    added = ", ".join(_counted(count, noun) for count, noun in counts if count) or "nothing"
+    added = tally(counts) or "nothing"
     yield f"Added {added}; {report.already_there:,} already there; {len(report.skipped):,} skipped."
     if report.unsure:
         yield (
-            f"The English of {_counted(report.unsure, 'sentence')} is unsure, so their whole paragraph is shown. "
+            f"The English of {counted(report.unsure, 'sentence')} is unsure, so their whole paragraph is shown. "
             "You can check the pairing in Teach, under Library."
         )
     yield from report.notices
-
-
-def _counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}" if count == 1 else f"{count:,} {noun}s"

@@ -8,13 +8,13 @@ from stemwise.lessons.explanation import media_files
 from stemwise.lessons.model import Lesson
 from stemwise.lessons.new_words import new_stem, same_word
 from stemwise.lessons.shelf import Shelf
+from stemwise.plurals import counted
 from stemwise.reporting import Progress, unreported
 from stemwise.sharing.package import Package, PackedLesson
 from stemwise.store import corrections, words
 from stemwise.store import lessons as stored
 from stemwise.store.database import Store
 from stemwise.store.languages import open_language
-from stemwise.study.wording import counted
 
 
 @dataclass
@@ -39,7 +39,8 @@ class Installed:
             (self.corrections, "correction", "from the teacher"),
         )
         done = "; ".join(f"{counted(n, noun)} {what}" for n, noun, what in counts if n)
-        return f"“{title}”: {done}." + f" Part of it cannot be used, at {self.fault}" * bool(self.fault)
+        fault = f" Part of it cannot be used, at {self.fault}" if self.fault else ""
+        return f"“{title}”: {done}.{fault}"
 
 
 def install(store: Store, package: Package, even_if_older: bool = False, report: Progress = unreported) -> Installed:

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from stemwise.grammar.language import Language
 from stemwise.grammar.model import START, Morpheme, Part, Reading
 from stemwise.grammar.rules.explain import fill
+from stemwise.plurals import counted as counted
 
 
 def short_gloss(morpheme: Morpheme) -> str:
@@ -51,11 +52,6 @@ def written_parts(language: Language, reading: Reading, orthography: str) -> lis
     """The parts that have letters, each with those letters in this orthography."""
     texts = language.show_parts([part.text for part in reading.parts], orthography)
     return [(text, part) for text, part in zip(texts, reading.parts, strict=True) if text]
-
-
-def counted(count: int, noun: str) -> str:
-    plural = f"{noun}es" if noun.endswith("x") else f"{noun}s"
-    return f"{count:,} {noun if count == 1 else plural}"
 
 
 def sentence_for(template: str, parts: Sequence[str] = (), join: int | None = None) -> str:

@@ -6,6 +6,7 @@ from dataclasses import replace
 from stemwise.formats.documents.model import Document, Table
 from stemwise.formats.wordlists.delimited import read_delimited
 from stemwise.formats.wordlists.sheet import Row, Sheet, one_tab, rows_of
+from stemwise.plurals import counted
 
 _OUTSIDE = "The lines outside tables"
 
@@ -19,7 +20,7 @@ def read_tables(document: Document, name: str, tab: str = "") -> Sheet:
         rows = rows_of(((line, each) for line, cells in enumerate(table, count + 1) for each in _stacked(cells)), name)
         by_width.setdefault(_width(table), []).extend(rows)
         count += len(table)
-    tabs = {f"Tables of {width} column{'s' * (width != 1)}": rows for width, rows in by_width.items() if rows}
+    tabs = {f"Tables of {counted(width, 'column')}": rows for width, rows in by_width.items() if rows}
     sheet = typed
     if tabs:
         # Instructions and titles round a table are no list.

@@ -7,6 +7,7 @@ from pathlib import Path
 from stemwise.errors import StemwiseError
 from stemwise.formats.archive import Archive, open_archive
 from stemwise.library import clips, indexing
+from stemwise.plurals import counted, tally
 from stemwise.reporting import Progress, unreported
 from stemwise.sharing.install import install
 from stemwise.sharing.packs import layout
@@ -15,7 +16,6 @@ from stemwise.store import corrections, library, packs
 from stemwise.store.database import Store
 from stemwise.store.languages import open_language
 from stemwise.store.sounds import Sounds
-from stemwise.study.wording import counted
 
 
 @dataclass
@@ -42,7 +42,7 @@ class Opened:
             (self.texts, "text"),
             (self.recordings, "recording"),
         )
-        new = ", ".join(counted(count, noun) for count, noun in counts if count)
+        new = tally(counts)
         lines = [f"“{self.title}”: {f'{new} added or updated' if new else 'nothing new'}. All progress is kept."]
         if self.withdrawn:
             lines.append(f"Removed, as the pack no longer has them: {counted(self.withdrawn, 'item')}.")

@@ -11,6 +11,7 @@ from stemwise.errors import StemwiseError
 from stemwise.formats.files import MEGABYTE, replacing
 from stemwise.lessons.shelf import Shelf
 from stemwise.library.sentences import tidy
+from stemwise.plurals import counted, tally
 from stemwise.reporting import Progress, unreported
 from stemwise.sharing.package import Package, pack, package_bytes
 from stemwise.sharing.packs import layout
@@ -18,7 +19,6 @@ from stemwise.sharing.records import write_record
 from stemwise.store import library, packs, sounds, words
 from stemwise.store.database import Store
 from stemwise.store.library import Source
-from stemwise.study.wording import counted
 
 USUAL_TITLE = "Class pack"
 _LONGEST_TITLE = 100
@@ -49,7 +49,7 @@ class Written:
 
     def summary(self) -> str:
         counts = zip(astuple(self), ("lesson", "word", "correction", "text", "recording"), strict=False)
-        lines = [f"It holds {', '.join(counted(n, noun) for n, noun in counts if n) or 'nothing of your own'}."]
+        lines = [f"It holds {tally(counts) or 'nothing of your own'}."]
         if self.kept_back:
             lines.append(f"Left out, as they are for this computer only: {', '.join(self.kept_back)}.")
         if self.missing:
