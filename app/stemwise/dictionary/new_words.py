@@ -5,7 +5,7 @@ from collections.abc import Mapping
 
 from stemwise.dictionary.english_words import FUNCTION_WORDS
 from stemwise.dictionary.folding import in_standard_spelling
-from stemwise.formats.cleaning import visible, without_strays
+from stemwise.formats.cleaning import first_letter_as_in, visible, without_strays
 from stemwise.grammar.english import first_sense
 from stemwise.grammar.folder.import_rules import SkippedRow, StemChoice, stem_from_fields
 from stemwise.grammar.language import Language
@@ -42,7 +42,7 @@ def read_word(language: Language, given: Mapping[str, str], origin: Origin, whol
 
 def as_whole_word(language: Language, given: Mapping[str, str], origin: Origin) -> Morpheme:
     form = language.alphabet.normalise(given["stem"])
-    name = form[:1].upper() + form[1:] if given["stem"][:1].isupper() else form
+    name = first_letter_as_in(given["stem"], form)
     name = given["stem"] if given["stem"].lower() == form else name
     fields = {key: given.get(key, "") for key in ("gloss", "note", "source")}
     fields |= {"name": name, "form": form, "class": language.grammar.import_rules.whole_words}

@@ -51,6 +51,11 @@ def with_capitals_of(typed: str, word: str) -> str:
     return capitalised(word) if capitals[:1] == [True] else word
 
 
+def first_letter_as_in(model: str, word: str) -> str:
+    """With a capital if the model starts with one, as the forms of a name do."""
+    return word[:1].upper() + word[1:] if model[:1].isupper() else word
+
+
 def capitalised(word: str) -> str:
     """Past an apostrophe or a glottal stop. A first letter that has no capital, such as ƛ, does not pass it on."""
     first = next((at for at, letter in enumerate(word) if letter.isupper() or _is_small(letter)), len(word))

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
 
+from stemwise.formats.cleaning import first_letter_as_in
 from stemwise.grammar import notation
 from stemwise.grammar.agreement import as_meant, demanding
 from stemwise.grammar.analysis.confidence import hedge, rate, rated
@@ -179,7 +180,7 @@ class Language(Writing):
             word = (
                 f"{plain}-" if stem_class.citation and not stem.tags else stem_class.headword.replace("{stem}", plain)
             )
-        return word[:1].upper() + word[1:] if stem.name[:1].isupper() else word
+        return first_letter_as_in(stem.name, word)
 
     def _cited(self, stem: Morpheme, citation: tuple[str, ...]) -> Reading | None:
         """A noun with no singular, such as 'two' or 'scissors', is cited in the number that it has."""

@@ -5,6 +5,7 @@ from dataclasses import fields, is_dataclass, replace
 from typing import Any
 
 from stemwise.dictionary.english_words import is_english
+from stemwise.formats.cleaning import first_letter_as_in
 from stemwise.grammar import notation
 from stemwise.grammar.language import Language
 from stemwise.grammar.model import ENTRY_ACTIONS, Correction, Morpheme
@@ -39,7 +40,7 @@ def save_edited_word(store: Store, language: Language, word: words.Word, old: Mo
 def respell_whole_word(store: Store, language: Language, old: Morpheme, new: Morpheme, note: str = "") -> None:
     """`new` is the same stem with another form."""
     if old.origin != "bundled":
-        new = new._replace(name=_capital_as(old.name, language.alphabet.plain(new.form)))
+        new = new._replace(name=first_letter_as_in(old.name, language.alphabet.plain(new.form)))
         given = {"stem": language.headword(new), "gloss": new.gloss}
         save_edited_word(store, language, words.Word(new, given), old)
         return
@@ -108,17 +109,13 @@ class _Respelling:
         if not _shares_letters(level(word), level(old.name)) or (prose and is_english(word)):
             return word
         if level(word) == level(old.name) and old.name != self._new.name:
-            return _capital_as(word, self._new.name)
+            return first_letter_as_in(word, self._new.name)
         for reading in self._before.analyze(word, 1, respell=False, guess=False):
             if reading.stem.id == old.id and level(word) != level(old.name):
                 forms = self._after.inflect(self._new, reading.tags, reading.named_affixes)
-                return _capital_as(word, forms[0].word) if forms else word
+                return first_letter_as_in(word, forms[0].word) if forms else word
         return word
 
 
 def _shares_letters(word: str, name: str) -> bool:
     return len(name) < 4 or any(name[at : at + 2] in word for at in range(len(name) - 1))
-
-
-def _capital_as(model: str, word: str) -> str:
-    return word[:1].upper() + word[1:] if model[:1].isupper() else word

@@ -4,6 +4,7 @@ import re
 from dataclasses import replace
 from functools import lru_cache
 
+from stemwise.formats.cleaning import first_letter_as_in
 from stemwise.grammar import notation
 from stemwise.grammar.language import Language
 from stemwise.grammar.model import Confidence, Morpheme, Reading
@@ -87,5 +88,4 @@ class Speller:
 
 
 def _written(reading: Reading) -> str:
-    is_name = reading.stem.name[:1].isupper()
-    return reading.word[:1].upper() + reading.word[1:] if is_name else reading.word
+    return first_letter_as_in(reading.stem.name, reading.word)

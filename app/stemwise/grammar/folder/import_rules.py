@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from stemwise.errors import StemwiseError
+from stemwise.formats.cleaning import first_letter_as_in
 from stemwise.grammar.folder.manifest import Manifest
 from stemwise.grammar.folder.morphemes import stem_id
 from stemwise.grammar.folder.tables import read_toml, split_tags
@@ -87,7 +88,7 @@ def stems_from_row(
     if not given or len(given) > LONGEST_WORD:
         raise SkippedRow(f"the word is longer than {LONGEST_WORD} letters" if given else "it has no word")
     form = manifest.alphabet.normalise(given)
-    spelling = {"name": form[:1].upper() + form[1:] if given[:1].isupper() else form, "form": form}
+    spelling = {"name": first_letter_as_in(given, form), "form": form}
     choices = []
     for row in rules.apply({**fields, "stem": given, **spelling}):
         if row.get("class") in manifest.classes:

@@ -4,6 +4,7 @@ from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import partial
 
+from stemwise.formats.cleaning import first_letter_as_in
 from stemwise.grammar.language import Language
 from stemwise.grammar.model import Morpheme, Reading
 from stemwise.lessons.targets import Target
@@ -53,8 +54,7 @@ class Asked:
 
     def word(self, reading: Reading) -> str:
         """With a capital if it is a form of a name."""
-        text = self.language.show(reading.word, self.orthography)
-        return text[:1].upper() + text[1:] if reading.stem.name[:1].isupper() else text
+        return first_letter_as_in(reading.stem.name, self.language.show(reading.word, self.orthography))
 
     @property
     def forms(self) -> tuple[Reading, ...]:
