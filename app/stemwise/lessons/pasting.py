@@ -1,7 +1,7 @@
 """A pasted list, made part of a lesson. What the teacher typed is what is taught, with the teacher's meaning."""
 
 import re
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
 from stemwise.dictionary import own_words
@@ -13,6 +13,7 @@ from stemwise.grammar.model import LONGEST_WORD, Morpheme, Reading
 from stemwise.lessons.model import Said
 from stemwise.lessons.pasted_lines import split_list
 from stemwise.lessons.words import Base
+from stemwise.reporting import Progress, unreported
 from stemwise.store import words
 from stemwise.store.database import Store
 
@@ -31,9 +32,7 @@ class PastedWord:
     new: Morpheme | None = None  # what the dictionary lacks: the word, or the teacher's meaning for it
 
 
-def match_list(
-    language: Language, text: str, orthography: str = "", report: Callable[[int, int], object] = lambda *_: None
-) -> list[PastedWord]:
+def match_list(language: Language, text: str, orthography: str = "", report: Progress = unreported) -> list[PastedWord]:
     """Words of the language, in any form, or English words. A near miss is never taken for a match."""
     items = split_list(language, text)
     matched: list[PastedWord] = []

@@ -1,13 +1,14 @@
 """A class's progress files, read together: by learner, lesson, word and rule."""
 
 from collections import Counter
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
 
 from stemwise.errors import StemwiseError
 from stemwise.grammar.language import Language
+from stemwise.reporting import Progress, unreported
 from stemwise.sharing.progress import ENDING, PartScore, Report, RuleScore, Work, read_report
 from stemwise.sharing.tables import Grid, Percent
 from stemwise.study.course import PASS
@@ -24,7 +25,7 @@ class ClassFolder:
     problems: tuple[str, ...] = ()  # one for each file that could not be read
 
 
-def read_folder(folder: Path, report: Callable[[int, int], object] = lambda done, total: None) -> ClassFolder:
+def read_folder(folder: Path, report: Progress = unreported) -> ClassFolder:
     """One bad file does not hide the rest. Mail programs add to file names, so the ending may stand anywhere."""
     try:
         found = (p for p in folder.iterdir() if ENDING in p.name.lower() and not p.name.startswith(".") and p.is_file())

@@ -10,7 +10,7 @@ from pathlib import Path
 
 from stemwise.errors import StemwiseError
 from stemwise.formats.files import replacing, scratch_file
-from stemwise.reporting import Progress
+from stemwise.reporting import Progress, unreported
 from stemwise.store import schema, sound_backups
 from stemwise.store.connections import connect
 from stemwise.store.failures import DamagedData, UnusableData, explaining
@@ -20,7 +20,7 @@ DAYS_KEPT = 5
 _PAGES_AT_ONCE = 4096  # 16 MB
 
 
-def back_up(data: Path, target: Path, progress: Progress | None = None, with_sound: bool = True) -> None:
+def back_up(data: Path, target: Path, progress: Progress = unreported, with_sound: bool = True) -> None:
     """The target appears whole or not at all, and a damaged copy never replaces it. `progress` may raise to cancel."""
     with _failing_to(f"back up to {target}"):
         if not data.is_file():
@@ -106,14 +106,13 @@ def _stage(backup: Path, staged: Path) -> None:
         raise StemwiseError(f"{backup} is not a Stemwise backup, or is damaged. Nothing was changed.") from error
 
 
-def _copy(source: Path, target: sqlite3.Connection, progress: Progress | None = None) -> None:
+def _copy(source: Path, target: sqlite3.Connection, progress: Progress = unreported) -> None:
     """Through SQLite, which copies a consistent state in one transaction even while the files are in use."""
 
     def step(status: int, remaining: int, total: int) -> None:
         if status == sqlite3.SQLITE_BUSY:  # Python would go on waiting for ever
             raise UnusableData(source, status)
-        if progress:
-            progress(total - remaining, total)
+        progress(total - remaining, total)
 
     with explaining(source), closing(connect(source)) as connection:
         connection.backup(target, pages=_PAGES_AT_ONCE, progress=step)

@@ -1,15 +1,15 @@
 """Sound in a backup that the user asks for: one more table in the copy, which a restore takes out again."""
 
 import sqlite3
-from collections.abc import Callable
 from pathlib import Path
 
+from stemwise.reporting import Progress
 from stemwise.store import sounds
 
 _TABLE = "backed_up_sound"
 
 
-def add_sound(data: Path, copy: sqlite3.Connection, progress: Callable[[int, int], object] | None) -> None:
+def add_sound(data: Path, copy: sqlite3.Connection, progress: Progress) -> None:
     if not _has_table(copy, "library_recordings"):
         return
     names = [name for (name,) in copy.execute("SELECT DISTINCT clip FROM library_recordings")]
@@ -20,8 +20,7 @@ def add_sound(data: Path, copy: sqlite3.Connection, progress: Callable[[int, int
     copy.execute(f"CREATE TABLE IF NOT EXISTS {_TABLE} (name TEXT NOT NULL, data BLOB NOT NULL)")
     with sounds.reading(data) as held:
         for done, name in enumerate(names):
-            if progress:
-                progress(done, len(names))
+            progress(done, len(names))
             if clip := held.get(name):
                 copy.execute(f"INSERT INTO {_TABLE} VALUES (?, ?)", [name, clip])
     copy.execute("COMMIT")

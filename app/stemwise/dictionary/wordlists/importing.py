@@ -1,7 +1,7 @@
 """From the rows of a word list to stems, and into the user's dictionary."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from stemwise.dictionary.wordlists import screening
@@ -11,11 +11,10 @@ from stemwise.dictionary.wordlists.rows import RowReader
 from stemwise.errors import StemwiseError
 from stemwise.formats.wordlists.sheet import Row, Sheet, Skipped
 from stemwise.grammar.language import Language
+from stemwise.reporting import Progress, unreported
 from stemwise.store import library, words
 from stemwise.store.database import Store
 from stemwise.store.words import Word
-
-Progress = Callable[[int, int], None]
 
 
 @dataclass(frozen=True)
@@ -38,12 +37,12 @@ def import_sheet(
     pos: str = "",
     *,
     dry_run: bool = False,
-    progress: Progress | None = None,
+    progress: Progress = unreported,
 ) -> Report:
     """Nothing is written until every row is read, so `progress` may raise to cancel."""
     reader = RowReader(language, sheet, columns, pos)
     screening.require_words(language, sheet, columns, pos)
-    results = [reader.read(row) for row in _counted(reader.rows, progress)]
+    results = [reader.read(row) for row in _reported(reader.rows, progress)]
     found = [each for each in results if isinstance(each, Word)]
     skipped = sorted([*sheet.skipped, *(each for each in results if isinstance(each, Skipped))])
     if not found:
@@ -96,8 +95,8 @@ def _some(lines: list[int]) -> str:
     return ", ".join(map(str, lines[:10])) + (f" and {len(lines) - 10:,} more" if len(lines) > 10 else "")
 
 
-def _counted(rows: Sequence[Row], progress: Progress | None) -> Iterator[Row]:
+def _reported(rows: Sequence[Row], progress: Progress) -> Iterator[Row]:
     for done, row in enumerate(rows):
-        if progress and done % 200 == 0:
+        if done % 200 == 0:
             progress(done, len(rows))
         yield row
