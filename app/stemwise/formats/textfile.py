@@ -7,8 +7,6 @@ from stemwise.formats.files import MEGABYTE, read_bytes
 from stemwise.formats.kinds import refusal
 from stemwise.formats.sniffing import binary_kind
 
-__all__ = ["MEGABYTE", "Text", "decode", "read_bytes", "read_text"]
-
 
 def read_text(path: Path, limit: int = 20 * MEGABYTE, encoding: str = "") -> Text:
     return decode(read_bytes(path, limit), path.name, encoding)

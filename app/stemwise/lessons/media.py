@@ -5,7 +5,7 @@ import re
 from pathlib import Path
 
 from stemwise.errors import StemwiseError
-from stemwise.formats.textfile import MEGABYTE
+from stemwise.formats.files import MEGABYTE
 from stemwise.library.clips import is_tagged_playlist
 
 LARGEST_MEDIA = 20 * MEGABYTE  # about five minutes of uncompressed speech

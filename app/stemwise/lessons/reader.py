@@ -6,7 +6,8 @@ from dataclasses import fields
 from pathlib import Path
 
 from stemwise.errors import StemwiseError
-from stemwise.formats.textfile import MEGABYTE, read_text
+from stemwise.formats.files import MEGABYTE
+from stemwise.formats.textfile import read_text
 from stemwise.formats.typed_lists import without_bullet
 from stemwise.lessons.model import (
     FORMAT,

@@ -11,8 +11,7 @@ from pathlib import Path
 
 from stemwise import paths
 from stemwise.errors import StemwiseError
-from stemwise.formats.files import files_in
-from stemwise.formats.textfile import MEGABYTE
+from stemwise.formats.files import MEGABYTE, files_in
 from stemwise.grammar.language import Language
 from stemwise.lessons.explanation import media_files
 from stemwise.lessons.media import is_media_name, media_kind, name_for, read_beside

@@ -11,16 +11,6 @@ from stemwise.saying.patterns import Patterns, patterns_of
 
 _MOST_PHRASES = 6  # more would have too many orders to list
 _PLACE_OF = {"doer": "subject", "other": "manner"}
-_DOES = {
-    "verb": "says what happens",
-    "subject": "is the one that the verb is about, and the verb has no object",
-    "doer": "does something to an object",
-    "object": "is the object: the action is done to it",
-    "owner": "is the owner of another word",
-    "place": "says where, where to, where from or ‘some’",
-    "asking": "asks the question",
-    "other": "adds to the sentence",
-}
 
 
 @dataclass(frozen=True)
@@ -29,11 +19,6 @@ class Role:
     tags: tuple[str, ...] = ()  # those of the word's tags that the role calls for: its case, or a verb's persons
     agrees_with: tuple[int, ...] = ()  # places of the words whose number its ending must match
     belongs_to: int | None = None  # the word that it owns or describes, and stays beside
-
-    @property
-    def does(self) -> str:
-        """Completes "This word …"."""
-        return _DOES[self.name]
 
 
 def roles_of(language: Language, words: Sequence[Reading | None]) -> list[Role]:

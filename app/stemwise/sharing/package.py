@@ -10,10 +10,10 @@ from typing import cast, get_args
 
 from stemwise.errors import StemwiseError
 from stemwise.formats.archive import Archive, Limits, open_archive
-from stemwise.formats.files import write_atomically
+from stemwise.formats.files import MEGABYTE, write_atomically
 from stemwise.formats.kinds import refusal
 from stemwise.formats.sniffing import kind_of
-from stemwise.formats.textfile import MEGABYTE, decode, read_text
+from stemwise.formats.textfile import decode, read_text
 from stemwise.grammar.model import ENTRY_ACTIONS, LONGEST_WORD, Action, Correction
 from stemwise.lessons.contents import corrections_for, with_its_words
 from stemwise.lessons.explanation import media_files

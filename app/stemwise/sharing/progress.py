@@ -7,8 +7,8 @@ from dataclasses import asdict, dataclass
 from pathlib import Path
 
 from stemwise.errors import StemwiseError
-from stemwise.formats.files import write_atomically
-from stemwise.formats.textfile import MEGABYTE, read_text
+from stemwise.formats.files import MEGABYTE, write_atomically
+from stemwise.formats.textfile import read_text
 from stemwise.grammar import catalog
 from stemwise.grammar.language import Language
 from stemwise.lessons.shelf import Shelf
