@@ -180,7 +180,9 @@ def _print(shelf: Shelf, lessons: list[Lesson], arguments: Namespace) -> None:
 def _import(arguments: Namespace) -> None:
     for path in arguments.files:
         if is_pack(path):
-            print((opened := open_pack(store := Store.open(), path, arguments.older)).summary(), flush=True)
+            store = Store.open()
+            opened = open_pack(store, path, arguments.older)
+            print(opened.summary(), flush=True)
             prepare_examples(store, opened)
             continue
         package = read_package(path)

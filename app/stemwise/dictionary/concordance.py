@@ -45,7 +45,8 @@ def words_of(text: str) -> list[str]:
     if _is_plain(text):
         return _WORD.findall(text)
     words = _MARKED_WORD.findall(_CONTRACTION.sub(r"\1", text))
-    return [plain for word in words if (plain := word if word.isalpha() and word.isascii() else fold(word))]
+    folded = (word if word.isalpha() and word.isascii() else fold(word) for word in words)
+    return [word for word in folded if word]
 
 
 def _is_plain(text: str) -> bool:

@@ -49,5 +49,6 @@ def _pattern(characters: frozenset[str], question_mark_is_a_letter: bool) -> re.
     marks = re.escape("".join(sorted(characters - set("- "))) + APOSTROPHES)
     letter = rf"(?:[^\W_]|[{marks}\u0300-\u036f{INVISIBLE}])"
     hyphens = "".join(dash for dash in DASHES if dash not in PAUSES)
-    joiner = rf"(?:[{hyphens}{'?' * question_mark_is_a_letter}]|(?<=\d)[.,:/](?=\d))"
+    question_mark = "?" if question_mark_is_a_letter else ""
+    joiner = rf"(?:[{hyphens}{question_mark}]|(?<=\d)[.,:/](?=\d))"
     return re.compile(rf"{_ADDRESS}|(?P<word>{letter}+(?:{joiner}{letter}+)*)")

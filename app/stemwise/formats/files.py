@@ -76,7 +76,8 @@ def replacing(path: Path) -> Iterator[Path]:
             temporary.replace(target)
     except OSError as error:
         # Windows will not replace a file that a PDF viewer or a spreadsheet has open.
-        advice = " If another program has it open, close that first." * (getattr(error, "winerror", 0) in (5, 32))
+        may_be_open = getattr(error, "winerror", 0) in (5, 32)
+        advice = " If another program has it open, close that first." if may_be_open else ""
         raise StemwiseError(f"Cannot write {path}: {error.strerror or error}.{advice}") from error
 
 

@@ -11,7 +11,8 @@ from stemwise.formats.textfile import read_text
 def read_counts(path: Path) -> Counter[str]:
     """Columns headed `word` and `count`; or, with no header, just those two in either order."""
     lines = enumerate(read_text(path).text.split("\n"), 1)
-    rows = [(number, cells) for number, line in lines if any(cells := _cells(line)) and not line.startswith("#")]
+    split = ((number, _cells(line)) for number, line in lines if not line.startswith("#"))
+    rows = [(number, cells) for number, cells in split if any(cells)]
     columns: list[int] = []
     for index, (_, cells) in enumerate(rows[:20]):
         if {"word", "count"} <= set(names := [cell.lower() for cell in cells]):

@@ -147,7 +147,8 @@ def inline_word(finder: WordFinder, item: str) -> ListedWord:
 
 def _listed(finder: WordFinder, lesson: Lesson, items: list[str]) -> Iterator[ListedWord]:
     if items:
-        yield from (word for item in items if (word := inline_word(finder, item)).word != "…")
+        words = (inline_word(finder, item) for item in items)
+        yield from (each for each in words if each.word != "…")
     else:
         stems = dict.fromkeys(stem for group in groups(finder.language, lesson) for stem in group.stems)
         yield from (_headword(finder, stem) for stem in stems)
@@ -168,7 +169,8 @@ def _table(finder: WordFinder, fields: list[str]) -> TableBlock:
         layouts = [layout for layout in fitting if fields[1:] in ([], [layout.id])]
         if not layouts:
             choices = ", ".join(layout.id for layout in fitting)
-            raise StemwiseError(f"“{fields[0]}” has no such table." + f" Choose from: {choices}." * bool(choices))
+            advice = f" Choose from: {choices}." if choices else ""
+            raise StemwiseError(f"“{fields[0]}” has no such table.{advice}")
         layout = layouts[0]
     elif len(fields) <= 4:
 

@@ -153,4 +153,5 @@ class Fault:
     warning: bool = False  # the lesson works, though perhaps not as its author meant
 
     def at(self, source: str) -> str:
-        return f"{source}{f':{self.line}' if self.line else ''}: {'warning: ' * self.warning}{self.message}"
+        place = f"{source}:{self.line}" if self.line else source
+        return f"{place}: warning: {self.message}" if self.warning else f"{place}: {self.message}"

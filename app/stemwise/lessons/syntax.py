@@ -18,7 +18,7 @@ _DASHES = str.maketrans("‐‑–—\x1e", "-----")
 
 
 def split_list(text: str) -> list[str]:
-    return [item for match in _ITEM.findall(text) if (item := " ".join(match.split()))]
+    return [item for item in map(one_line, _ITEM.findall(text)) if item]
 
 
 def split_fields(line: str) -> list[str]:

@@ -64,7 +64,8 @@ def _table_lesson(finder: WordFinder, layout: Layout, stems: Sequence[Morpheme])
     cells = [layout.tags + down + across for down in rows for across in columns]
 
     def drillable(stem: Morpheme) -> list[Tags]:
-        return [tags for tags in cells if (forms := finder.inflect(Base(stem), tags)) and forms[0].drillable]
+        inflected = ((tags, finder.inflect(Base(stem), tags)) for tags in cells)
+        return [tags for tags, forms in inflected if forms and forms[0].drillable]
 
     found: dict[Morpheme, list[Tags]] = {}
     for stem in stems:

@@ -57,7 +57,7 @@ def _practice(practice: Practice) -> list[str]:
         for index, item in enumerate(items):
             if index and len(lines[-1]) + len(item) > _WIDTH:
                 lines.append(" ")
-            lines[-1] += f" {item}" + "," * (index < len(items) - 1)
+            lines[-1] += f" {item}," if index < len(items) - 1 else f" {item}"
     return lines
 
 

@@ -106,20 +106,18 @@ def _notes(
     for (analysis, _), (reading, *others) in words.items():
         texts = language.show_parts([part.text for part in reading.parts], orthography)
         parts = [f"<b>{_field(t)}</b> {_field(p.gloss)}" for t, p in zip(texts, reading.parts, strict=True) if t]
-        lines = [" + ".join(parts)] * (len(parts) > 1)
+        lines = [" + ".join(parts)] if len(parts) > 1 else []
         lines += [f"Also: {show(other.word)}" for other in others if other.drillable]
-        lines += ["A teacher’s form."] * bool(reading.teacher)
+        if reading.teacher:
+            lines.append("A teacher’s form.")
         media = _media(shelf, lesson, reading.word, files)
         yield analysis, _WORD_NOTE, [show(reading.word), _field(language.english(reading)), "<br>".join(lines), media]
     speech = speech_of(language, lesson)
     for said in (*speech.phrases, *speech.sentences):
         glosses = [f"<b>{show(word.text)}</b> {_field(word.gloss)}" for word in said.words if not word.phrase]
         media = _media(shelf, lesson, said.text, files)
-        yield (
-            said.text,
-            _WORD_NOTE,
-            [show(said.text), _field(said.english), "<br>".join(glosses[1:] and glosses), media],
-        )
+        word_by_word = "<br>".join(glosses) if len(glosses) > 1 else ""
+        yield said.text, _WORD_NOTE, [show(said.text), _field(said.english), word_by_word, media]
     for each in sentences:
         fields = [f"{show(each.before)}_____{show(each.after)}", _field(each.english), show(" / ".join(each.answers))]
         yield each.answers[0], _SENTENCE_NOTE, fields

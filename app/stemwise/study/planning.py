@@ -80,7 +80,7 @@ def table_offers(language: Language, layout: Layout, chance: random.Random) -> l
     words = 0
     for stem in _common_stems(language, chance):
         if layout in language.layouts(stem):
-            found = [target for tags in cells if (target := target_for(language, stem, tags))]
+            found = list(filter(None, (target_for(language, stem, tags) for tags in cells)))
             targets, words = targets + found, words + bool(found)
             if words == _TABLE_WORDS:
                 break

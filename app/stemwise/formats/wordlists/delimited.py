@@ -34,7 +34,8 @@ def _separator(lines: list[str]) -> str:
     sample = [re.sub(r'"[^"]*"', "x", line[:500]) for line in [line for line in lines if line.strip()][:_SAMPLE]]
     if 2 * sum("\t" in line.strip() for line in sample) >= len(sample):
         return "\t"
-    firsts = Counter(match[0] for line in sample if (match := re.search(r"[\t,;|]| [-–—=] ", line)))
+    matches = (re.search(r"[\t,;|]| [-–—=] ", line) for line in sample)
+    firsts = Counter(match[0] for match in matches if match)
     # If the meanings come first, the separator is still the only mark that is in every line.
     return max(firsts, key=lambda mark: (sum(mark in line for line in sample), firsts[mark]), default="\t")
 
@@ -43,7 +44,7 @@ def _typed_gap(lines: list[str], separator: str) -> re.Pattern[str] | None:
     """What stands before the meaning in nearly every line, if that is not the separator."""
     sample = [without_bullet(line[:500]).strip() for line in lines[:_SAMPLE] if line.strip()]
     for gap in _TYPED_GAPS:
-        found = [line[: match.start()] for line in sample if (match := gap.search(line))]
+        found = [match.string[: match.start()] for match in map(gap.search, sample) if match]
         if 4 * sum(separator not in word for word in found) >= 3 * len(sample) > 0:
             return gap
     return None

@@ -111,7 +111,8 @@ def _is_analysis(upper: str, lemma: str) -> bool:
 
 def _meaning(comment: str, lemma: str) -> str:
     """Of several comments, the first that is not just a form of the word: "!! ikkiqtuq ! shivers"."""
-    parts = [part for each in re.split(r"(?:^|\s)!+", comment) if (part := each.strip(' \t"'))]
+    stripped = (each.strip(' \t"') for each in re.split(r"(?:^|\s)!+", comment))
+    parts = [part for part in stripped if part]
     if parts and " " not in parts[0]:
         is_like = parts[0].lower().startswith(lemma.lower()[: max(2, min(3, len(lemma) - 1))])
         signs = (is_like, comment.startswith("!!"), len(parts) > 1)

@@ -34,7 +34,8 @@ def build(grammar: Grammar, progress: Callable[[int, int, str], None], rules_onl
 def stale_files(grammar: Grammar) -> list[Path]:
     recipe = grammar.recipe()
     wanted = {grammar.rules_path: recipe.rules_fingerprint(), grammar.analyzer_path: recipe.analyzer_fingerprint()}
-    return [path for path, mark in wanted.items() if not (found := _existing(path)) or found.fingerprint != mark]
+    existing = ((path, _existing(path)) for path in wanted)
+    return [path for path, found in existing if not found or found.fingerprint != wanted[path]]
 
 
 def undeclared_symbols(grammar: Grammar) -> list[str]:

@@ -60,7 +60,7 @@ def fill(sentence: str, parts: Sequence[str], join: int | None) -> str:
 
 
 def hyphenate(parts: Sequence[str]) -> str:
-    return "-".join(stripped for part in parts if (stripped := part.strip("-")))
+    return "-".join(filter(None, (part.strip("-") for part in parts)))
 
 
 def _derive(

@@ -53,7 +53,8 @@ class Matcher:
             return Match(spelt)
         pieces = [_NUMBER.sub("", piece).strip() for piece in _DIVIDER.split(_BRACKETED.sub(" ", name))]
         pieces = [piece for piece in pieces if piece]
-        found = [text for piece in pieces if (text := self._leading_words(piece, options.speaker))]
+        leading = (self._leading_words(piece, options.speaker) for piece in pieces)
+        found = [text for text in leading if text]
         # A meaning or a note may be a word of the language by chance.
         ours = [text for text in found if not is_english(text)] or [text for text in found if pieces[0] == text]
         if len(ours) == 1:

@@ -31,7 +31,8 @@ def clauses(words: Words, is_verb: IsVerb, mark: str = "") -> list[Clause]:
     start = Clause()
     if words and words[0] in wordlists.LINKS and not (len(words) > 1 and words[1] in wordlists.AUXILIARIES):
         start, words = (Clause(link=words[0]), words[1:]) if len(words) > 1 else (start, words)
-    found = [] if start.link else [Clause("naming", chunks=chunks(words), cost=_BARE_COMMAND * 2 * (mark == "!"))]
+    naming_cost = 2 * _BARE_COMMAND if mark == "!" else 0.0
+    found = [] if start.link else [Clause("naming", chunks=chunks(words), cost=naming_cost)]
     while len(words) > 1 and (adverb := adverb_at(words, 0)) and words[0] != "there":
         start, words = _with(start, adverb[0]), words[adverb[1] :]
         words = words[1:] if words[:1] == [","] else words

@@ -111,7 +111,8 @@ def _packages(shelf: Shelf, choice: Choice) -> Iterator[Package]:
     left = {each.id: each for each in shelf.own() if each.id in choice.lessons}
     groups = []
     for course in shelf.own_courses():
-        lessons = [lesson for each in course.lessons if each in choice.lessons and (lesson := shelf.find(each))]
+        found = (shelf.find(each) for each in course.lessons if each in choice.lessons)
+        lessons = [lesson for lesson in found if lesson]
         groups.append((lessons, course))
         left = {name: lesson for name, lesson in left.items() if name not in course.lessons}
     for lessons, own_course in (*groups, (list(left.values()), None)):
@@ -149,7 +150,8 @@ class _Writer:
             for number, source in enumerate(sources):
                 progress(0, 0)
                 recordings = library.recordings_in(self._store, source.id)
-                clips |= {each.clip: size for each in recordings if (size := held.size(each.clip))}
+                sizes = {each.clip: held.size(each.clip) for each in recordings}
+                clips |= {clip: size for clip, size in sizes.items() if size}
                 rows = [each[1:-1] for each in recordings if each.clip in clips]
                 self._written.recordings += len(rows)
                 self._written.missing += len(recordings) - len(rows)

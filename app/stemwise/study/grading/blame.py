@@ -35,7 +35,8 @@ def blame(language: Language, form: Reading, faults: Sequence[Fault]) -> tuple[s
         return first.rule.id, sentence_for(sentence, parts, first.at)
     # One lapse can make a rule act that has no part in the right word. Only those that have are worth telling.
     steps = language.explain(form)
-    missed = [(step, fault.rule) for fault in faults if fault.rule and (step := _step_for(steps, fault))]
+    paired = ((_step_for(steps, fault), fault.rule) for fault in faults if fault.rule)
+    missed = [(step, rule) for step, rule in paired if step]
     if not missed:
         return first.rule.id, sentence_for(f"{first.rule.why} {first.rule.missed}".strip(), first.parts, first.at)
     # A rule that only settles a bracket has nothing to say of what the learner did, so it comes last.

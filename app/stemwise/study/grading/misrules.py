@@ -142,13 +142,12 @@ def _forcing(
     for index, rule in enumerate(rules):
         if rule.trigger and not rule.silent:
             unforced = cascade.word(results.get(rule.id, form))
-            forced = {
-                output: at
-                for marked, at in _with_symbol(cascade, form, cascade.code([rule.trigger]))
-                for output in cascade.rewriter(rule.id).apply(marked)
-                if (word := cascade.word(output)) != unforced
-                and Levenshtein.distance(word, typed) <= Levenshtein.distance(unforced, typed)
-            }
+            furthest, forced = Levenshtein.distance(unforced, typed), {}
+            for marked, at in _with_symbol(cascade, form, cascade.code([rule.trigger])):
+                for output in cascade.rewriter(rule.id).apply(marked):
+                    word = cascade.word(output)
+                    if word != unforced and Levenshtein.distance(word, typed) <= furthest:
+                        forced[output] = at
             for output, at in forced.items():
                 for outcome in cascade.run(output, rules[index + 1 :]):
                     yield cascade.word(outcome.form), (Fault("forced", rule, cascade.parts(form), at),)
