@@ -64,19 +64,7 @@ def _answer(language: Language, exercise: Exercise) -> Answer:
         "key": exercise.key,
         "lesson": exercise.lesson or None,
     }
-    if exercise.said:
-        analyses = [word.reading.analysis if word.reading else None for word in exercise.said.words]
-        words = [
-            {"word": word.text, "analysis": each} for word, each in zip(exercise.said.words, analyses, strict=True)
-        ]
-        answer |= {"word": exercise.said.text, "english": exercise.said.english, "words": words}
-    elif exercise.letter:
-        answer["word"] = exercise.letter.text
-    elif exercise.pairs:
-        answer["word"] = exercise.pairs[0].text
-        answer["pairs"] = [{"word": pair.text, "english": pair.meaning} for pair in exercise.pairs]
-    elif exercise.scene:
-        answer["word"] = " ".join(line.text for line in exercise.scene.lines)
+    answer |= _subject(exercise)
     if exercise.scene:
         answer["passage"] = [{"speaker": line.speaker, "text": line.text} for line in exercise.scene.lines]
     if exercise.given:
@@ -89,6 +77,23 @@ def _answer(language: Language, exercise: Exercise) -> Answer:
             for blank in exercise.blanks
         ]
     return answer
+
+
+def _subject(exercise: Exercise) -> Answer:
+    """What it asks about, where that is not one form of one word."""
+    if said := exercise.said:
+        words = [
+            {"word": each.text, "analysis": each.reading.analysis if each.reading else None} for each in said.words
+        ]
+        return {"word": said.text, "english": said.english, "words": words}
+    if exercise.letter:
+        return {"word": exercise.letter.text}
+    if exercise.pairs:
+        pairs = [{"word": pair.text, "english": pair.meaning} for pair in exercise.pairs]
+        return {"word": exercise.pairs[0].text, "pairs": pairs}
+    if exercise.scene:
+        return {"word": " ".join(line.text for line in exercise.scene.lines)}
+    return {}
 
 
 def _for_people(language: Language, exercise: Exercise, _: Answer) -> Iterator[str]:
