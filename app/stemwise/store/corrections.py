@@ -2,11 +2,10 @@
 
 from collections.abc import Iterable
 from dataclasses import asdict, dataclass
-from datetime import UTC, datetime
 
 from stemwise.grammar.model import ENTRY_ACTIONS, Correction
 from stemwise.grammar.notation import Analysis, parse
-from stemwise.store.database import Store
+from stemwise.store.database import Store, timestamp
 
 
 @dataclass(frozen=True)
@@ -59,7 +58,7 @@ def list_corrections(store: Store, code: str) -> list[StoredCorrection]:
 
 
 def add_correction(store: Store, code: str, correction: Correction, lesson: str = "") -> int:
-    now = datetime.now(UTC).isoformat(timespec="seconds")
+    now = timestamp()
     row = asdict(correction) | {"language": code, "lesson": lesson, "made_at": now}
     with store.transaction() as db:
         return int(db.table("corrections").insert(row).last_rowid or 0)

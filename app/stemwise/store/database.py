@@ -4,6 +4,7 @@ import threading
 import weakref
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from datetime import UTC, datetime
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -16,6 +17,11 @@ from stemwise.store.location import data_file
 
 if TYPE_CHECKING:
     from sqlite_utils import Database
+
+
+def timestamp() -> str:
+    """The time now, as rows hold it."""
+    return datetime.now(UTC).isoformat(timespec="seconds")
 
 
 class _Handle:

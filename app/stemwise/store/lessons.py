@@ -1,9 +1,8 @@
 """A user's lessons, with their pictures and recordings, and courses."""
 
 from collections.abc import Collection, Sequence
-from datetime import UTC, datetime
 
-from stemwise.store.database import Store
+from stemwise.store.database import Store, timestamp
 
 
 def lesson_texts(store: Store, code: str, removed: bool = False) -> dict[str, str]:
@@ -22,7 +21,7 @@ def was_edited_here(store: Store, code: str, lesson: str) -> bool:
 
 
 def save_text(store: Store, code: str, lesson: str, text: str, edited: bool) -> None:
-    now = datetime.now(UTC).isoformat(timespec="seconds")
+    now = timestamp()
     row = {"language": code, "id": lesson, "text": text, "edited": edited, "removed": False, "saved_at": now}
     with store.transaction() as db:
         db.table("lessons").upsert(row, pk=("language", "id"))

@@ -4,11 +4,10 @@ import hashlib
 import secrets
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, field
-from datetime import UTC, datetime
 from typing import Any, NamedTuple
 
 from stemwise.errors import StemwiseError
-from stemwise.store.database import Store
+from stemwise.store.database import Store, timestamp
 
 TEXT, RECORDINGS, EXAMPLES = "text", "recordings", "examples"
 LONGEST_LINE = 1000  # characters
@@ -102,7 +101,7 @@ def add_source(
     word_import: int | None = None,
 ) -> Source:
     """With an `id`, it takes the place of the source that has it."""
-    now = datetime.now(UTC).isoformat(timespec="seconds")
+    now = timestamp()
     row = vars(new) | {"id": new.id or None, "digest": digest_of(lines), "added_at": now}
     with store.transaction() as db:
         remove_source(store, new.id)

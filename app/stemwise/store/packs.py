@@ -2,11 +2,10 @@
 
 import hashlib
 from collections.abc import Iterable, Iterator
-from datetime import UTC, datetime
 from itertools import count
 from typing import NamedTuple
 
-from stemwise.store.database import Store
+from stemwise.store.database import Store, timestamp
 
 _COLUMNS = "fingerprint, given, name, form, class, tags, features, uncertain, weight, gloss, english, note, source"
 _UPDATE = ", ".join(f"{column} = ?" for column in f"import_id, {_COLUMNS}".split(", "))
@@ -119,7 +118,7 @@ class _Merger:
         if not word.dictionary:
             return None
         if (name := word.dictionary + self._suffix) not in self._imports:
-            now = datetime.now(UTC).isoformat(timespec="seconds")
+            now = timestamp()
             insert = "INSERT INTO word_imports (language, file_name, imported_at) VALUES (?, ?, ?)"
             self._imports[name] = self._run(insert, [self._code, name, now]).lastrowid
         return int(self._imports[name])
