@@ -91,8 +91,8 @@ def with_progress(
     """A task behind a progress dialog, which appears only if the work takes a while."""
     dialog = QProgressDialog("", "Cancel", 0, 0, owner)
     dialog.setLabel(label(title))
-    cancel = QPushButton("Cancel", autoDefault=False)  # or an impatient second Enter would undo the first
-    dialog.setCancelButton(cancel)
+    for cancel in dialog.findChildren(QPushButton):
+        cancel.setAutoDefault(False)  # or an impatient second Enter would undo the first
     dialog.setBar(QProgressBar(textVisible=False, maximum=0))
     dialog.setMinimumWidth(40 * dialog.fontMetrics().averageCharWidth())
     dialog.setWindowTitle("Stemwise")
