@@ -5,7 +5,16 @@ from collections.abc import Iterator
 from itertools import groupby
 from urllib.parse import unquote
 
-from PySide6.QtGui import QFont, QTextBlock, QTextCursor, QTextDocument, QTextFormat, QTextListFormat, QTextTable
+from PySide6.QtGui import (
+    QFont,
+    QTextBlock,
+    QTextCharFormat,
+    QTextCursor,
+    QTextDocument,
+    QTextFormat,
+    QTextListFormat,
+    QTextTable,
+)
 
 from stemwise.lessons.markup import escaped, escaped_start
 
@@ -63,12 +72,17 @@ def _pieces(block: QTextBlock, plain: bool) -> Iterator[_Run | str]:
             item, _, shown = map(unquote, href.removeprefix(WORD).partition("/"))
             # A word that the teacher has changed is theirs, and no longer follows the grammar.
             yield ("{{" + item + "}}" if text == shown else escaped(text)), bold, italic
-        elif style.fontFixedPitch() and (letters := text.replace("`", "").strip()):
+        elif _is_code(style) and (letters := text.replace("`", "").strip()):
             before, _, after = text.partition(letters)
             yield f"{escaped(before)}`{letters}`{escaped(after)}", bold, italic
         else:
             yield escaped(text.replace(_OBJECT, "").replace("\xa0", " ").replace("\t", " ")), bold, italic
         fragments += 1
+
+
+def _is_code(style: QTextCharFormat) -> bool:
+    """Qt marks `<code>` only by its font family."""
+    return style.property(QTextFormat.Property.FontFamilies) == ["monospace"]
 
 
 def _joined(runs: list[_Run]) -> str:
