@@ -2,7 +2,7 @@
 
 import re
 from bisect import bisect_left
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache
 from itertools import islice, pairwise, takewhile
 from typing import NamedTuple
@@ -42,10 +42,10 @@ class _Sense(NamedTuple):
 
 
 class EnglishIndex:
-    """Entries are known by their place in `glosses`, where the commonest come first."""
+    """Entries are known by their place in `glosses`. By `rank`, the commonest come first."""
 
-    def __init__(self, glosses: Sequence[str], kinds: Sequence[str]) -> None:
-        self._glosses, self._kinds = glosses, kinds
+    def __init__(self, glosses: Sequence[str], kinds: Sequence[str], rank: Callable[[int], tuple[float, ...]]) -> None:
+        self._glosses, self._kinds, self._rank = glosses, kinds, rank
         self._concordance = Concordance(glosses)
         self._places = self._concordance.places
 
@@ -142,7 +142,7 @@ class EnglishIndex:
             return {}
         places = set.intersection(*({p for form in forms for p in self._places(form)} for forms in wanted))
         scores = {}
-        for place in sorted(places)[:_MOST_CANDIDATES]:
+        for place in sorted(places, key=self._rank)[:_MOST_CANDIDATES]:
             best = _closest(_senses(self._glosses[place]), wanted, keep_fillers)
             if best <= MENTIONED:
                 best += min(0.004 * len(self._glosses[place]), 0.8)

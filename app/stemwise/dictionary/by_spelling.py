@@ -2,7 +2,7 @@
 
 import re
 from bisect import bisect_left
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
 
 from stemwise.dictionary.folding import fold
@@ -15,13 +15,17 @@ _MOST_COMPLETIONS = 2000
 class SpellingIndex:
     """Entries are known by their place in `shapes`, which lists every shape of each."""
 
-    def __init__(self, shapes: Sequence[Sequence[Morpheme]], alphabet: Alphabet) -> None:
-        self._shapes, self._alphabet = shapes, alphabet
+    def __init__(
+        self, shapes: Sequence[Sequence[Morpheme]], alphabet: Alphabet, rank: Callable[[int], tuple[float, ...]]
+    ) -> None:
+        self._shapes, self._alphabet, self._rank = shapes, alphabet, rank
         self._places: dict[str, list[int]] = {}
         self._mentions: dict[str, list[int]] = {}
-        for place, (entry, *others) in enumerate(shapes):
-            if entry.form == entry.name and entry.name.isalpha() and entry.kind == "stem" and not others:
-                self._places.setdefault(fold(entry.name, alphabet), []).append(place)  # the quick way, for most stems
+        for place, own in enumerate(shapes):
+            entry = own[0]
+            name = entry.name.lower()
+            if entry.form == name and name.isalpha() and entry.kind == "stem" and len(own) == 1:  # as most stems are
+                self._places.setdefault(name if name.isascii() else fold(name, alphabet), []).append(place)
                 continue
             for key in {fold(spelling, alphabet) for spelling in self.spellings(place)} - {""}:
                 self._places.setdefault(key, []).append(place)
@@ -58,7 +62,7 @@ class SpellingIndex:
 
         close = process.extract(key, self._keys, scorer=OSA.distance, score_cutoff=most_edits, limit=4 * limit)
         found = [(place, int(edits)) for other, edits, _ in close for place in self._places[other]]
-        return sorted(found, key=lambda pair: (pair[1], pair[0]))[:limit]
+        return sorted(found, key=lambda pair: (pair[1], self._rank(pair[0])))[:limit]
 
     @cached_property
     def _keys(self) -> list[str]:

@@ -1,6 +1,8 @@
 """The entries of a language's dictionary: its stems, set phrases and affixes, each once."""
 
+import math
 from collections.abc import Iterator
+from functools import cached_property
 
 from stemwise.dictionary import entries, scores
 from stemwise.dictionary.entries import Entry
@@ -20,11 +22,22 @@ class Listing:
             # A particle that is also a set phrase is one entry, with the senses of both.
             first, *others = shapes.get(entry.id, [entry])
             shapes[entry.id] = [first._replace(gloss=entries.with_senses(entry.gloss, first.gloss)), *others]
-        listed = (each for each in shapes.values() if entries.is_listed(each[0]))
-        self._shapes = sorted(listed, key=lambda each: (scores.rarity(language, each[0]), len(each[0].gloss)))
-        self.entries = [each[0] for each in self._shapes]  # the commonest first
-        self._places = {entry.id: place for place, entry in enumerate(self.entries)}
+        self._shapes = [each for each in shapes.values() if entries.is_listed(each[0])]
+        self._listed = [each[0] for each in self._shapes]
+        self._places = {entry.id: place for place, entry in enumerate(self._listed)}
         self._attested = [pair for pair in (language.grammar.attested or {}).items() if pair[1]]
+
+    @cached_property
+    def entries(self) -> list[Entry]:
+        """The commonest first. A search ranks only what it finds, and so starts sooner."""
+        return [self._listed[place] for place in sorted(range(len(self._listed)), key=self._rank)]
+
+    def _rank(self, place: int) -> tuple[float, int, int]:
+        """The attested words have the places after the entries."""
+        if place >= len(self._listed):
+            return math.inf, 0, place
+        entry = self._listed[place]
+        return scores.rarity(self.language, entry), len(entry.gloss), place
 
     def headword(self, entry: Entry) -> str:
         if entry.id not in self._places:
@@ -34,7 +47,7 @@ class Listing:
         return self._headwords[entry.id]
 
     def entry(self, identity: str) -> Entry | None:
-        return self.entries[self._places[identity]] if identity in self._places else None
+        return self._listed[self._places[identity]] if identity in self._places else None
 
     def entry_of(self, phrase: Phrase) -> Entry | None:
         return self.entry(self.language.phrasebook.stem_of(phrase).id)

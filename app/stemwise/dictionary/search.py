@@ -123,22 +123,22 @@ class Dictionary(Listing):
         wanted = _kinds_marked(query)
         bare = typed.strip("-–=+ .,;!?")
         for place in self._spelling.exactly(key):
-            entry = self.entries[place]
+            entry = self._listed[place]
             exact = bare in self._spelling.spellings(place) or bare == entry.name.lower()
             score = scores.BARE_STEM if entry.kind == "stem" else scores.BARE_AFFIX
             score = (scores.AS_TYPED if entry.kind in wanted else score) + self._rarity(entry)
             yield Match(entry, "word", score) if exact else Match(entry, "respelled", score + scores.PLAIN_LETTERS)
         for place in self._spelling.mentioning(key):
-            entry = self.entries[place]
+            entry = self._listed[place]
             if entry.kind == "stem" or entry.kind in wanted:
                 score = scores.IN_A_PHRASE if entry.kind == "stem" else scores.IN_A_NOTE
                 yield Match(entry, "word", score + self._rarity(entry))
 
     def _by_meaning(self, found: dict[int, float], how: How) -> Iterator[Match]:
         for place, score in found.items():
-            if place < len(self.entries):
-                yield Match(self.entries[place], how, score + self._rarity(self.entries[place]))
-            elif reading := self._attested_word(self._attested[place - len(self.entries)][0]):
+            if place < len(self._listed):
+                yield Match(self._listed[place], how, score + self._rarity(self._listed[place]))
+            elif reading := self._attested_word(self._attested[place - len(self._listed)][0]):
                 root = self.entry(reading.stem.id) or reading.stem
                 yield Match(root, how, score + scores.ATTESTED, reading)
 
@@ -162,14 +162,14 @@ class Dictionary(Listing):
 
     def _by_beginning(self, key: str) -> Iterator[Match]:
         for place, missing in self._spelling.starting(key):
-            entry = self.entries[place]
+            entry = self._listed[place]
             if entry.kind != "ending":
                 yield self._begun(entry, missing)
         alphabet = self.language.alphabet
         # Where a stem needs a prefix, its headword does not start with its own letters.
         for cut in range(1, min(_LONGEST_PREFIX, len(key) - 2) + 1) if self._prefixed else ():
             for place, missing in self._spelling.starting(key[cut:]):
-                entry = self.entries[place]
+                entry = self._listed[place]
                 if entry.stem_class in self._prefixed and fold(self.headword(entry), alphabet).startswith(key):
                     yield self._begun(entry, missing)
 
@@ -183,9 +183,9 @@ class Dictionary(Listing):
             near = suggest(self.language, query.strip(".,;!?"), _SUGGESTIONS)
             found += self._by_reading([each for each in near if not each.doubt], "slip", scores.SLIP_IN_A_WORD)
         for place, _ in self._spelling.closest(key, 1, _NEAR):
-            if affix_only or self.entries[place].kind == "stem":
+            if affix_only or self._listed[place].kind == "stem":
                 found.append(
-                    Match(self.entries[place], "slip", scores.SLIP_IN_A_STEM + self._rarity(self.entries[place]))
+                    Match(self._listed[place], "slip", scores.SLIP_IN_A_STEM + self._rarity(self._listed[place]))
                 )
         return found
 
@@ -197,9 +197,9 @@ class Dictionary(Listing):
 
     def _by_likeness(self, key: str) -> Iterator[Match]:
         for place, edits in self._spelling.closest(key, max(2, 2 * len(key) // 3), 3 * _NEAR):
-            if self.entries[place].kind == "stem":
+            if self._listed[place].kind == "stem":
                 yield Match(
-                    self.entries[place], "near", scores.LOOKS_LIKE + edits + self._rarity(self.entries[place]) / 2
+                    self._listed[place], "near", scores.LOOKS_LIKE + edits + self._rarity(self._listed[place]) / 2
                 )
 
     def _by_each_word(self, query: str) -> Iterator[Match]:
@@ -211,7 +211,7 @@ class Dictionary(Listing):
     def _best(self, matches: Iterable[Match], limit: int) -> tuple[Match, ...]:
         kept: list[Match] = []
         by_headword: dict[str, list[int]] = {}
-        for match in sorted(matches, key=lambda match: (match.score, self._places.get(match.entry.id, 0))):
+        for match in sorted(matches, key=self._order):
             entry = match.entry
             rivals = by_headword.setdefault(self.headword(entry), [])
             same = [at for at in rivals if entry.id == kept[at].entry.id or self._is_repeat(entry, kept[at].entry)]
@@ -224,6 +224,10 @@ class Dictionary(Listing):
                 kept[same[0]] = replace(first, reading=first.reading or match.reading)
         return tuple(kept)
 
+    def _order(self, match: Match) -> tuple[float, ...]:
+        place = self._places.get(match.entry.id)
+        return (match.score,) if place is None else (match.score, *self._rank(place))
+
     def _rarity(self, entry: Entry) -> float:
         return scores.rarity(self.language, entry)
 
@@ -234,18 +238,18 @@ class Dictionary(Listing):
 
     @cached_property
     def _spelling(self) -> SpellingIndex:
-        return SpellingIndex(self._shapes, self.language.alphabet)
+        return SpellingIndex(self._shapes, self.language.alphabet, self._rank)
 
     @cached_property
     def _english(self) -> EnglishIndex:
         """Of the entries, and after them of the attested words."""
         language, classes = self.language, self.language.manifest.classes
-        glosses = [entry.gloss if entry.kind == "stem" else _with_terms(language, entry) for entry in self.entries]
-        kinds = [classes[entry.stem_class].english if entry.kind == "stem" else "" for entry in self.entries]
+        glosses = [entry.gloss if entry.kind == "stem" else _with_terms(language, entry) for entry in self._listed]
+        kinds = [classes[entry.stem_class].english if entry.kind == "stem" else "" for entry in self._listed]
         for _, meaning in self._attested:
             glosses.append(meaning)
             kinds.append("verb" if meaning.startswith("to ") else "noun")
-        return EnglishIndex(glosses, kinds)
+        return EnglishIndex(glosses, kinds, self._rank)
 
 
 def _with_stem(reading: Reading, stem: Entry) -> Reading:

@@ -5,7 +5,7 @@ import json
 import re
 from dataclasses import astuple, dataclass, field
 
-from stemwise.fst.arcs import LABEL
+from stemwise.fst.states import LABEL
 from stemwise.fst.transducer import FORMAT
 
 

@@ -5,14 +5,12 @@ from dataclasses import dataclass
 
 ANY = ""  # an edge that matches whatever character the transducer offers
 
-Step = tuple[str, int, float]  # character, next node, cost
-
 
 @dataclass(frozen=True)
 class Spellings:
     """Node 0 is the start."""
 
-    edges: list[list[Step]]  # for each node
+    edges: list[list[tuple[str, int, float]]]  # for each node: character, next node, cost
     finals: dict[int, float]
 
 

@@ -4,13 +4,12 @@ from bisect import bisect_left
 
 
 class Trie:
-    __slots__ = ("_children", "_start", "_words", "is_empty", "is_word", "symbols", "text")
+    __slots__ = ("_children", "_start", "_words", "is_word", "symbols", "text")
 
     def __init__(self, words: list[str], symbols: tuple[str, ...] = (), start: int = 0) -> None:
         """`words` is sorted. A node stands for those from `start` on that begin with `symbols`."""
         self._words, self._start, self.symbols = words, start, symbols
         self.text = "".join(symbols)
-        self.is_empty = not words
         self.is_word = start < len(words) and words[start] == self.text
         self._children: dict[str, Trie | None] = {}
 

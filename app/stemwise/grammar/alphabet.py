@@ -51,6 +51,8 @@ class Alphabet:
         pattern = self._same_with_marks if keep_marks else self._same_pattern
         if text.isascii() and text.isalpha():
             text = text.lower()
+            if not pattern.search(text):
+                return text
         else:
             apart = unicodedata.normalize("NFD", without_strays(visible(text)).lower())
             stand_ins = self._look_alikes_in_prose if keep_marks else self._look_alikes

@@ -126,7 +126,7 @@ class Reading:
 
     @property
     def morphemes(self) -> tuple[Morpheme, ...]:
-        return tuple(part.morpheme for part in self.parts)
+        return tuple([part.morpheme for part in self.parts])
 
     @property
     def stem(self) -> Morpheme:
@@ -135,7 +135,7 @@ class Reading:
     @property
     def named_affixes(self) -> tuple[Morpheme, ...]:
         """The suffixes and enclitics that an analysis names, as `Language.inflect` takes them."""
-        return tuple(morpheme for morpheme in self.morphemes if morpheme.name and morpheme.kind != "stem")
+        return tuple([part.morpheme for part in self.parts if part.morpheme.name and part.morpheme.kind != "stem"])
 
     @property
     def drillable(self) -> bool:

@@ -43,5 +43,6 @@ def combined(settings: Iterable[Settings]) -> Settings:
         other_frame = each.other_frame or other_frame
         flags, frames, notes = flags + each.flags, frames + each.frames, notes + each.notes
     # A frame that reshapes the clause must get it before any other has wrapped it.
-    frames = tuple(sorted(frames, key=lambda frame: "{x}" in frame))
+    if len(frames) > 1:
+        frames = tuple(sorted(frames, key=lambda frame: "{x}" in frame))
     return Settings(number, possessor, subject, target, flags, frames, notes, other_frame)

@@ -15,8 +15,10 @@ _EMPTY_WORDS = {"and", "for", "from", "have", "one", "other", "out", "someone", 
 def added_suffixes(whole: Sequence[Morpheme], opened: Sequence[Morpheme]) -> int:
     """How many suffixes `opened` finds inside the stem of `whole`; 0 unless it is the same word in every other way."""
     extra = len(opened) - len(whole)
+    if extra < 1:
+        return 0
     at = next(index for index, morpheme in enumerate(whole) if morpheme.kind == "stem")
-    if extra < 1 or opened[at].kind != "stem" or len(opened[at].name) >= len(whole[at].name):
+    if opened[at].kind != "stem" or len(opened[at].name) >= len(whole[at].name):
         return 0
     inner, outer = opened[at + 1 : at + 1 + extra], opened[at + 1 + extra :]
     same = [(m.name, m.tags) for m in outer] == [(m.name, m.tags) for m in whole[at + 1 :]]
@@ -44,7 +46,9 @@ def _first_two(reading: Reading) -> tuple[Part, ...]:
 
 def with_listed_meaning(grammar: Grammar, reading: Reading) -> list[Morpheme]:
     """The morphemes to render in English. Those that together mean 'pencil', not 'tool for writing', become one."""
-    morphemes, attested = list((reading.whole or reading).morphemes), grammar.attested or {}
+    morphemes, attested = list((reading.whole or reading).morphemes), grammar.attested
+    if not attested:
+        return morphemes
     named = [at for at, morpheme in enumerate(morphemes) if morpheme.name and morpheme.kind != "enclitic"]
     for size in range(len(named), 1, -1):
         if meaning := attested.get("-".join(morphemes[at].name for at in named[:size])):

@@ -103,16 +103,17 @@ def _choose_templates(stem: Morpheme, affixes: Sequence[Morpheme], has_object: b
     for base, affix in reversed(list(pairwise([stem, *affixes]))):
         template = _template(affix, transitive[0])
         templates.insert(0, template)
-        if not template:
-            inner = transitive[0]
-        elif suffixes.is_passive(template) or template.endswith("{v} something"):
-            inner = True
-        elif re.search(suffixes.CAUSEE, template):
-            inner = transitive[0] and "trns" in base.features
-        else:
-            inner = transitive[0] and "{obj}" not in template and "@noun" not in template
-        transitive.insert(0, inner)
+        transitive.insert(0, _base_has_object(template, transitive[0], "trns" in base.features))
     return templates, transitive
+
+
+@remembered
+def _base_has_object(template: str, has_object: bool, takes_one: bool) -> bool:
+    if suffixes.is_passive(template) or template.endswith("{v} something"):
+        return True
+    if re.search(suffixes.CAUSEE, template):
+        return has_object and takes_one
+    return has_object and "{obj}" not in template and "@noun" not in template
 
 
 @remembered

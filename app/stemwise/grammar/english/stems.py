@@ -43,6 +43,7 @@ def _first_of_list(pieces: list[str]) -> str:
     return " ".join(pieces[:2]) if adjective and len(pieces) > 1 and " " in pieces[1] else pieces[0]
 
 
+@remembered
 def split_directives(template: str) -> tuple[list[str], str]:
     """The @ words of a template, and the rest."""
     return re.findall(r"@(\w+)", template), " ".join(re.sub(r"@\w+", "", template).split())

@@ -132,6 +132,8 @@ def _is_thing(noun: Noun) -> bool:
 
 
 def _with_object_placed(text: str, phrase: Phrase, transitive: bool) -> str:
+    if "{obj}" not in text:
+        return text
     if not transitive:
         text = re.sub(r" (for|to|with|from|on|at) \{obj\}$", "", text)
         return re.sub(r"\{obj\}(?= (?!as ))", "someone", text)
@@ -141,6 +143,7 @@ def _with_object_placed(text: str, phrase: Phrase, transitive: bool) -> str:
     return text
 
 
+@remembered
 def _governs(before: str) -> bool:
     """Whether the words before {v} hold a verb of their own, as "want to" does and "no longer" does not."""
     words = before.split()
@@ -178,8 +181,8 @@ def _fill(text: str, phrase: Phrase, agreement: persons.Agreement = "third") -> 
         noun = as_noun(phrase)
         return {"ns": noun.generic(), "a_n": noun.indefinite(), "the_n": noun.the()}.get(slot, noun.one)
 
-    text = re.sub(r"\ban? \{n\}", "{a_n}", text)
-    match = re.search(r"\ban? (\w+ )+\{n\}", text)
+    text = re.sub(r"\ban? \{n\}", "{a_n}", text) if "{n}" in text else text
+    match = "{n}" in text and re.search(r"\ban? (\w+ )+\{n\}", text)
     if match and as_noun(phrase).mass and not wordlists.PREPOSITIONS & set(match[0].split()):
         text = text.replace(match[0], match[0].partition(" ")[2])
     return re.sub(SLOT, value, text).replace("to not ", "not to ")

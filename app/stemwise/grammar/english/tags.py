@@ -139,7 +139,8 @@ def _clause(verb: Verb, settings: Settings, frame: str, notes: list[str]) -> str
     before = frame[: match.start()].split() if match else []
     verb = _with_flags(verb, settings.flags, slot == "command")
     subject = _subject(verb, settings.subject, notes)
-    verb = replace(verb, rest=nouns.settle(verb.rest, persons.agreement(subject) == "plural" and subject != "you"))
+    if "⟨" in verb.rest:
+        verb = replace(verb, rest=nouns.settle(verb.rest, persons.agreement(subject) == "plural" and subject != "you"))
     if settings.object and "{obj}" not in verb.rest:
         verb = replace(verb, rest=f"{verb.rest} {{obj}}".strip())
     if slot == "command":

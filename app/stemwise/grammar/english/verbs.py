@@ -19,6 +19,7 @@ _MODALS = {
     "might": "be likely to",
     "would": "be ready to",
 }
+_SECOND_VERB = re.compile(r"((?:\{obj\} |out |up |down |back )?(?:and|or) )([a-z]+)\b")
 _BEFORE_NOT = wordlists.HABITUAL | {"even", "yet", "just", "really", "quite", "completely"}
 
 
@@ -67,7 +68,7 @@ class Verb:
         return self._nonfinite("plain")
 
     def gerund(self) -> str:
-        return replace(self, progressive=False)._nonfinite("gerund")
+        return (replace(self, progressive=False) if self.progressive else self)._nonfinite("gerund")
 
     def participle(self) -> str:
         return replace(self, past=False, perfect=False)._nonfinite("participle")
@@ -142,7 +143,7 @@ class Verb:
 
     def _nonfinite(self, form: str) -> str:
         verb = self._without_modal()
-        head, rest = replace(verb, perfect=verb.perfect or verb.past)._chain()
+        head, rest = (replace(verb, perfect=True) if verb.past else verb)._chain()
         if verb.future:
             head, rest = "be", _join("going to", head, rest)
         return _join("not" if verb.negative else "", verb.adverb, _inflect(head, rest, form))
@@ -208,7 +209,7 @@ def _inflect(head: str, rest: str, form: str) -> str:
 
 def _second_verb(rest: str, change: Callable[[str], str]) -> str:
     """Inflect the second verb of "cut and dry fish" or "go out and look" like the first."""
-    match = re.match(r"((?:\{obj\} |out |up |down |back )?(?:and|or) )([a-z]+)\b", rest)
+    match = _SECOND_VERB.match(rest)
     if not match or match[2] in wordlists.PREPOSITIONS | wordlists.PARTICLES | {"forth", "not"} or is_adverb(match[2]):
         return rest
     return match[1] + change(match[2]) + rest[match.end() :]
@@ -219,4 +220,4 @@ def _tells_lies(head: str, rest: str) -> bool:
 
 
 def _join(*words: str) -> str:
-    return " ".join(word for word in words if word).replace(" ,", ",")
+    return " ".join(filter(None, words)).replace(" ,", ",")
