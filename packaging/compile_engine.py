@@ -28,7 +28,7 @@ from setuptools import setup
 
 group, *sources = sys.argv[1:]
 options = ["--ignore-missing-imports", "--follow-imports=silent"]
-modules = mypycify([*options, *sources], group_name=group, opt_level="1", debug_level="0")
+modules = mypycify([*options, *sources], group_name=group, opt_level="2", debug_level="0")
 setup(name=group, packages=[], ext_modules=modules, script_args=["build_ext", "--build-lib", "made"])
 """
 

@@ -3,7 +3,8 @@
     python tests/benchmarks/analysis.py esu DICTIONARY WORD_COUNTS
 
 Times are CPU time. Every running word is analysed afresh: there is no cache of results, and the transducer's states
-are decoded during the run.
+are decoded during the run. Whole commands are also timed beside those of an earlier commit; there, a word that comes
+again is answered from memory. With STEMWISE_COMPILED=0, every figure is for plain Python.
 """
 
 import argparse
@@ -17,8 +18,10 @@ import tempfile
 import time
 from pathlib import Path
 
+from beside_release import compare
 from hfst_lookup import optimized_lookup
 
+from stemwise import compiled
 from stemwise.cli.main import collect_rarely
 from stemwise.formats.word_counts import read_counts
 from stemwise.store.languages import open_language
@@ -89,7 +92,10 @@ def main():
     parser.add_argument("--words", type=int, default=2000)
     parser.add_argument("--cap", type=float, default=10.0, help="seconds that HFST may spend on a word")
     parser.add_argument("--also", nargs="*", default=[], metavar="WORD", help="words to time one by one")
+    parser.add_argument("--beside", default="8de4b41", metavar="COMMIT", help="an empty one skips the comparison")
+    parser.add_argument("--runs", type=int, default=3, help="of each version's command")
     arguments = parser.parse_args()
+    print("engine:", "compiled" if compiled.in_use() else "plain Python")
     collect_rarely()
     home = tempfile.TemporaryDirectory()
     os.environ.update(STEMWISE_HOME=home.name, QT_QPA_PLATFORM="offscreen")
@@ -102,6 +108,8 @@ def main():
 
     counts = read_counts(arguments.counts)
     words = random.Random(0).choices(list(counts), list(counts.values()), k=arguments.words)
+    if arguments.beside:
+        compare(arguments.beside, Path(home.name), language.code, arguments.dictionary, words, arguments.runs)
     words = [language.alphabet.normalise(word) for word in words]
     language.analyze(language.manifest.examples[0])  # loading is counted above
     ours = timed(lambda word: language.analyze(word, 10, respell=False, guess=False), words)

@@ -79,7 +79,8 @@ class Rewriter:
         frontier = self._with_insertions({0: {""}})
         for symbol in text:
             frontier = self._with_insertions(self._advance(frontier, symbol))
-        return sorted({output for state in self._transducer.finals & frontier.keys() for output in frontier[state]})
+        finals = self._transducer.finals
+        return sorted({output for state, outputs in frontier.items() if state in finals for output in outputs})
 
     def _advance(self, frontier: dict[int, set[str]], symbol: str) -> dict[int, set[str]]:
         reached: dict[int, set[str]] = defaultdict(set)

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from functools import cached_property
 from itertools import islice, pairwise
 
 from stemwise.fst.paths import Path
@@ -28,15 +27,17 @@ class Contest:
 
     def __init__(self, grammar: Grammar, paths: Iterator[Path[Morpheme]]) -> None:
         self._grammar, self._paths = grammar, paths
+        self._costs: dict[tuple[str, ...], float] | None = None
 
     def lead(self, reading: Reading) -> float:
+        if self._costs is None:
+            self._costs = self._best_costs()
         judged = reading.whole or reading
         own = _names(judged.morphemes)
         rival = min((cost for names, cost in self._costs.items() if names != own), default=math.inf)
         return rival - self._costs.get(own, judged.cost)
 
-    @cached_property
-    def _costs(self) -> dict[tuple[str, ...], float]:
+    def _best_costs(self) -> dict[tuple[str, ...], float]:
         """The best cost of each division. Readings that differ only in their ending are no rivals."""
         costs: dict[tuple[str, ...], float] = {}
         for path in islice(self._paths, _RIVAL_PATHS):

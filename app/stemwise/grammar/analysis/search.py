@@ -151,11 +151,11 @@ def ranked_paths(
 def known_morphemes(grammar: Grammar, lexicon: Lexicon, edge: Edge) -> Sequence[Morpheme]:
     if not edge.stem:
         return grammar.affixes_by_label.get(edge.label, ())
-    form = "".join(edge.stem)
-    if grammar.manifest.alphabet.split(form) != edge.stem:
-        return ()  # the same characters, but other letters: n and g for ng
-    classes = grammar.classes_by_label.get(edge.label, ())
-    return lexicon.distinct([stem for stem in lexicon.by_form[form] if stem.stem_class in classes])
+    form, classes = "".join(edge.stem), grammar.classes_by_label.get(edge.label, ())
+    stems = [stem for stem in lexicon.by_form[form] if stem.stem_class in classes]
+    if not stems or grammar.manifest.alphabet.split(form) != edge.stem:
+        return ()  # the same characters may be other letters: n and g for ng
+    return lexicon.distinct(stems)
 
 
 def listed_as_given(grammar: Grammar, lexicon: Lexicon, word: str) -> list[Reading]:
