@@ -75,6 +75,12 @@ def test_a_pupil_who_changes_name_counts_once(store, toy, tmp_path):
     assert len(classroom.learners([*reports, report_of(store, progress.current_profile(store))], "toy")) == 1
 
 
+def test_a_removed_pupil_leaves_no_record_of_sending(store, toy, tmp_path):
+    send_report(store, profile := practised(store, toy, mistakes=0), tmp_path / "a.stemwise-progress")
+    progress.remove_profile(store, profile)
+    assert not [key for (key,) in store.rows("SELECT key FROM settings") if profile.id in key]
+
+
 def test_missed_words_are_named(store, toy, tmp_path):
     send_report(store, practised(store, toy, mistakes=3), tmp_path / "a.stemwise-progress")
     reports = classroom.read_folder(tmp_path).reports

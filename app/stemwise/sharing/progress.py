@@ -16,6 +16,7 @@ from stemwise.sharing.records import Record, write_record
 from stemwise.store import progress
 from stemwise.store.database import Store
 from stemwise.store.languages import open_language
+from stemwise.store.learner_settings import keep_times_sent, times_sent
 from stemwise.store.progress import Profile, Skill
 from stemwise.study.skills import RULE, SkillId, title
 
@@ -77,19 +78,14 @@ class Report:
 
 def report_of(store: Store, profile: Profile) -> Report:
     work = tuple(_work(store, profile, code) for code in progress.practised_languages(store, profile))
-    return Report(profile.id, profile.name, time.time(), work, _sent(store, profile))
+    return Report(profile.id, profile.name, time.time(), work, times_sent(store, profile))
 
 
 def send_report(store: Store, profile: Profile, path: Path) -> None:
     report = report_of(store, profile)
     write_report(report, path)
     with suppress(StemwiseError):  # a full disk must not keep the file from the teacher
-        times = [*_sent(store, profile), report.made_at][-_MOST_ROWS:]
-        store.set_setting(f"sent/{profile.id}", " ".join(map(repr, times)))
-
-
-def _sent(store: Store, profile: Profile) -> tuple[float, ...]:
-    return tuple(map(float, store.setting(f"sent/{profile.id}").split()))
+        keep_times_sent(store, profile, [*times_sent(store, profile), report.made_at][-_MOST_ROWS:])
 
 
 def write_report(report: Report, path: Path) -> None:
