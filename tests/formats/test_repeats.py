@@ -35,3 +35,12 @@ def test_other_packed_lists_have_that_limit(sample, monkeypatch, name):
     monkeypatch.setattr(sheet, "_ALL_CELLS", 300)
     with pytest.raises(StemwiseError, match="holds too much"):
         sheet_of(sample(name), name)
+
+
+def test_a_note_on_an_entry_goes_to_each_of_its_rows_within_that_limit(monkeypatch):
+    senses = "".join(f'<sense><grammatical-info value="{pos}"/></sense>' for pos in "abb")
+    lift = f'<lift><entry><note><form lang="en">rare</form></note>{senses}</entry></lift>'.encode()
+    assert [row.cells[1::2] for row in sheet_of(lift, "a").rows[1:]] == [["a", "rare"], ["b", "rare"]]
+    monkeypatch.setattr(sheet, "_ALL_CELLS", 300)
+    with pytest.raises(StemwiseError, match="holds too much"):
+        sheet_of(lift, "a")

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
 from stemwise.errors import StemwiseError
-from stemwise.formats.wordlists.sheet import Example, Row, Sheet, trimmed
+from stemwise.formats.wordlists.sheet import Example, Room, Row, Sheet, trimmed
 
 _HEADER = ("word", "pos", "meaning", "note")
 
@@ -25,10 +25,14 @@ class Entry:
     word: str
     senses: list[Sense] = field(default_factory=list)
     sounds: list[str] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)  # on all its senses
 
 
 def sheet_of(entries: Iterable[Entry], name: str) -> Sheet:
-    rows = [row for entry in entries for row in _rows(entry) if row.cells]
+    rows, room = [], Room(name)
+    for row in (row for entry in entries for row in _rows(entry) if row.cells):
+        room.take(row.cells)
+        rows.append(row)
     if not rows:
         raise StemwiseError(f"{name} has no words in it.")
     return Sheet(name, [Row(0, list(_HEADER)), *rows], has_header=True)
@@ -40,11 +44,12 @@ def _rows(entry: Entry) -> Iterator[Row]:
     for sense in entry.senses or [Sense()]:
         pos = sense.pos or pos
         by_pos.setdefault(pos, []).append(sense)
+    sounds, notes = tuple(entry.sounds), dict.fromkeys(entry.notes)
     for pos, senses in by_pos.items():
         meaning = _joined(each for sense in senses for each in (*map(_spaced, sense.glosses), *sense.definitions))
-        note = _joined(each for sense in senses for each in sense.notes)
+        note = _joined([*senses[0].notes, *notes, *(each for sense in senses[1:] for each in sense.notes)])
         examples = tuple(each for sense in senses for each in sense.examples if each.text)
-        yield Row(entry.line, trimmed([entry.word, pos, meaning, note]), tuple(entry.sounds), examples)
+        yield Row(entry.line, trimmed([entry.word, pos, meaning, note]), sounds, examples)
 
 
 def _spaced(gloss: str) -> str:

@@ -37,11 +37,11 @@ def _entry(element: Element, line: int, seen: Counter[str]) -> Entry:
     word = next((_usual(forms, seen) for forms in spellings if forms), "")
     senses = [_sense(each, seen) for each in element.iter() if each.tag in ("sense", "subsense")]
     types = [each.get("value", "") for each in element.findall("trait") if each.get("name") == "morph-type"]
-    for sense in senses:
-        sense.notes += filter(None, map(_english, element.findall("note")))
-        if types and (_AFFIX.search(types[0]) or "phrase" in types[0]):
+    if types and (_AFFIX.search(types[0]) or "phrase" in types[0]):
+        for sense in senses:
             sense.pos = types[0]
-    return Entry(line, word, senses, list(_sounds(*headwords, *element.findall("pronunciation"))))
+    notes = [_english(each) for each in element.findall("note")] if senses else []
+    return Entry(line, word, senses, list(_sounds(*headwords, *element.findall("pronunciation"))), notes)
 
 
 def _sense(element: Element, seen: Counter[str]) -> Sense:

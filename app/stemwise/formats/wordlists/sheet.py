@@ -48,7 +48,7 @@ class Sheet:
 
 
 class Room:
-    """For all the tabs of one packed file, in which a few bytes can stand for a great many cells."""
+    """For all the rows of one file, of a kind in which a few bytes can stand for a great many cells."""
 
     def __init__(self, name: str) -> None:
         self._name, self._left = name, _ALL_CELLS
