@@ -3,6 +3,7 @@
 import re
 import unicodedata
 
+from stemwise.formats.cleaning import APOSTROPHES
 from stemwise.saying.reading import wordlists
 
 _CONTRACTIONS = """don't doesn't didn't can't won't isn't aren't wasn't weren't haven't hasn't couldn't shouldn't
@@ -67,7 +68,7 @@ _JOINED = [
 
 def words_of(text: str) -> list[str]:
     """Every word, in brackets or not, and each comma."""
-    text = unicodedata.normalize("NFKC", re.sub("[’‘ʼ`´]", "'", text)).lower().strip()
+    text = unicodedata.normalize("NFKC", re.sub(f"[{APOSTROPHES}]", "'", text)).lower().strip()
     text = re.sub(r"[a-z']+", lambda match: _WITHOUT_APOSTROPHE.get(match[0], match[0]), text)
     for pattern, replacement in _REWRITES:
         text = pattern.sub(replacement, text)
