@@ -11,6 +11,8 @@ from stemwise.formats.cleaning import APOSTROPHES, visible
 
 _WORD, _MARKED_WORD = re.compile(r"[a-z0-9]+"), re.compile(r"[\w'\u0300-\u036f]+")
 _CONTRACTION = re.compile(r"\b(i|you|he|she|it|we|they)'(m|re|s|ll|ve|d)\b|(?<!\bone)(?<!\blet)'s\b")
+_MAY_CONTRACT = re.compile("'(?:m|re|s|ll|ve|d)\\b")  # much quicker to look for
+_APOSTROPHE = re.compile(f"[{APOSTROPHES}]")
 _BLANKED = bytes(code if code > 127 or chr(code).isalnum() else ord(" ") for code in range(256))
 
 
@@ -41,10 +43,11 @@ def words_of(text: str) -> list[str]:
     """In lower case, without accents, and with "he's" as "he"."""
     text = text.lower()
     if not text.isascii() or "`" in text:
-        text = re.sub(f"[{APOSTROPHES}]", "'", visible(text))
+        text = _APOSTROPHE.sub("'", text).replace("“", '"').replace("”", '"')  # which leaves most texts in ASCII
+        text = text if text.isascii() else _APOSTROPHE.sub("'", visible(text))
     if _is_plain(text):
         return _WORD.findall(text)
-    words = _MARKED_WORD.findall(_CONTRACTION.sub(r"\1", text))
+    words = _MARKED_WORD.findall(_CONTRACTION.sub(r"\1", text) if _MAY_CONTRACT.search(text) else text)
     folded = (word if word.isalpha() and word.isascii() else fold(word) for word in words)
     return [word for word in folded if word]
 

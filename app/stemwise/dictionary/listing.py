@@ -15,6 +15,7 @@ class Listing:
     def __init__(self, language: Language) -> None:
         self.language = language
         self._headwords: dict[str, str] = {}
+        self._ranks: dict[int, tuple[float, int, int]] = {}
         shapes: dict[str, list[Morpheme]] = {}
         for morpheme in (*language.lexicon.stems, *language.grammar.affixes):
             shapes.setdefault(morpheme.id, []).append(morpheme)
@@ -36,8 +37,10 @@ class Listing:
         """The attested words have the places after the entries."""
         if place >= len(self._listed):
             return math.inf, 0, place
-        entry = self._listed[place]
-        return scores.rarity(self.language, entry), len(entry.gloss), place
+        if place not in self._ranks:
+            entry = self._listed[place]
+            self._ranks[place] = scores.rarity(self.language, entry), len(entry.gloss), place
+        return self._ranks[place]
 
     def headword(self, entry: Entry) -> str:
         if entry.id not in self._places:

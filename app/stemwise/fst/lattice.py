@@ -117,13 +117,14 @@ class _Search:
             self._end_morpheme(state, place, trie.symbols, text, cost)
         for step in reversed(place.steps):
             if step.letter == ANY:
-                for onward in reversed([each for arcs in state.reads.values() for each in arcs]):
+                for onward in reversed([each for alike in state.reads.values() for each in alike]):
                     self._follow(onward, step.to, trie, text, cost + step.cost)
-            elif step.letter in state.reads:
-                for onward in reversed(state.reads[step.letter]):
+            elif (arcs := state.reads.get(step.letter)) is not None:
+                for onward in reversed(arcs):
                     self._follow(onward, step.to, trie, text, cost + step.cost)
-        for onward in reversed(state.silent):
-            self._follow(onward, place, trie, text, cost)
+        if state.silent:
+            for onward in reversed(state.silent):
+                self._follow(onward, place, trie, text, cost)
 
     def _end_morpheme(self, state: State, place: _Place, stem: tuple[str, ...], text: str, cost: float) -> None:
         if state.final and place.final_cost is not None:

@@ -14,9 +14,9 @@ class Trie:
         self._children: dict[str, Trie | None] = {}
 
     def child(self, symbol: str) -> "Trie | None":
-        if symbol not in self._children:
+        if (child := self._children.get(symbol, self)) is self:
             words, prefix = self._words, self.text + symbol
             start = bisect_left(words, prefix, self._start)
             is_there = start < len(words) and words[start].startswith(prefix)
-            self._children[symbol] = Trie(words, (*self.symbols, symbol), start) if is_there else None
-        return self._children[symbol]
+            child = self._children[symbol] = Trie(words, (*self.symbols, symbol), start) if is_there else None
+        return child

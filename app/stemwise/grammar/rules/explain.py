@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import lru_cache
 
 from stemwise.grammar.folder.rulefile import JOIN, Rule
 from stemwise.grammar.model import Morpheme, Reading, Step
@@ -31,10 +32,18 @@ def outcome_of(cascade: Cascade, reading: Reading) -> Outcome | None:
     """The run of the rules that gives this word, if any does."""
     texts = tuple(part.text for part in reading.parts)
     for lenient in (False, True):
-        matches = [o for o in cascade.spell(reading.morphemes, lenient) if cascade.word(o.form) == reading.word]
-        if matches:
+        if matches := _outcomes_by_word(cascade, reading.morphemes, lenient).get(reading.word):
             return next((o for o in matches if cascade.parts(o.form) == texts), matches[0])
     return None
+
+
+@lru_cache(maxsize=32)
+def _outcomes_by_word(cascade: Cascade, morphemes: tuple[Morpheme, ...], lenient: bool) -> dict[str, list[Outcome]]:
+    """The same parts may have hundreds of accepted spellings, and a respelling asks about dozens of them."""
+    found: dict[str, list[Outcome]] = {}
+    for outcome in cascade.spell(morphemes, lenient):
+        found.setdefault(cascade.word(outcome.form), []).append(outcome)
+    return found
 
 
 def steps_of(cascade: Cascade, changes: Sequence[tuple[int | None, Change]]) -> list[Step]:
