@@ -8,6 +8,7 @@ from itertools import islice, pairwise, takewhile
 from typing import NamedTuple
 
 from stemwise.dictionary.concordance import Concordance, words_of
+from stemwise.dictionary.kept import Keep
 from stemwise.grammar.english import inflection, lemmas
 
 # Scores: lower is better.
@@ -44,9 +45,11 @@ class _Sense(NamedTuple):
 class EnglishIndex:
     """Entries are known by their place in `glosses`. By `rank`, the commonest come first."""
 
-    def __init__(self, glosses: Sequence[str], kinds: Sequence[str], rank: Callable[[int], tuple[float, ...]]) -> None:
+    def __init__(
+        self, glosses: Sequence[str], kinds: Sequence[str], rank: Callable[[int], tuple[float, ...]], keep: Keep
+    ) -> None:
         self._glosses, self._kinds, self._rank = glosses, kinds, rank
-        self._concordance = Concordance(glosses)
+        self._concordance = Concordance(glosses, keep)
         self._places = self._concordance.places
 
     def search(self, query: str) -> dict[int, float]:
@@ -146,7 +149,9 @@ class EnglishIndex:
             best = _closest(_senses(self._glosses[place]), wanted, keep_fillers)
             if best <= MENTIONED:
                 best += min(0.004 * len(self._glosses[place]), 0.8)
-                scores[place] = best + (0.9 if kind and self._kinds[place] != kind else 0.0) - 0.3 * keep_fillers
+                scores[place] = (
+                    best + (0.9 if kind and self._kinds[place] != kind else 0.0) - (0.3 if keep_fillers else 0.0)
+                )
         return scores
 
 
@@ -161,7 +166,9 @@ def _closest(senses: Sequence[_Sense], wanted: list[dict[str, float]], keep_fill
         if min(costs) >= 0:
             extra = len(words) - len(wanted)
             phrase = min(IN_A_PHRASE + 0.3 * extra, MENTIONED - 2) if extra > 0 else 0.0
-            best = min(best, phrase + max(costs) + min(0.7 * rank, 1.4) + 0.15 * (len(sense.words) > len(words)))
+            best = min(
+                best, phrase + max(costs) + min(0.7 * rank, 1.4) + (0.15 if len(sense.words) > len(words) else 0.0)
+            )
     return best
 
 

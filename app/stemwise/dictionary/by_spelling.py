@@ -1,11 +1,13 @@
 """Finding entries by their letters, with or without the special ones."""
 
+import json
 import re
 from bisect import bisect_left
 from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
 
 from stemwise.dictionary.folding import fold
+from stemwise.dictionary.kept import Keep
 from stemwise.grammar.alphabet import Alphabet
 from stemwise.grammar.model import Morpheme
 
@@ -16,21 +18,36 @@ class SpellingIndex:
     """Entries are known by their place in `shapes`, which lists every shape of each."""
 
     def __init__(
-        self, shapes: Sequence[Sequence[Morpheme]], alphabet: Alphabet, rank: Callable[[int], tuple[float, ...]]
+        self,
+        shapes: Sequence[Sequence[Morpheme]],
+        alphabet: Alphabet,
+        rank: Callable[[int], tuple[float, ...]],
+        keep: Keep,
     ) -> None:
         self._shapes, self._alphabet, self._rank = shapes, alphabet, rank
-        self._places: dict[str, list[int]] = {}
-        self._mentions: dict[str, list[int]] = {}
-        for place, own in enumerate(shapes):
+        self._places: dict[str, list[int]]
+        self._mentions: dict[str, list[int]]
+        self._places, self._mentions = json.loads(keep("spelling", self._sources(), self._index))
+
+    def _sources(self) -> Iterator[str]:
+        for own in self._shapes:
+            yield own[0].name if own[0].kind == "stem" else f"{own[0].name}\t{own[0].kind}\t{own[0].note}"
+            yield own[0].form if len(own) == 1 else "\t".join([shape.form for shape in own])
+
+    def _index(self) -> bytes:
+        places: dict[str, list[int]] = {}
+        mentions: dict[str, list[int]] = {}
+        for place, own in enumerate(self._shapes):
             entry = own[0]
             name = entry.name.lower()
             if entry.form == name and name.isalpha() and entry.kind == "stem" and len(own) == 1:  # as most stems are
-                self._places.setdefault(name if name.isascii() else fold(name, alphabet), []).append(place)
+                places.setdefault(fold(name, self._alphabet), []).append(place)
                 continue
-            for key in {fold(spelling, alphabet) for spelling in self.spellings(place)} - {""}:
-                self._places.setdefault(key, []).append(place)
-            for key in {fold(mention, alphabet) for mention in _mentions(entry)} - {""}:
-                self._mentions.setdefault(key, []).append(place)
+            for key in {fold(spelling, self._alphabet) for spelling in self.spellings(place)} - {""}:
+                places.setdefault(key, []).append(place)
+            for key in {fold(mention, self._alphabet) for mention in _mentions(entry)} - {""}:
+                mentions.setdefault(key, []).append(place)
+        return json.dumps([places, mentions], sort_keys=True).encode()
 
     def spellings(self, place: int) -> set[str]:
         shapes = self._shapes[place]

@@ -7,6 +7,7 @@ from functools import cached_property
 from itertools import accumulate
 
 from stemwise.dictionary.folding import fold
+from stemwise.dictionary.kept import Keep
 from stemwise.formats.cleaning import APOSTROPHES, visible
 
 _WORD, _MARKED_WORD = re.compile(r"[a-z0-9]+"), re.compile(r"[\w'\u0300-\u036f]+")
@@ -19,10 +20,10 @@ _BLANKED = bytes(code if code > 127 or chr(code).isalnum() else ord(" ") for cod
 class Concordance:
     """A word is looked for when it is first asked for: to index every word takes longer than many searches do."""
 
-    def __init__(self, glosses: Sequence[str]) -> None:
-        lines = [(gloss if _is_plain(gloss) else " ".join(words_of(gloss))).encode() for gloss in glosses]
-        self._ends = list(accumulate(len(line) + 1 for line in lines))
-        self._text = b" ".join([b"", *lines, b""]).lower().translate(_BLANKED)
+    def __init__(self, glosses: Sequence[str], keep: Keep) -> None:
+        lines = keep("english", glosses, lambda: _lines(glosses))
+        self._ends = list(accumulate([len(line) + 1 for line in lines.split(b"\n")]))
+        self._text = b" " + lines.replace(b"\n", b" ") + b" "
         self._places: dict[str, set[int]] = {}
 
     def places(self, word: str) -> set[int]:
@@ -37,6 +38,12 @@ class Concordance:
     @cached_property
     def vocabulary(self) -> list[str]:
         return sorted(set(self._text.decode().split()))
+
+
+def _lines(glosses: Sequence[str]) -> bytes:
+    """One for each gloss, with nothing but its words."""
+    levelled = (gloss if _is_plain(gloss) else " ".join(words_of(gloss)) for gloss in glosses)
+    return b"\n".join([line.encode().translate(_BLANKED) for line in levelled]).lower()
 
 
 def words_of(text: str) -> list[str]:

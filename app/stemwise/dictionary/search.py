@@ -13,6 +13,7 @@ from stemwise.dictionary.concordance import words_of
 from stemwise.dictionary.english_words import is_english
 from stemwise.dictionary.entries import Entry
 from stemwise.dictionary.folding import fold, in_standard_spelling
+from stemwise.dictionary.kept import Keep, keeper
 from stemwise.dictionary.listing import Listing
 from stemwise.dictionary.suggestions import suggest
 from stemwise.formats.cleaning import DASHES, visible, without_strays
@@ -237,8 +238,12 @@ class Dictionary(Listing):
         return {each.id for each in classes if all(source != START for source, _ in each.slots)}
 
     @cached_property
+    def _keep(self) -> Keep:
+        return keeper(self.language.grammar, len(self._listed))
+
+    @cached_property
     def _spelling(self) -> SpellingIndex:
-        return SpellingIndex(self._shapes, self.language.alphabet, self._rank)
+        return SpellingIndex(self._shapes, self.language.alphabet, self._rank, self._keep)
 
     @cached_property
     def _english(self) -> EnglishIndex:
@@ -249,7 +254,7 @@ class Dictionary(Listing):
         for _, meaning in self._attested:
             glosses.append(meaning)
             kinds.append("verb" if meaning.startswith("to ") else "noun")
-        return EnglishIndex(glosses, kinds, self._rank)
+        return EnglishIndex(glosses, kinds, self._rank, self._keep)
 
 
 def _with_stem(reading: Reading, stem: Entry) -> Reading:
