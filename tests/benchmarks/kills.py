@@ -53,8 +53,9 @@ def practise(store, toy, name, chance):
         while not practice.finished:
             wrong = [f"{name}-{chance.getrandbits(40)}"] * chance.randrange(2)
             for given in [*wrong, right_answer(toy, practice.turn.exercise, 0)]:
-                practice.answer(given)
-                yield given
+                if not practice.turn.settled:  # a choice between two allows one try
+                    practice.answer(given)
+                    yield given
             practice.advance()
 
 

@@ -15,6 +15,7 @@ import sqlite3
 import subprocess
 import tempfile
 import time
+import wave
 import zipfile
 from contextlib import closing, suppress
 from pathlib import Path
@@ -60,8 +61,9 @@ class Tour:
             self._words(code, WORDS[code])
             self._lessons(code)
         self._readers()
+        self._library()
         self._grammar_tools()
-        offered = set(re.findall(r"^    (\w+) ", self.run("--help"), re.MULTILINE))
+        offered = set(re.findall(r"^    (\w+)\s", self.run("--help"), re.MULTILINE))
         assert offered and offered <= self.used, f"not toured: {offered - self.used}"
 
     def _words(self, code, word):
@@ -71,6 +73,7 @@ class Tour:
         assert word in self.ask("generate", code, stdin=analysis)[0]["forms"]
         assert self.ask("grade", code, stdin=f"{analysis}\t{word}")[0]["correct"]
         assert word in self.run("trace", code, analysis)
+        assert self.ask("say", code, "thank you")[0]["sayings"]
         entry = self.ask("lookup", code, "house")[0]["entries"][0]
         assert self.ask("paradigm", code, entry["stem"])[0]["cells"]
         assert [each["correct"] for each in self.ask("spell", code, word, "zzqqx")] == [True, False]
@@ -91,6 +94,18 @@ class Tour:
             assert self.ask("import", "esu", samples / name, "--dry-run")[0]["added"]
         for name in ("story.pdf", "story.rtf"):
             assert "ganǫhsaˀ" in self.run("spell", "esu", "--file", samples / name)
+
+    def _library(self):
+        (folder := self.folder / "söunds").mkdir()
+        (folder / "tale.txt").write_text("Angyaqa assirtuq.\n", encoding="utf-8")
+        with wave.open(str(folder / "angyaq.wav"), "wb") as sound:
+            sound.setparams((1, 2, 8000, 0, "NONE", ""))
+            sound.writeframes(bytes(range(200)) * 40)
+        self.run("library", "add", "esu", folder.name, "--speaker", "Ada")
+        assert self.ask("examples", "esu", "angyaq")[0]["examples"][0]["text"] == "Angyaqa assirtuq."
+        assert self.ask("recordings", "esu", "angyaq")[0]["recordings"][0]["speaker"] == "Ada"
+        self.run("pack", "esu", "cläss.stemwise-pack")
+        self.run("lesson", "import", "cläss.stemwise-pack", STEMWISE_HOME=str(self.folder / "pupil"))
 
     def _lessons(self, code):
         lesson = self.ask("lesson", "list", code)[2]["id"]

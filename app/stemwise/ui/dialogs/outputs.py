@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QMenu, QPushButton, QWidget
 
 from stemwise.lessons.model import Course, Lesson
 from stemwise.lessons.shelf import Shelf
+from stemwise.reporting import Progress
 from stemwise.sharing import package
 from stemwise.ui import tasks
 from stemwise.ui.context import Context
@@ -35,7 +36,7 @@ class Outputs:
         return share, others
 
     def share(self) -> None:
-        def write(shelf: Shelf, lessons: Iterable[Lesson], path: Path, report: package.Progress) -> None:
+        def write(shelf: Shelf, lessons: Iterable[Lesson], path: Path, report: Progress) -> None:
             package.write_package(package.pack(shelf, lessons, course), path, report)
 
         course = self._chosen()[1]
@@ -52,7 +53,7 @@ class Outputs:
     def deck(self) -> None:
         from stemwise.sharing.deck import write_deck  # genanki is slow to load
 
-        def write(shelf: Shelf, lessons: Iterable[Lesson], path: Path, report: package.Progress) -> None:
+        def write(shelf: Shelf, lessons: Iterable[Lesson], path: Path, report: Progress) -> None:
             write_deck(shelf, lessons, path, orthography)
 
         orthography = self._context.orthography
@@ -62,7 +63,7 @@ class Outputs:
         self,
         title: str,
         ending: str,
-        write: Callable[[Shelf, Iterable[Lesson], Path, package.Progress], None],
+        write: Callable[[Shelf, Iterable[Lesson], Path, Progress], None],
         advice: str = "",
     ) -> None:
         context, (lessons, course) = self._context, self._chosen()
