@@ -7,6 +7,7 @@ from stemwise.grammar.language import Language
 from stemwise.grammar.model import Morpheme, Reading
 from stemwise.lessons.model import VOCABULARY, Lesson
 from stemwise.study.exercises import Exercise
+from stemwise.study.exercises.kinds import phrase
 from stemwise.study.exercises.material import Material
 from stemwise.study.exercises.pool import as_word
 from stemwise.study.skills import WORD, SkillId, phrase_skill
@@ -72,7 +73,7 @@ def _stems(exercise: Exercise) -> list[Morpheme]:
     if stem := exercise.stem:
         others = [each.reading.stem for each in exercise.options if each.reading]
         return [stem, *(other for other in others if other.name != stem.name)]
-    words = exercise.said.words if exercise.said else ()
+    words = exercise.said.words if exercise.said and exercise.kind != phrase.NAME else ()  # that is learnt whole
     return [word.reading.stem for word in words if word.reading and not (word.phrase or word.reading.stem.tags)]
 
 

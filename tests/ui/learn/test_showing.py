@@ -2,6 +2,7 @@
 
 from PySide6.QtWidgets import QLabel
 
+from stemwise.lessons.model import Lesson, Said
 from stemwise.study.exercises import exercises_of
 from stemwise.study.rounds import Round
 
@@ -30,3 +31,13 @@ def test_a_lessons_phrase_opens_in_analyze(pupil):
     pupil.screen.open_lesson(pupil.screen.learner.shelf.bundled()[0].id)
     next(each for each in pupil.page.findChildren(QLabel) if ">Quyana.</a>" in each.text()).linkActivated.emit("#")
     assert pupil.window.screens.analyze.reading.word == "quyana"
+
+
+def test_a_teachers_phrases_are_shown_and_asked_with_no_words_of_ours_among_them(pupil):
+    pupil.context.set_language("esu")
+    typed = {"Aqumi": "Sit down", "Naaqiyugtua": "I want to read", "Quyana tailuci": "Thank you for coming"}
+    learner = pupil.screen.learner
+    lesson = learner.shelf.save(Lesson("a", "esu", "A", phrases=tuple(Said(*pair) for pair in typed.items())))
+    practice = learner.lesson_round(lesson)
+    assert {word.text: word.meaning for word in learner.new_words(practice)} == typed
+    assert {turn.exercise.said.text for turn in practice.turns if turn.exercise.said} == set(typed)
