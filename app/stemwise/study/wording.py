@@ -5,7 +5,6 @@ from collections.abc import Iterable, Sequence
 from stemwise.grammar.language import Language
 from stemwise.grammar.model import START, Morpheme, Part, Reading
 from stemwise.grammar.rules.explain import fill
-from stemwise.plurals import counted as counted
 
 
 def short_gloss(morpheme: Morpheme) -> str:

@@ -6,6 +6,7 @@ from contextlib import suppress
 from PySide6.QtCore import QObject, Signal
 
 from stemwise.errors import StemwiseError
+from stemwise.formats.cleaning import first_letter_as_in
 from stemwise.grammar import catalog
 from stemwise.grammar.language import Language
 from stemwise.grammar.model import Reading
@@ -71,12 +72,12 @@ class Context(QObject):
 
     def word(self, reading: Reading) -> str:
         """As `show`, and with a capital if it is a form of a name."""
-        return self.show(_capitalised(reading.word, reading))
+        return self.show(first_letter_as_in(reading.stem.name, reading.word))
 
     def parts(self, reading: Reading) -> list[str]:
         """The pieces of `word`."""
         first, *rest = self.show_parts([part.text for part in reading.parts]) or [""]
-        return [_capitalised(first, reading), *rest][: len(reading.parts)]
+        return [first_letter_as_in(reading.stem.name, first), *rest][: len(reading.parts)]
 
     def show_parts(self, parts: Sequence[str]) -> list[str]:
         return self.language.show_parts(parts, self.orthography)
@@ -94,7 +95,3 @@ class Context(QObject):
     def _chosen_orthography(self) -> str:
         chosen = self.store.setting(f"orthography/{self.language.code}")
         return chosen if chosen in self.language.orthographies else self.language.manifest.orthography
-
-
-def _capitalised(text: str, reading: Reading) -> str:
-    return text[:1].upper() + text[1:] if reading.stem.name[:1].isupper() else text

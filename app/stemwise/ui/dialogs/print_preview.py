@@ -12,7 +12,7 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QLabel, QSpinBox, QWidget
 from stemwise.errors import StemwiseError
 from stemwise.lessons.model import Lesson
 from stemwise.lessons.shelf import Shelf
-from stemwise.study.wording import counted
+from stemwise.plurals import counted
 from stemwise.ui import printing, tasks
 from stemwise.ui.context import Context
 from stemwise.ui.dialogs.base import BaseDialog

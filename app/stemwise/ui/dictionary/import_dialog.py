@@ -14,8 +14,8 @@ from stemwise.errors import StemwiseError
 from stemwise.formats.encodings import CODE_PAGES
 from stemwise.formats.wordlists.reading import read_sheet
 from stemwise.formats.wordlists.sheet import Sheet
+from stemwise.plurals import counted
 from stemwise.store import words
-from stemwise.study.wording import counted
 from stemwise.ui.context import Context
 from stemwise.ui.dialogs.base import BaseDialog
 from stemwise.ui.dictionary.import_preview import ColumnMapper, PreviewTable, captioned
@@ -118,7 +118,8 @@ class ImportDialog(BaseDialog):
     def _earlier(self, done: words.WordImport) -> Item:
         undo = button("Undo…", partial(self.undo, done))
         undo.setAccessibleName(f"Undo the import of {done.file_name}")
-        line = row(label(f"{done.file_name}: {_count(done.words)}, {done.imported_at.astimezone():%d %B %Y}"), undo)
+        when = f"{done.imported_at.astimezone():%d %B %Y}"
+        line = row(label(f"{done.file_name}: {counted(done.words, 'word')}, {when}"), undo)
         line.setStretch(0, 1)
         return line
 
@@ -181,9 +182,9 @@ class ImportDialog(BaseDialog):
 
     def _show_report(self, report: Report) -> None:
         self.report = report
-        lines: list[Item] = [label(f"Added {_count(report.added)}", "title")]
+        lines: list[Item] = [label(f"Added {counted(report.added, 'word')}", "title")]
         if report.already_there:
-            lines.append(label(f"Already in your dictionary: {_count(report.already_there)}."))
+            lines.append(label(f"Already in your dictionary: {counted(report.already_there, 'word')}."))
         lines.append(label("Read as: " + ", ".join(f"{name} {count:,}" for name, count in report.classes.items())))
         lines += [label(notice, "notice") for notice in report.notices]
         if report.skipped:
@@ -206,7 +207,3 @@ def _combo(titles: dict[str, str], current: str) -> QComboBox:
         made.addItem(title, value)
     made.setCurrentIndex(made.findData(current))
     return made
-
-
-def _count(number: int) -> str:
-    return f"{number:,} word{'s' * (number != 1)}"

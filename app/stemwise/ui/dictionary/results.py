@@ -34,7 +34,7 @@ class _Model(QAbstractListModel):
         assert self.dictionary
         entry, language = self.matches[row].entry, self.dictionary.language
         orthography = self.context.orthography if language.code == self.context.language.code else ""
-        kind = language.kind_name(entry) + ", uncertain" * entry.uncertain
+        kind = language.kind_name(entry) + (", uncertain" if entry.uncertain else "")
         return language.show(self.dictionary.headword(entry), orthography), kind, entries.meaning(language, entry)
 
 

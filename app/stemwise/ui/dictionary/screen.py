@@ -211,7 +211,7 @@ class DictionaryScreen(Screen):
 
 def _summary(results: Results) -> str:
     if not results.matches:
-        return "Nothing found." + " Near matches:" * bool(results.near)
+        return "Nothing found. Near matches:" if results.near else "Nothing found."
     if all(match.how == "slip" for match in results.matches):
         return "Not found as typed. Did you mean:"
     count = len(results.matches)

@@ -4,11 +4,11 @@ from functools import partial
 
 from PySide6.QtWidgets import QFrame, QPushButton, QWidget
 
+from stemwise.plurals import counted
 from stemwise.store.progress import Skill
 from stemwise.study.course import Path
 from stemwise.study.planning import review_minutes
 from stemwise.study.resuming import SavedRound
-from stemwise.study.wording import counted
 from stemwise.ui.learn.page import Host, LearnPage
 from stemwise.ui.learn.path import Stop, hue_of, icon_of
 from stemwise.ui.learn.profiles import ProfileButton

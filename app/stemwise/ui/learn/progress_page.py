@@ -5,10 +5,10 @@ from functools import partial
 from PySide6.QtWidgets import QComboBox, QGridLayout, QWidget
 
 from stemwise.grammar.model import Layout
+from stemwise.plurals import counted
 from stemwise.store.progress import Skill
 from stemwise.study import skills
 from stemwise.study.skills import AFFIX, ENDING, PHRASE, RULE, WORD, SkillId, ending_skill, rule_notes
-from stemwise.study.wording import counted
 from stemwise.ui.learn.charts import DayChart, HeatMap
 from stemwise.ui.learn.page import Host, LearnPage
 from stemwise.ui.learn.summary import rule_note

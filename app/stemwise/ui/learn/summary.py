@@ -8,12 +8,12 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QGridLayout, QPushButton, QWidget
 
 from stemwise.grammar.model import Reading
+from stemwise.plurals import counted
 from stemwise.store import learner_settings
 from stemwise.study.course import PASS
 from stemwise.study.rounds import Round
 from stemwise.study.skills import RuleNote, rule_notes
 from stemwise.study.skipping import SkipTest
-from stemwise.study.wording import counted
 from stemwise.ui.context import Context
 from stemwise.ui.learn.page import Host, LearnPage
 from stemwise.ui.learn.path import hue_of, icon_of

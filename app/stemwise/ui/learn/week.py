@@ -6,8 +6,8 @@ from functools import partial
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFrame, QLayout, QMenu
 
+from stemwise.plurals import counted
 from stemwise.store import learner_settings
-from stemwise.study.wording import counted
 from stemwise.ui.learn.page import Host
 from stemwise.ui.widgets.badge import HUES, Badge
 from stemwise.ui.widgets.basic import STRETCH, button, card, column, label, row

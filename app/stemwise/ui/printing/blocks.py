@@ -31,6 +31,7 @@ from stemwise.lessons.speech import speech_of
 from stemwise.lessons.words import Base, WordFinder
 from stemwise.study.wording import show_hyphenated, tag_names
 from stemwise.ui import theme
+from stemwise.ui.marks import key_to, remark
 from stemwise.ui.printing.pages import GREY, TABLE, Piece
 from stemwise.ui.widgets.media import decode_picture
 
@@ -119,12 +120,8 @@ class Typesetter:
                     firsts += forms
                     words = "".join(f"<td>{self._cell(cells[j].forms)}</td>" for j in shown)
                     lines.append(f"<tr>{self._heading(tags if any(layout.rows) else None)}{words}</tr>")
-            key = ["? uncertain"] * any(f.doubt for f in firsts) + ["* a teacher’s form"] * any(
-                f.teacher for f in firsts
-            )
-            yield Piece(
-                f'{caption}<table width="100%" {TABLE}>{"".join(lines)}</table>{grey("   ".join(key)) * bool(key)}'
-            )
+            key = "   ".join(key_to(firsts, "*"))
+            yield Piece(f'{caption}<table width="100%" {TABLE}>{"".join(lines)}</table>{grey(key) if key else ""}')
 
     def _heading(self, tags: Sequence[str] | None) -> str:
         name = "" if tags is None else tag_names(self._language, tags) or "plain"
@@ -169,8 +166,7 @@ class Typesetter:
 
     def _word(self, command: str, reading: Reading) -> str:
         language = self._language
-        note = " (a teacher’s form)" if reading.teacher else " (uncertain)" * bool(reading.doubt)
-        html = f"<b>{self._show(reading.word)}</b> &nbsp;{escape(language.english(reading))}{grey(note)}"
+        html = f"<b>{self._show(reading.word)}</b> &nbsp;{escape(language.english(reading))}{grey(remark(reading))}"
         if command == "say" and (said := how_to_say(language, reading.word, self._orthography)):
             html += f"<br>Said: {escape(said.text)}"
         elif len(reading.parts) > 1:

@@ -89,7 +89,7 @@ def _answer(shelf: Shelf, exercise: Exercise, orthography: str) -> str:
         right = next(i for i, option in enumerate(exercise.options) if option.text == exercise.answers[0])
         answer = f"({ascii_lowercase[right]}) {answer}"
     forms = [blank.forms[0] for blank in exercise.blanks] or exercise.forms[:1]
-    return answer + grey(" (a teacher’s form)") * any(form.teacher for form in forms)
+    return answer + grey(" (a teacher’s form)") if any(form.teacher for form in forms) else answer
 
 
 def _lines(text: str) -> str:

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QListWidget, QListWidgetItem, QWidget
 from stemwise.dictionary.entries import can_be_starred
 from stemwise.dictionary.spelling import CheckedWord
 from stemwise.grammar.english import first_sense
+from stemwise.plurals import counted
 from stemwise.store import progress
 from stemwise.ui.context import Context
 from stemwise.ui.dialogs.base import BaseDialog
@@ -56,7 +57,7 @@ class PracticeDialog(BaseDialog):
         with context.store.transaction():
             for stem in chosen:
                 progress.star(context.store, context.language, stem)
-        context.say(f"Starred {len(chosen)} word{'s' * (len(chosen) != 1)}. Practise them on the Learn screen.")
+        context.say(f"Starred {counted(len(chosen), 'word')}. Practise them on the Learn screen.")
         self.accept()
 
     def _check_all(self, state: Qt.CheckState) -> None:

@@ -13,6 +13,7 @@ from stemwise.dictionary.tokens import read_passage
 from stemwise.errors import StemwiseError
 from stemwise.formats.sniffing import kind_of
 from stemwise.library.interlinear import write_glossed
+from stemwise.plurals import counted
 from stemwise.ui.context import Context
 from stemwise.ui.messages import warn
 from stemwise.ui.read.library_pane import LibraryPane
@@ -210,7 +211,7 @@ class ReadScreen(Screen):
     def _show_state(self) -> None:
         count, slow = len(self.text.words), self._task is not None and self._bar.maximum() > 2000
         faults = f"{self._faults:,} not recognised" if self._faults else "none underlined"
-        self.summary.setText(f"{count:,} word{'s' * (count != 1)}, {faults}." if count else "")
+        self.summary.setText(f"{counted(count, 'word')}, {faults}." if count else "")
         self._bar.setVisible(slow)
         self._stop.setVisible(slow)
         self.next.setEnabled(self._faults > 0)

@@ -5,11 +5,11 @@ from pathlib import Path
 from PySide6.QtWidgets import QComboBox, QFileDialog, QWidget
 
 from stemwise.errors import StemwiseError
+from stemwise.plurals import counted
 from stemwise.sharing import classroom
 from stemwise.sharing.classroom import ClassFolder
 from stemwise.sharing.progress import Report, report_of
 from stemwise.store.progress import profiles
-from stemwise.study.wording import counted
 from stemwise.ui import tasks
 from stemwise.ui.context import Context
 from stemwise.ui.dialogs.sending import export_progress
@@ -73,7 +73,8 @@ class ClassTab(QWidget):
 
         def arrived(found: ClassFolder) -> None:
             self._reports = [*found.reports, *(report_of(store, profile) for profile in profiles(store))]
-            more = f" And {len(found.problems) - 2} more files could not be read." * (len(found.problems) > 2)
+            untold = len(found.problems[2:])
+            more = f" And {counted(untold, 'more file')} could not be read." if untold else ""
             self.problems.setText((" ".join(found.problems[:2]) + more + self._left_out(found)).strip())
             self.problems.setVisible(bool(self.problems.text()))
             number = len(classroom.learners(self._reports, self._context.language.code))

@@ -3,11 +3,11 @@
 from PySide6.QtWidgets import QWidget
 
 from stemwise.lessons.shelf import Shelf
+from stemwise.plurals import counted
 from stemwise.sharing.corrections import corrections_table
 from stemwise.sharing.packs.layout import ENDING
 from stemwise.sharing.packs.writing import Choice, write_pack
 from stemwise.store.corrections import StoredCorrection, list_corrections, remove_corrections
-from stemwise.study.wording import counted
 from stemwise.ui.context import Context
 from stemwise.ui.dialogs.common import ask_where_to_save
 from stemwise.ui.places import ToAnalyze

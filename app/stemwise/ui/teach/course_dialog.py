@@ -23,7 +23,7 @@ class CourseDialog(Dialog):
         self.chosen.setDragDropMode(QAbstractItemView.DragDropMode.InternalMove)
         lessons = {lesson.id: lesson for lesson in [*shelf.own(), *shelf.lessons()]}
         bundled = {lesson.id for lesson in shelf.bundled()}
-        titles = {each.id: each.title + " (from Stemwise)" * (each.id in bundled) for each in lessons.values()}
+        titles = {each.id: each.title + (" (from Stemwise)" if each.id in bundled else "") for each in lessons.values()}
         for lesson_id in self._course.lessons:
             if lesson := lessons.pop(lesson_id, None):
                 add_item(self.chosen, titles[lesson.id], lesson.id)

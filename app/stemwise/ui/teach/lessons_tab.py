@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QTreeWidget, QTreeWidgetItem, QWidget
 
 from stemwise.lessons.model import Course, Lesson
 from stemwise.lessons.shelf import BUNDLED_COURSE, Shelf
-from stemwise.study.wording import counted
+from stemwise.plurals import counted
 from stemwise.ui import messages
 from stemwise.ui.context import Context
 from stemwise.ui.dialogs.common import VALUE
@@ -95,7 +95,7 @@ class LessonsTab(QWidget):
         return item
 
     def choose(self, identity: str) -> None:
-        tops = [top for index in range(self.tree.topLevelItemCount()) if (top := self.tree.topLevelItem(index))]
+        tops = list(filter(None, map(self.tree.topLevelItem, range(self.tree.topLevelItemCount()))))
         items = [item for top in tops for item in (top, *map(top.child, range(top.childCount())))]
         usable = [(i, v) for i, (kind, v) in zip(items, self._rows, strict=True) if v and kind != _REMOVED]
         wanted = [i for i, v in usable if v.id == identity] or [i for i, v in usable if isinstance(v, Lesson)]
@@ -111,7 +111,7 @@ class LessonsTab(QWidget):
     def _chosen_lessons(self) -> Chosen:
         value = self._chosen()[1]
         if isinstance(value, Course):
-            return [lesson for each in value.lessons if (lesson := self._shelf.find(each))], value
+            return list(filter(None, map(self._shelf.find, value.lessons))), value
         return [value] if value else [], None
 
     def _follow_choice(self) -> None:

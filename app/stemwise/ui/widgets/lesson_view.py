@@ -29,6 +29,7 @@ from stemwise.lessons.speech import speech_of
 from stemwise.lessons.words import WordFinder
 from stemwise.ui import theme
 from stemwise.ui.context import Context
+from stemwise.ui.marks import key_to, remark
 from stemwise.ui.widgets.basic import STRETCH, Page, card, column, holder, label, markup, row
 from stemwise.ui.widgets.derivation import DerivationView
 from stemwise.ui.widgets.flow import flow
@@ -156,13 +157,8 @@ class BlockViews:
         for index, word in enumerate(words):
             reading = word.reading
             shown = word_link(context, reading) if reading else label(f" {context.show(word.word)}", wrap=False)
-            mark = (
-                " (a teacher’s form)"
-                if reading and reading.teacher
-                else " (uncertain)" * bool(reading and reading.doubt)
-            )
             grid.addLayout(row(_prominent(shown), *listen(context, word.word, compact=True), STRETCH), index, 0)
-            grid.addWidget(label(word.meaning + mark), index, 1)
+            grid.addWidget(label(word.meaning + remark(reading)), index, 1)
             if attached := word_media(context, self._lesson, word.word, height=72):
                 grid.addWidget(attached, index, 2)
                 grid.setColumnStretch(2, 1)
@@ -181,7 +177,7 @@ class BlockViews:
 
         table.cellActivated.connect(open_cell)
         firsts = [cell.forms[0] for cells in table.cells for cell in cells if cell.forms]
-        key = ["? uncertain"] * any(form.doubt for form in firsts) + ["✓ a teacher’s"] * any(f.teacher for f in firsts)
+        key = key_to(firsts, "✓")
         return holder(column(label("     ".join([caption, *key]), "muted"), table, spacing=2))
 
 

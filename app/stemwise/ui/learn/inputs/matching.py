@@ -7,8 +7,8 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QGridLayout, QProgressBar
 
+from stemwise.plurals import counted
 from stemwise.study.rounds import Turn
-from stemwise.study.wording import counted
 from stemwise.ui.context import Context
 from stemwise.ui.learn.inputs.base import Input, Wrapping, set_verdict
 from stemwise.ui.widgets.basic import column, label, row

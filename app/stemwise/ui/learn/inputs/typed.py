@@ -64,7 +64,8 @@ class TableInput(Input):
         self.setLayout(column(grid, self._keys))
 
     def answers(self) -> dict[int, str]:
-        return {at: text for at, edit in enumerate(self.edits) if (text := edit.text().strip())}
+        texts = (edit.text().strip() for edit in self.edits)
+        return {at: text for at, text in enumerate(texts) if text}
 
     def question(self) -> int:
         focused = next((at for at, edit in enumerate(self.edits) if edit.hasFocus()), self._last)

@@ -10,9 +10,9 @@ from stemwise.errors import StemwiseError
 from stemwise.grammar.model import Reading
 from stemwise.lessons.model import Fault, Lesson
 from stemwise.lessons.shelf import Shelf
+from stemwise.plurals import counted
 from stemwise.study import exercises
 from stemwise.study.lesson_faults import lesson_faults
-from stemwise.study.wording import counted
 from stemwise.ui import tasks
 from stemwise.ui.dialogs.common import VALUE, tick
 from stemwise.ui.dialogs.correction_dialog import correct
@@ -111,7 +111,7 @@ class ExercisesPage(QWidget):
             self.preview.setCurrentItem(same[0])
         self.preview.verticalScrollBar().setValue(position)
         self.preview.blockSignals(False)
-        self.faults.setText("\n".join(fault.message for fault in faults[:3]) + "\n…" * (len(faults) > 3))
+        self.faults.setText("\n".join(fault.message for fault in faults[:3]) + ("\n…" if faults[3:] else ""))
         self.faults.setVisible(bool(faults))
         self._mark_struck()
         self._follow_choice()
@@ -128,7 +128,7 @@ class ExercisesPage(QWidget):
                 item.setFont(1, font)
         self.preview.blockSignals(False)
         out = sum(each.key in struck for each in self.rows)
-        asked = counted(len(self.rows) - out, "exercise") + f", and {out} struck out" * bool(out)
+        asked = counted(len(self.rows) - out, "exercise") + (f", and {out} struck out" if out else "")
         nothing = "No exercises yet. Choose words, tick forms for any verbs, and tick a kind above."
         self.summary.setText(f"{asked}. Untick any that should not be asked." if self.rows else nothing)
 
@@ -174,7 +174,7 @@ def _preview(shelf: Shelf, lesson: Lesson, orthography: str, task: tasks.Task) -
         task.report(len(rows), 0)
         question, answer = exercises.on_paper(language, exercise, orthography)
         reading = None if exercise.blanks else exercise.reading
-        answer += " ✓ a teacher’s form" * bool(reading and reading.teacher)
+        answer += " ✓ a teacher’s form" if reading and reading.teacher else ""
         rows.append(Row(exercise.kind, exercise.key, question, answer, reading))
 
     def require_media(file: str) -> None:

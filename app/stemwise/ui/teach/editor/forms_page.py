@@ -17,7 +17,8 @@ from PySide6.QtWidgets import (
 from stemwise.grammar.model import Layout, Reading
 from stemwise.lessons.forms import Tags, bases_of, cells_of, chosen_forms, layouts_for, written
 from stemwise.lessons.words import Base, WordFinder
-from stemwise.study.wording import counted, tag_names
+from stemwise.plurals import counted
+from stemwise.study.wording import tag_names
 from stemwise.ui.dialogs.common import tick
 from stemwise.ui.teach.editor.draft import Draft
 from stemwise.ui.teach.editor.groups import GroupBar
@@ -129,9 +130,8 @@ class FormsPage(QWidget):
         grid.horizontalHeader().setVisible(any(layout.columns))
         grid.verticalHeader().setDefaultSectionSize(2 * grid.fontMetrics().height() + 4)
         for j in range(len(layout.columns)):
-            lines = [
-                text for i in range(len(layout.rows)) if (cell := grid.item(i, j)) for text in cell.text().split("\n")
-            ]
+            cells = filter(None, (grid.item(i, j) for i in range(len(layout.rows))))
+            lines = [text for cell in cells for text in cell.text().split("\n")]
             lines.append(tag_names(language, layout.columns[j]))
             widest = max(grid.fontMetrics().horizontalAdvance(text) for text in lines)
             grid.setColumnWidth(j, widest + 3 * grid.fontMetrics().height() // 2)  # and room for the box
@@ -142,7 +142,7 @@ class FormsPage(QWidget):
         chosen = set(map(frozenset, chosen_forms(draft.finder, draft.practice)))
         ticked = [chosen & set(map(frozenset, cells_of(layout))) for layout in self._layouts]
         for index, (layout, forms) in enumerate(zip(self._layouts, ticked, strict=True)):
-            self.chooser.setItemText(index, layout.title + f"  ({len(forms)} ticked)" * bool(forms))
+            self.chooser.setItemText(index, f"{layout.title}  ({len(forms)} ticked)" if forms else layout.title)
         if not draft.practice.words:
             summary = "Choose some words first."
         elif not self._layouts:
@@ -172,7 +172,7 @@ class FormsPage(QWidget):
 
     def _set(self, forms: list[Tags], wanted: bool) -> None:
         kept = [tags for tags in chosen_forms(self._draft.finder, self._draft.practice) if tags not in forms]
-        self._draft.change_practice(forms=tuple(map(written, kept + forms * wanted)))
+        self._draft.change_practice(forms=tuple(map(written, kept + forms if wanted else kept)))
         self._count_ticks()
 
     def _clear(self) -> None:
@@ -181,5 +181,5 @@ class FormsPage(QWidget):
 
 
 def _example(finder: WordFinder, bases: list[Base], tags: Tags) -> Reading | None:
-    firsts = (forms[0] for base in bases[:_SAMPLES] if (forms := finder.inflect(base, tags)))
+    firsts = (form for base in bases[:_SAMPLES] for form in finder.inflect(base, tags)[:1])
     return next((form for form in firsts if form.drillable), None)

@@ -49,11 +49,8 @@ class MediaPage(QWidget):
         self.words.clear()
         for word, meaning in meanings.items():
             kinds = ", ".join(sorted({media_kind(file) for file in shelf.attached(lesson, word)}))
-            add_item(
-                self.words,
-                draft.context.show(word) + f"  ‘{meaning}’" * bool(meaning) + f"   ✓ {kinds}" * bool(kinds),
-                word,
-            )
+            text = draft.context.show(word) + (f"  ‘{meaning}’" if meaning else "")
+            add_item(self.words, f"{text}   ✓ {kinds}" if kinds else text, word)
         self.words.setCurrentRow(max(0, min(before, self.words.count() - 1)))
         self._show_word()
 

@@ -46,12 +46,12 @@ class SuffixChooser(QWidget):
             add_item(self.list, self._describe(chain) or f"{item} (fits none of the words)", item, True)
         for suffix in self._offered(words):
             if (suffix.id,) not in shown:
-                item = "=" * (suffix.kind == "enclitic") + suffix.name
+                item = f"={suffix.name}" if suffix.kind == "enclitic" else suffix.name
                 namesakes = {other.id for other in draft.finder.affixes(suffix.name)}
                 add_item(
                     self.list,
                     self._describe((suffix,)),
-                    with_meanings(item, [suffix.gloss] * (len(namesakes) > 1)),
+                    with_meanings(item, [suffix.gloss] if len(namesakes) > 1 else []),
                     False,
                 )
         self.list.blockSignals(False)
@@ -97,6 +97,7 @@ class SuffixChooser(QWidget):
 
     def _store(self) -> None:
         ticked = [item.data(VALUE) for item in self._items() if item.checkState() == tick(True)]
-        self._draft.change_practice(suffixes=(*[NONE] * bool(ticked and self.bare.isChecked()), *ticked))
+        bare = [NONE] if ticked and self.bare.isChecked() else []
+        self._draft.change_practice(suffixes=(*bare, *ticked))
         self.bare.setEnabled(bool(ticked))
         self._changed()

@@ -82,7 +82,7 @@ def _pieces(block: QTextBlock, plain: bool) -> Iterator[_Run | str]:
 
 def _is_code(style: QTextCharFormat) -> bool:
     """Qt marks `<code>` only by its font family."""
-    return style.property(QTextFormat.Property.FontFamilies) == ["monospace"]
+    return bool(style.property(QTextFormat.Property.FontFamilies) == ["monospace"])
 
 
 def _joined(runs: list[_Run]) -> str:
@@ -93,7 +93,7 @@ def _joined(runs: list[_Run]) -> str:
         after = merged[index + 1][0][:1] if index + 1 < len(merged) else ""
         lead = _NOT_LETTERS if text[-1:].isalnum() else r"\s*"
         tail = _NOT_LETTERS if after.isalnum() else r"\s*"
-        stars = "**" * bold + "*" * italic
+        stars = ("**" if bold else "") + ("*" if italic else "")
         match = re.fullmatch(f"({lead})(.*?)({tail})", words, re.DOTALL) if stars else None
         if match and match[2]:
             text += match[1] + stars + match[2].replace("\u2028", " ") + stars + match[3]

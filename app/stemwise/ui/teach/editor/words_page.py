@@ -17,7 +17,7 @@ from stemwise.lessons.pasting import PastedWord, match_list, save_new_words
 from stemwise.lessons.speech import speech_of
 from stemwise.lessons.templates import first_words
 from stemwise.lessons.words import Base
-from stemwise.study.wording import counted
+from stemwise.plurals import counted
 from stemwise.ui import tasks
 from stemwise.ui.context import Context
 from stemwise.ui.dialogs.common import Dialog, add_item, listing
@@ -36,7 +36,7 @@ def describe(context: Context, base: Base) -> str:
     language = context.language
     word = context.show(dictionary_of(language).headword(base.stem))
     meaning = " + ".join(part.gloss for part in (base.stem, *base.suffixes))
-    return f"{word}  ‘{meaning}’" + " (uncertain, so never drilled)" * base.stem.uncertain
+    return f"{word}  ‘{meaning}’" + (" (uncertain, so never drilled)" if base.stem.uncertain else "")
 
 
 def find_stems(context: Context, query: str) -> list[Morpheme]:
@@ -172,9 +172,7 @@ class WordsPage(QWidget):
         self._missing = [each for each in pasted if not (each.base or each.said)]
         self.add([each.base for each in pasted if each.base], [each.said for each in pasted if each.said])
         taught = counted(len(pasted) - len(self._missing), "line")
-        self.news.setText(
-            f"{taught} added, as you typed them." + (f" New in your dictionary: {len(new)}." if new else "")
-        )
+        self.news.setText(f"{taught} added, as typed." + (f" New in your dictionary: {len(new)}." if new else ""))
         self.news.show()
         self.chosen.setFocus()
 

@@ -9,8 +9,8 @@ from stemwise.errors import StemwiseError
 from stemwise.library.intake import common_voice
 from stemwise.library.intake.model import Draft, Options, Plan
 from stemwise.library.intake.names import Match, Matcher, replacements_in
+from stemwise.plurals import counted
 from stemwise.store.library import TEXT
-from stemwise.study.wording import counted
 from stemwise.ui.context import Context
 from stemwise.ui.dialogs.common import Dialog, line
 from stemwise.ui.tasks import Task

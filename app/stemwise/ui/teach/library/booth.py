@@ -8,8 +8,8 @@ from PySide6.QtWidgets import QPushButton, QWidget
 from stemwise.errors import StemwiseError
 from stemwise.library.booth import Sitting
 from stemwise.library.takes import TOO_LOUD, peak
+from stemwise.plurals import counted
 from stemwise.study.exercises.spoken import Spoken
-from stemwise.study.wording import counted
 from stemwise.ui.context import Context
 from stemwise.ui.dialogs.base import BaseDialog
 from stemwise.ui.widgets import playback

@@ -7,9 +7,9 @@ from PySide6.QtWidgets import QComboBox, QSpinBox, QWidget
 from stemwise.lessons.from_text import MOST_LINES, Gap, gaps_in, lesson_from
 from stemwise.lessons.model import Lesson
 from stemwise.lessons.shelf import Shelf
+from stemwise.plurals import counted
 from stemwise.store import library
 from stemwise.store.library import Source
-from stemwise.study.wording import counted
 from stemwise.ui.context import Context
 from stemwise.ui.dialogs.common import Dialog
 from stemwise.ui.teach.library.rows import Rows

@@ -5,10 +5,10 @@ from PySide6.QtWidgets import QTreeWidget, QTreeWidgetItem, QWidget
 
 from stemwise.lessons.shelf import Shelf
 from stemwise.library import catalogue
+from stemwise.plurals import counted
 from stemwise.sharing.packs.layout import ENDING
 from stemwise.sharing.packs.writing import USUAL_TITLE, Choice, Written, everything, write_pack
 from stemwise.store import library, words
-from stemwise.study.wording import counted
 from stemwise.ui import messages, tasks
 from stemwise.ui.context import Context
 from stemwise.ui.dialogs.common import Dialog, ask_where_to_save, line, tick

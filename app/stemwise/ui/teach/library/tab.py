@@ -8,9 +8,9 @@ from PySide6.QtWidgets import QWidget
 from stemwise.errors import StemwiseError
 from stemwise.library import catalogue
 from stemwise.library.recordings import missing_sound
+from stemwise.plurals import counted
 from stemwise.store import library
 from stemwise.store.library import TEXT, Size, Source
-from stemwise.study.wording import counted
 from stemwise.ui import messages, tasks
 from stemwise.ui.context import Context
 from stemwise.ui.places import ToRead
