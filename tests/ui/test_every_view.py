@@ -31,7 +31,8 @@ from stemwise.study.exercises import exercises_of
 from stemwise.study.exercises.spoken import without_sound
 from stemwise.study.rounds import Round
 from stemwise.ui import tasks, theme
-from stemwise.ui.dialogs.correction_dialog import CorrectionDialog
+from stemwise.ui.dialogs.compare import CompareDialog
+from stemwise.ui.dialogs.correction_dialog import CorrectionDialog, MeaningDialog
 from stemwise.ui.dialogs.print_preview import PrintPreview
 from stemwise.ui.dialogs.sending import NameDialog
 from stemwise.ui.dialogs.word_dialog import WordDialog
@@ -49,7 +50,9 @@ from stemwise.ui.teach.library.pack_dialog import PackDialog
 from stemwise.ui.teach.library.pairing_dialog import PairingDialog
 from stemwise.ui.teach.library.source_dialog import SourceDialog
 from stemwise.ui.teach.new_lesson import NewLessonDialog
+from stemwise.ui.widgets import playback
 from stemwise.ui.widgets.basic import Fold
+from stemwise.ui.widgets.playback import Sound
 
 FIELDS = QAbstractItemView | QAbstractSpinBox | QComboBox | QLineEdit | QPlainTextEdit | QTextEdit | QTabBar
 
@@ -141,8 +144,16 @@ def with_a_library(window, folder):
     yield "the stories"
     context.analyze("qayaqa")
     yield "a word with a recording"
-    window.go(ToDictionary("in my big boat"))
+    window.go(ToDictionary("I want to eat"))
     yield "a saying"
+    yield CompareDialog(window, "qayaqa", "Ada", Sound(b""))
+    yield MeaningDialog(context, language.lexicon.named("qayar")[0], "qayaq", window)
+    window.go(ToLearn())
+    learn = window.screens.learn
+    practice = learn.learner.lesson_round(shelf.bundled()[0])
+    practice.position = [turn.exercise.kind.startswith("listen") for turn in practice.turns].index(True)
+    learn.play(practice)
+    yield "listening"
 
 
 def helping(window):
@@ -233,10 +244,16 @@ def test_it_fits_and_tab_reaches_every_control(qtbot, largest_text, window, cont
     check(qtbot, window, views(window, tmp_path))
 
 
-def test_so_does_the_library(qtbot, largest_text, window, context, folder_of):
+def test_so_does_the_library(qtbot, largest_text, window, context, folder_of, monkeypatch):
+    monkeypatch.setattr(playback, "why_silent", lambda: "")
+    monkeypatch.setattr(playback, "play", lambda *_, **__: None)
     context.set_language("esu")
     story = {"tale.txt": "Qayaqa assirtuq. Kaigtua.", "tale.eng.txt": "My kayak is good. I am hungry."}
-    check(qtbot, window, with_a_library(window, folder_of({"qayaqa.wav": 440, "Voice 3.wav": 550, **story})))
+    check(
+        qtbot,
+        window,
+        with_a_library(window, folder_of({"qayaqa.wav": 440, "Voice 3.wav": 550, "quyana.wav": 660, **story})),
+    )
 
 
 def check(qtbot, window, views):

@@ -80,7 +80,7 @@ def apply(application: QApplication, scheme: str = "system", scale: float = 1.0)
     values |= {name: f"{max(_POINTS * scale * size, _FEWEST_POINTS):.2f}pt" for name, size in _SIZES.items()}
     values |= {"dot": f"{round(7 * scale) * 2}px", "dot_radius": f"{round(7 * scale) + 2}px"}
     values["one_line"] = f"{max(_POINTS * min(scale, 1.7), _FEWEST_POINTS):.2f}pt"  # for what cannot wrap or scroll
-    values["crowded"] = f"{max(_POINTS * min(scale, 1.4), _FEWEST_POINTS):.2f}pt"
+    values["crowded"] = f"{max(_POINTS * min(scale, 1.5), _FEWEST_POINTS):.2f}pt"
     values["resources"] = paths.RESOURCES.as_posix()
     sheet = Template((paths.RESOURCES / "style.qss").read_text(encoding="utf-8")).substitute(values)
     if sheet == application.styleSheet():

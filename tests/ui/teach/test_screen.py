@@ -138,4 +138,4 @@ def test_the_class_says_when_files_hold_none_of_this_language(user, teach, store
     send_report(store, current_profile(store), tmp_path / "Ann.stemwise-progress")
     teach.open_file(tmp_path)
     user.wait()
-    assert "is in 1 file. If they are learning another language" in teach.classroom.problems.text()
+    assert "Left out: 1 file with no" in teach.classroom.problems.text()

@@ -92,8 +92,10 @@ class ClassTab(QWidget):
     def _left_out(self, found: ClassFolder) -> str:
         language = self._context.language
         others = sum(all(work.language != language.code for work in report.languages) for report in found.reports)
-        advice = "If they are learning another language, choose it at the top left."
-        return f" No {language.manifest.short_name} is in {counted(others, 'file')}. {advice}" if others else ""
+        advice = "To see another language, choose it at the top left."
+        return (
+            f" Left out: {counted(others, 'file')} with no {language.manifest.short_name}. {advice}" if others else ""
+        )
 
     def _show(self) -> None:
         self.table.show_grid(_VIEWS[self.view.currentText()](self._context.language, self._reports))

@@ -116,7 +116,10 @@ def _tableau(context: Context, tableau: Tableau) -> QWidget:
     Their sentences stand below the table: Qt takes half a second to wrap them inside it.
     """
     shown = sorted({rival.lost_on for rival in tableau.candidates if rival.lost_on is not None})
-    rows = ["<th></th>" + "".join(f"<th>&nbsp;{number}&nbsp;</th>" for number in range(1, len(shown) + 1))]
+    rows = [
+        "<th align=left>The word so far</th>"
+        + "".join(f"<th>&nbsp;{number}&nbsp;</th>" for number in range(1, len(shown) + 1))
+    ]
     for candidate in tableau.candidates:
         word, lost = escape(context.show(candidate.word)), candidate.lost_on
         marks = [("<b>{}</b>" if i == lost else "{}").format("✗" * candidate.violations[i]) for i in shown]

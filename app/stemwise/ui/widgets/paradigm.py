@@ -11,7 +11,7 @@ from stemwise.grammar.generation.tables import first_sensible
 from stemwise.grammar.model import Cell, Layout, Morpheme, Reading, Table
 from stemwise.study.wording import tag_names
 from stemwise.ui.context import Context
-from stemwise.ui.widgets.basic import STRETCH, button, card, clear, column, label, row, tip
+from stemwise.ui.widgets.basic import button, card, clear, column, label, tip
 from stemwise.ui.widgets.derivation import DerivationView
 from stemwise.ui.widgets.flow import flow
 from stemwise.ui.widgets.listen import listen
@@ -100,7 +100,7 @@ class ParadigmView(QWidget):
         if not self._layouts:
             self.setLayout(column(label("This word takes no endings.", "muted")))
             return
-        self.setLayout(column(row(self.chooser, STRETCH), self._body, self._detail))
+        self.setLayout(column(flow(self.chooser), self._body, self._detail))
         self._show_table(self.chooser.currentIndex())
 
     def _show_table(self, index: int) -> None:

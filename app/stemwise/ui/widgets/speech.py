@@ -72,8 +72,8 @@ def phrases_card(context: Context, phrases: Iterable[Utterance]) -> QWidget:
     grid.setColumnStretch(0, 2)
     grid.setColumnStretch(1, 3)
     for at, said in enumerate(phrases):
-        text = phrase_link(context, said.text, "heading")
-        heard = row(text, *listen(context, said.text, compact=True))
+        text, sound = phrase_link(context, said.text, "heading"), listen(context, said.text, compact=True)
+        heard = row(text, *sound, STRETCH) if sound else row(text)
         meaning = column(label(said.english), *phrase_notes(context, said), spacing=0)
         if is_narrow:  # two columns would not fit
             grid.addLayout(column(heard, meaning, spacing=0), at, 0, 1, 2)
