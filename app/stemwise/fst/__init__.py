@@ -1,1 +1,1 @@
-"""Compile transducers with HFST, and search them in plain Python. Knows no language."""
+"""Compile transducers with HFST, and search them in Python. Knows no language."""

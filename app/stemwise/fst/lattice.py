@@ -111,19 +111,22 @@ class _Search:
                 self._refused_a_stem = True
                 return
             trie = longer
+        if arc.ahead == EVERYTHING:
+            arc.ahead = self._states.first(arc.target)
+            if not arc.ahead & place.ahead:
+                return
         text += arc.read
         state = self._states.unpacked[arc.target] or self._states.unpack(arc.target)
         if (state.labels or state.final) and (trie is self._stems or trie.is_word):
             self._end_morpheme(state, place, trie.symbols, text, cost)
         for step in reversed(place.steps):
-            if step.letter == ANY:
-                for onward in reversed([each for alike in state.reads.values() for each in alike]):
-                    self._follow(onward, step.to, trie, text, cost + step.cost)
-            elif (arcs := state.reads.get(step.letter)) is not None:
+            arcs = state.reads.get(step.letter) if step.letter != ANY else state.all_reads()
+            if arcs is not None:
                 for onward in reversed(arcs):
-                    self._follow(onward, step.to, trie, text, cost + step.cost)
-        if state.silent:
-            for onward in reversed(state.silent):
+                    if onward.ahead & step.to.ahead:
+                        self._follow(onward, step.to, trie, text, cost + step.cost)
+        for onward in reversed(state.silent):
+            if onward.ahead & place.ahead:
                 self._follow(onward, place, trie, text, cost)
 
     def _end_morpheme(self, state: State, place: _Place, stem: tuple[str, ...], text: str, cost: float) -> None:

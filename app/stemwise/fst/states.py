@@ -14,12 +14,13 @@ _NOT_YET: Final = -1
 
 
 class Arc:
-    __slots__ = ("read", "symbol", "target")
+    __slots__ = ("ahead", "read", "symbol", "target")
 
     def __init__(self, symbol: str, read: str, target: int) -> None:
         self.symbol = symbol  # a label, a symbol of the stem, or nothing
         self.read = read  # a character, a boundary mark, or nothing
         self.target = target
+        self.ahead = EVERYTHING  # what can be read after it: narrowed when a search first takes it
 
 
 class State:
@@ -33,6 +34,9 @@ class State:
         self.silent: list[Arc] = []
         self.labels: list[Arc] = []
         self.labels_before: dict[int, list[Arc]] = {}
+
+    def all_reads(self) -> list[Arc]:
+        return [arc for arcs in self.reads.values() for arc in arcs]
 
 
 class States:
@@ -65,11 +69,11 @@ class States:
     def labels_before(self, state: State, ahead: int) -> list[Arc]:
         """Most ways to end a morpheme expect a next one that is not there. Looking one character ahead drops them."""
         if (labels := state.labels_before.get(ahead)) is None:
-            labels = [arc for arc in state.labels if (self.bits[arc.read] or self._first(arc.target)) & ahead]
+            labels = [arc for arc in state.labels if (self.bits[arc.read] or self.first(arc.target)) & ahead]
             state.labels_before[ahead] = labels
         return labels
 
-    def _first(self, start: int) -> int:
+    def first(self, start: int) -> int:
         """The characters that a state can read next, after any arcs that read nothing."""
         if (known := self._firsts[start]) != _NOT_YET:
             return known

@@ -5,6 +5,7 @@ import json
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from datetime import UTC, datetime
+from functools import cache
 from typing import Any, NamedTuple
 
 from stemwise.errors import StemwiseError
@@ -43,6 +44,7 @@ def load_stems(store: Store, language: Language) -> list[Morpheme]:
     classes = language.manifest.classes
     query = f"SELECT identity, import_id, {_STEM_COLUMNS} FROM words WHERE language = ? ORDER BY id"
     stems = []
+    known_features = cache(lambda names: tuple(each for each in names.split() if each in language.manifest.features))
     for row in store.rows(query, [language.code]):
         identity, import_id, name, form, stem_class, tags, features, uncertain, weight, gloss, english, note, source = (
             row
@@ -60,7 +62,7 @@ def load_stems(store: Store, language: Language) -> list[Morpheme]:
                 english,
                 stem_class,
                 tuple(tag for tag in tags.split() if tag in language.tags) if tags else (),
-                tuple(each for each in features.split() if each in language.manifest.features) if features else (),
+                known_features(features),
                 uncertain=bool(uncertain),
                 weight=weight,
                 note=note,

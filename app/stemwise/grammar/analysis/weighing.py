@@ -6,7 +6,7 @@ pairs of morphemes are estimated from those shares, and the two steps are repeat
 
 import math
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from functools import partial
 from itertools import islice, pairwise
 from zlib import crc32
@@ -18,6 +18,7 @@ from stemwise.grammar.folder.weights import ANYTHING, HEADER, Weights
 from stemwise.grammar.language import Language
 from stemwise.grammar.model import LONGEST_WORD, Morpheme
 from stemwise.grammar.sense import judge
+from stemwise.reporting import Progress
 
 Parse = tuple[Morpheme, ...]
 Word = tuple[float, list[Parse]]  # how much it counts, and its readings
@@ -30,9 +31,7 @@ _PAIR_COUNT = 30.0  # how often a morpheme must be seen before what follows it c
 _LEAST_PAIR = 2.0  # rarer pairs are left out
 
 
-def collect(
-    language: Language, counts: Mapping[str, int], most: int, progress: Callable[[int, int], None]
-) -> list[Word]:
+def collect(language: Language, counts: Mapping[str, int], most: int, progress: Progress) -> list[Word]:
     """The grammatical readings of the commonest words, ranked by priors alone so that old weights play no part."""
     grammar, lexicon, priors = language.grammar, language.lexicon, Weights(language.tags)
     morphemes_on = partial(known_morphemes, grammar, lexicon)
