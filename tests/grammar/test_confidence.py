@@ -26,7 +26,7 @@ def with_word(language, stem, pos, gloss, origin="imported"):
         ("esu", "cangacit-qaa", "how are you?"),
         ("esu", "tua-i", "well then"),
         ("esu", "tua-llu", "and then"),
-        ("ess", "kavightuq", " red"),
+        ("ess", "kavightuq", "it is red"),
         ("ess", "maaten", "now"),
         ("ess", "maatennguq", "now"),
         ("ess", "sangwaa", "what?"),

@@ -8,6 +8,7 @@ from PySide6.QtGui import QHideEvent, QKeyEvent
 from PySide6.QtWidgets import QComboBox, QSplitter, QWidget
 
 from stemwise.dictionary.browsing import shelf, shelves
+from stemwise.dictionary.english_words import is_english
 from stemwise.dictionary.entries import Entry
 from stemwise.dictionary.search import Dictionary, Match, Results, dictionary_of
 from stemwise.grammar.english import first_sense
@@ -198,14 +199,14 @@ class DictionaryScreen(Screen):
         )
 
     def _nothing(self, results: Results) -> QWidget:
+        actions = [button("Add this word…", self._add)]
+        if not all(map(is_english, self._query().split())):
+            actions.append(button("Guess its parts", partial(self.context.analyze, self._query())))
         advice = "The list has some near matches. " if results.near else ""
         return card(
             label(f"Nothing found for {quoted(self._query())}", "heading"),
             label(f"{advice}Check the spelling and the language, or try a simpler English word."),
-            flow(
-                button("Add this word…", self._add),
-                button("Guess its parts", partial(self.context.analyze, self._query())),
-            ),
+            flow(*actions),
         )
 
 
