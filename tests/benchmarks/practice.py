@@ -108,6 +108,7 @@ def diagnosis(arguments):
     for code in arguments.languages or catalog.codes():
         language, chance = catalog.load(code), random.Random(arguments.seed)
         times, named, accepted, variants, misses = [], Counter(), 0, 0, []
+        answers = []
         each = arguments.count // len(MISTAKES)
         for cause, spoil in MISTAKES.items():
             made = set()
@@ -122,6 +123,7 @@ def diagnosis(arguments):
                 made.add((word.analysis, answer))
                 with timed(times):
                     verdict = diagnose(language, language.generate(word.analysis), answer)
+                answers.append(f"{answer} for {word.analysis}")
                 accepted += verdict.correct
                 named[cause] += verdict.cause == cause
                 if verdict.cause != cause:
@@ -131,6 +133,8 @@ def diagnosis(arguments):
         shares = ", ".join(f"{cause} {named[cause] / each:.1%}" for cause in MISTAKES)
         print(f"{code}: {len(times)} wrong, {accepted} accepted, named {named.total() / len(times):.1%} ({shares})")
         print(f"  {variants} set aside as valid variants; {spread(times)}")
+        for cpu, answer in sorted(zip((cpu for _, cpu in times), answers, strict=True))[-3:]:
+            print(f"  {cpu:.0f} ms: {answer}")
         for miss in chance.sample(misses, min(arguments.misses, len(misses))):
             print(miss)
 

@@ -138,3 +138,16 @@ def test_affixes_on_a_word_that_takes_none():
 def test_a_slip_that_makes_an_ungrammatical_form_is_a_slip():
     verdict = grade("esu", "qavar+Ind+Intr+Subj1Sg", "qavartau")
     assert (verdict.cause, marked(verdict)) == ("spelling", "qavart[au]")
+
+
+def test_an_answer_far_longer_than_the_word_is_not_analysed(monkeypatch):
+    language = catalog.load("ess")
+    forms = language.generate("angyagh+Abs+Sg")
+    monkeypatch.setattr(type(language), "analyze", lambda *_, **__: pytest.fail("analysed"))
+    assert diagnose(language, forms, "angyaq" * 20).message.startswith("You have added too much.")
+
+
+def test_another_ending_one_letter_off_is_named_though_its_word_is_not_sure():
+    verdict = grade("ipk", "apuyyaq+Abs+Sg+Poss3Pl", "apuyyaŋit")
+    assert verdict.cause == "other-form"
+    assert verdict.message.startswith("That looks like the form for")

@@ -13,6 +13,7 @@ from stemwise.grammar.analysis.loose import OTHER_SPELLING
 from stemwise.grammar.generation.forms import sequences, spell
 from stemwise.grammar.language import Language
 from stemwise.grammar.model import LONGEST_WORD, Reading
+from stemwise.grammar.readings import UNCERTAIN
 from stemwise.study.grading import slips
 from stemwise.study.grading.blame import blame
 from stemwise.study.grading.misrules import Attempt, attempts
@@ -23,6 +24,9 @@ from stemwise.study.wording import part_name
 
 _READINGS, _RESPELLINGS = 40, 15
 _VARIANTS = 3  # right forms whose derivations are searched for the mistake
+# The cost of analysis grows fast with length, and an answer far from the word has no mistake that could be named.
+_ANY_WORD, _LONGER = 28, 12  # characters: an answer is analysed if it is this short, or at most this much too long
+_NEAR = 7  # edits from the word, within which an answer is respelled
 _AROUND = ' \t\r\n.,;!?"“”«»\ufeff\u00a0\u200b'
 
 
@@ -58,16 +62,21 @@ class _Case:
         )
         self.script = readings[self.typed]
         self.word = self._level(self.target.word)
+        self.far_too_long = len(self.typed) > max(_ANY_WORD, len(self.word) + _LONGER)
 
     @cached_property
     def known(self) -> list[Reading]:
+        if self.far_too_long:
+            return []
         found = self.language.analyze(self.given, _READINGS, respell=False, guess=False)
         return [reading for reading in found if reading.doubt != OTHER_SPELLING]
 
     @cached_property
     def readings(self) -> list[Reading]:
         """As typed or else as people mistype words, which is slow and seldom needed."""
-        return self.known or self.language.analyze(self.given, _RESPELLINGS, guess=False)
+        if self.known or Levenshtein.distance(self.typed, self.word) > _NEAR:
+            return self.known
+        return self.language.analyze(self.given, _RESPELLINGS, guess=False)
 
     def right(self, synonyms: bool) -> Verdict | None:
         language, taught = self.language, self.forms[0]
@@ -85,11 +94,13 @@ class _Case:
         return None
 
     def wrong(self) -> Verdict:
+        if self.far_too_long:
+            return self._unknown()
         known = [reading for reading in self.known if not self._same_analysis(reading)]
         known.sort(key=self._strangeness)
         inflected = bool(known) and self._same_parts(known[0])
         apart = slips.distance(self.language.alphabet, self.typed, self.word)
-        if inflected and apart == 1 and (known[0].flaw or known[0].doubt or known[0].confidence != "sure"):
+        if inflected and apart == 1 and (known[0].flaw or known[0].doubt not in ("", UNCERTAIN)):
             inflected = False  # a slip, not an ending that cannot stand here or a loose spelling of another
         if not (inflected and known[0].drillable) and (message := wrong_set(self.language, self.target, self.typed)):
             return self._marked("rule", message, SHAPE)
@@ -210,7 +221,9 @@ class _Case:
             message = f"{other.flaw} You need “{needed}”."
         elif said == needed and not self._same_parts(other):
             message = f"That means “{said}” too, but it is built from other parts than the ones asked for."
-        elif said == needed:
+        elif said == needed or (self._same_parts(other) and other.status == "known" and other.confidence != "sure"):
+            # To quote a reading is to teach it, so one that is not sure is named by its ending alone.
+            opening = "That looks like" if other.doubt else opening
             names = [self._tags_only_in(*pair) for pair in ((other, self.target), (self.target, other))]
             message = f"{opening} the form for “{names[0]}”. You need the one for “{names[1]}”."
         return Verdict(False, message, "other-form", other=other, typed=self.given)

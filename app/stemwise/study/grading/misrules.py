@@ -1,7 +1,7 @@
 """The words that come out when the rules are followed wrongly: one left out, one forced, or none used at all."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice, product
 from typing import Literal, NamedTuple
@@ -15,7 +15,9 @@ from stemwise.grammar.rules.cascade import Cascade, Outcome
 from stemwise.grammar.rules.explain import outcome_of
 from stemwise.grammar.rules.tableau import tableau
 
-_BEAM = 24  # runs kept that leave out several rules; those that leave out one are all kept
+_BEAM = 24  # runs kept that leave out several rules
+_MOST_RUNS = 64  # of any kind: a rule with many outputs would multiply them at every step
+_MOST_FORCED = 12  # outputs of one forced rule that are followed to the end
 _MOST_SPELLINGS = 256
 _OPTIONAL = re.compile(r"\(([^()]*)\)")
 
@@ -88,10 +90,15 @@ def _leaving_out(cascade: Cascade, rules: Sequence[Rule], start: str, typed: str
                     following[branch] = made
         runs = following
         if len(several := [form for form, faults in runs.items() if len(faults) > 1]) > _BEAM:
-            several.sort(key=lambda form: Levenshtein.distance(cascade.word(form), typed))
-            for form in several[_BEAM:]:
+            for form in _nearest(cascade, several, typed)[_BEAM:]:
                 del runs[form]
+        if len(runs) > _MOST_RUNS:
+            runs = {form: runs[form] for form in _nearest(cascade, runs, typed)[:_MOST_RUNS]}
     return runs
+
+
+def _nearest(cascade: Cascade, forms: Iterable[str], typed: str) -> list[str]:
+    return sorted(forms, key=lambda form: Levenshtein.distance(cascade.word(form), typed))
 
 
 def _lapses(cascade: Cascade, before: str, after: str) -> Iterator[tuple[str, int | None]]:
@@ -148,9 +155,10 @@ def _forcing(
                     word = cascade.word(output)
                     if word != unforced and Levenshtein.distance(word, typed) <= furthest:
                         forced[output] = at
-            for output, at in forced.items():
+            for output in _nearest(cascade, forced, typed)[:_MOST_FORCED]:
+                fault = Fault("forced", rule, cascade.parts(form), forced[output])
                 for outcome in cascade.run(output, rules[index + 1 :]):
-                    yield cascade.word(outcome.form), (Fault("forced", rule, cascade.parts(form), at),)
+                    yield cascade.word(outcome.form), (fault,)
         form = results.get(rule.id, form)
 
 
