@@ -1,4 +1,4 @@
-"""No bundled lesson asks for, or offers, what its course has not taught."""
+"""No bundled lesson asks for, or offers, what its course has not taught, or drills a form that is not sure."""
 
 import random
 from itertools import groupby
@@ -6,6 +6,7 @@ from itertools import groupby
 import pytest
 
 from stemwise.grammar import catalog, notation
+from stemwise.lessons.counting import forms_not_sure
 from stemwise.lessons.shelf import Shelf
 from stemwise.lessons.taught import taught_by
 from stemwise.study.checking import hints, right_answer
@@ -30,6 +31,7 @@ def test_exercises_use_only_what_has_been_taught(code):
     language, faults = catalog.load(code), []
     for lesson in Shelf(None, language).bundled():
         taught = taught_by(language, lesson)
+        faults += [f"{lesson.id}: {word} is not sure" for word in forms_not_sure(language, [lesson])]
         for exercise in exercises_in(language, lesson):
             found = [*untaught(language, taught, exercise), *misread(language, exercise), *telling(language, exercise)]
             faults += [f"{lesson.id}, {exercise.key}: {fault}" for fault in found]

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from stemwise.grammar.language import Language
+from stemwise.grammar.model import Reading
 from stemwise.lessons.model import Lesson
 from stemwise.lessons.speech import speech_of
 from stemwise.lessons.targets import groups
@@ -43,8 +44,21 @@ def count_course(language: Language, lessons: Sequence[Lesson]) -> Counts:
         sum(len(lesson.passages) for lesson in lessons),
         [unit.title for unit in units if not unit.lessons[-1].passages],
         _unexplained(language, lessons),
-        list(dict.fromkeys(each.reading.word for each in targets if language.rated(each.reading).confidence != "sure")),
+        forms_not_sure(language, lessons),
     )
+
+
+def forms_not_sure(language: Language, lessons: Sequence[Lesson]) -> list[str]:
+    forms = (each.reading for lesson in lessons for group in groups(language, lesson) for each in group.targets)
+    return list(dict.fromkeys(form.word for form in forms if not _is_sure(language, form)))
+
+
+def _is_sure(language: Language, form: Reading) -> bool:
+    """A word that a lesson builds from parts may be listed whole, with the same ending: "one who works", "worker"."""
+    if language.rated(form).confidence == "sure":
+        return True
+    found = language.analyze(form.word, respell=False, guess=False) if form.drillable else []
+    return any(each.confidence == "sure" and not each.named_affixes and each.tags == form.tags for each in found)
 
 
 def _unexplained(language: Language, lessons: Sequence[Lesson]) -> list[str]:
