@@ -344,3 +344,12 @@ def test_the_course_opens_with_greetings_and_is_as_large_as_promised(ess):
     assert lessons[0].id == "ess-hello"
     assert counts.stems_drilled >= 280
     assert counts.different_sentences >= 150
+
+
+@pytest.mark.parametrize(
+    ("word", "english"),
+    [("qavaghyaghtunga", "I went off to sleep"), ("neghnaqsaghtuq", "he/she is going to eat in vain")],
+)
+def test_yagh_is_go_to_on_an_action_and_in_vain_after_a_suffix_of_time(word, english):
+    language = catalog.load("ess")
+    assert language.english(language.analyze(word)[0]) == english

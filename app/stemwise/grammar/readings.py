@@ -41,11 +41,25 @@ def make_reading(
         if len(analysis.names) > 1 or not any(target in grammar.manifest.finals for target in targets):
             doubt = PREDICTED
     parts = [Part(text, m, m.gloss or gloss_of(grammar, m)) for text, m in zip(texts, morphemes, strict=True)]
+    if "weather" in morphemes[0].features:
+        parts = _said_of_weather(grammar, parts)
     confidence: Confidence = "doubtful" if status == "guessed" else "sure"
     word = "".join(texts)
     return Reading(
         word, str(analysis), tuple(parts), analysis.tags, status, cost, doubt, flaw, odd, confidence=confidence
     )
+
+
+def _said_of_weather(grammar: Grammar, parts: list[Part]) -> list[Part]:
+    """The ending of "it is raining" is labelled "it", not "he/she". With an object, someone else is the subject."""
+    if grammar.manifest.classes[parts[0].morpheme.stem_class].english != "verb":
+        return parts
+    return [
+        part
+        if part.morpheme.name or "→" in part.gloss
+        else Part(part.text, part.morpheme, part.gloss.replace("he/she", "it"))
+        for part in parts
+    ]
 
 
 def _disagreement(grammar: Grammar, morphemes: Sequence[Morpheme], tags: tuple[str, ...]) -> str:

@@ -120,7 +120,10 @@ def _position(noun: Noun, settings: Settings, frame: str, notes: list[str]) -> s
     text = f"{noun.one} {persons.owner_as_object(settings.possessor)}".strip()
     if frame == "at {x}":
         return text
-    return _wrap(frame, text if frame.startswith(("to ", "from ", "toward ")) else f"the area {text}")
+    if frame == "to {x}" and noun.one == "inside" and settings.possessor:
+        return text.replace("inside", "into", 1)
+    # English says "from under it", but not "to under it".
+    return _wrap(frame, text if frame.startswith("from ") else f"the area {text}")
 
 
 def _needs_the(frame: str, before: list[str]) -> bool:
