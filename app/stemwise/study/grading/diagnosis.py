@@ -20,7 +20,7 @@ from stemwise.study.grading.misrules import Attempt, attempts
 from stemwise.study.grading.verdict import Cause, Verdict
 from stemwise.study.grading.wrong_set import wrong_set
 from stemwise.study.skills import IRREGULAR, SHAPE
-from stemwise.study.wording import part_name
+from stemwise.study.wording import part_name, tag_names
 
 _READINGS, _RESPELLINGS = 40, 15
 _VARIANTS = 3  # right forms whose derivations are searched for the mistake
@@ -221,9 +221,10 @@ class _Case:
             message = f"{other.flaw} You need “{needed}”."
         elif said == needed and not self._same_parts(other):
             message = f"That means “{said}” too, but it is built from other parts than the ones asked for."
-        elif said == needed or (self._same_parts(other) and other.status == "known" and other.confidence != "sure"):
+        elif said != needed and self._same_parts(other) and other.status == "known" and other.confidence != "sure":
             # To quote a reading is to teach it, so one that is not sure is named by its ending alone.
-            opening = "That looks like" if other.doubt else opening
+            message = f"That looks like the form for “{tag_names(self.language, other.tags)}”. You need “{needed}”."
+        elif said == needed:
             names = [self._tags_only_in(*pair) for pair in ((other, self.target), (self.target, other))]
             message = f"{opening} the form for “{names[0]}”. You need the one for “{names[1]}”."
         return Verdict(False, message, "other-form", other=other, typed=self.given)
