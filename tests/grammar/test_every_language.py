@@ -53,7 +53,10 @@ def test_what_is_generated_analyses_back(language):
 
 def test_steps_follow_on_and_end_in_the_word(language):
     for form in random_forms(language, 120):
-        for reading in (form, *language.analyze(form.word, 1)):
+        # Where spelling varies, a likelier word with other marks may come before the word as it is spelt.
+        readings = language.analyze(form.word, 20 if language.manifest.loose else 1)
+        as_spelt = [reading for reading in readings if reading.word == form.word]
+        for reading in (form, as_spelt[0]):
             assert "".join(part.text for part in reading.parts) == reading.word == form.word
             steps = language.explain(reading)
             assert steps[-1].after == reading.word

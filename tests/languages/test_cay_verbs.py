@@ -140,3 +140,40 @@ def test_a_verb_that_a_list_gives_whole_is_taken_apart_and_keeps_its_meaning(cay
     language = cay.with_user([cay.stems_from_row({"stem": "hado:wa:s", "gloss": "he is a hunter"})[0].stem])
     reading = language.analyze("hado:wa:s")[0]
     assert (reading.analysis, language.english(reading)) == ("adowad+Subj3SgM+Hab", "he is a hunter")
+
+
+@pytest.mark.parametrize(
+    ("analysis", "printed"),
+    [
+        ("nohai+Fut+Subj1Sg+Punc", "ęknohaeˀ"),
+        ("hweˀnǫni+Subj2Sg+Bare+Cmd", "sweˀnǫ:nih"),
+        ("ęhnihsriyohsd+Rep+Subj3SgN+Punc+Fact", "sawęhnisri:yohs"),
+    ],
+)
+def test_a_second_printed_spelling_is_right_but_not_taught(cay, analysis, printed):
+    forms = cay.generate(analysis)
+    assert printed not in [form.word for form in forms]
+    assert diagnose(cay, forms, printed).correct
+
+
+@pytest.mark.parametrize(
+    ("word", "stem"),
+    [("desęnaˀsgwahgwęh", "anaˀsgwahgw"), ("ęwaknǫhyaˀk", "nǫhnyaˀg"), ("seteht", "teˀd")],
+)
+def test_a_likely_shape_or_spelling_of_a_stem_is_read_but_not_drilled(cay, word, stem):
+    reading = cay.analyze(word, respell=False, guess=False)[0]
+    assert (reading.stem.name, reading.drillable) == (stem, False)
+
+
+@pytest.mark.parametrize("word", ["dwahǫhdaˀge", "hadigahaˀge"])
+def test_a_misspelt_noun_is_not_taken_for_a_senseless_verb(cay, word):
+    assert cay.analyze(word, respell=False, guess=False) == []
+
+
+@pytest.mark.parametrize(("analysis", "word"), [("atsenǫni:+Subj1Sg+Stat", "agatsęnǫ:ni:"), ("sǫ:ga:ˀah", "sǫga:ˀah")])
+def test_the_commoner_printed_spelling_is_taught(cay, analysis, word):
+    assert cay.generate(analysis)[0].word == word
+
+
+def test_an_english_name_keeps_its_spelling(cay):
+    assert cay.convert("John ni:ˀ gya:sǫh.", "henry", "linguistic") == "John ni:ˀ kya:sǫh."

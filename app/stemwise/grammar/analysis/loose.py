@@ -13,7 +13,7 @@ from stemwise.grammar.model import Reading
 
 OTHER_SPELLING = "This is spelled a little differently from the form that is taught."
 _MARK, _LETTER = 1.5, 3.5
-_SHORT_WORD, _WORD, _LONG_WORD = 5, 8, 11  # characters
+_SHORT_WORD, _PLAIN_WORD, _WORD, _LONG_WORD = 5, 6, 8, 11  # characters
 _LONGEST = 60  # a longer string is no word in any spelling
 
 
@@ -34,10 +34,10 @@ class LooseReader:
         for reading in search.search(
             self._grammar, self._lexicon, self._graph(word, swaps), limit, "known", self._allowed
         ):
-            # A short word is close to too many others, so only a reading that is sound in itself will do.
-            if reading.flaw or not (reading.drillable or len(word) >= (_LONG_WORD if reading.named_affixes else _WORD)):
+            same_letters = self._are_alike(word, reading.word)
+            if not _is_believable(reading, len(word), same_letters):
                 continue
-            if not self._are_alike(word, reading.word):
+            if not same_letters:
                 confidence = "likely" if reading.confidence == "sure" else reading.confidence
                 reading = replace(reading, doubt=reading.doubt or OTHER_SPELLING, confidence=confidence)
             found.append(reading)
@@ -67,3 +67,12 @@ class LooseReader:
         """The same letters, though perhaps in another order or with other marks."""
         marks = self._grammar.manifest.marks
         return Counter(c for c in one if c not in marks) == Counter(c for c in other if c not in marks)
+
+
+def _is_believable(reading: Reading, length: int, same_letters: bool) -> bool:
+    """A short word is close to too many others, so the shorter it is, the sounder its reading must be in itself."""
+    if reading.flaw or reading.drillable:
+        return not reading.flaw
+    if reading.named_affixes:  # another letter, a new combination and no sense are too much at once
+        return length >= _LONG_WORD and (same_letters or not reading.odd)
+    return length >= (_WORD if reading.odd else _PLAIN_WORD)
