@@ -145,9 +145,10 @@ def test_a_verb_that_a_list_gives_whole_is_taken_apart_and_keeps_its_meaning(cay
 @pytest.mark.parametrize(
     ("analysis", "printed"),
     [
-        ("nohai+Fut+Subj1Sg+Punc", "ęknohaeˀ"),
+        ("jihsdod+Subj3SgN+Pass+Stat", "gajisdo:t"),
         ("hweˀnǫni+Subj2Sg+Bare+Cmd", "sweˀnǫ:nih"),
-        ("ęhnihsriyohsd+Rep+Subj3SgN+Punc+Fact", "sawęhnisri:yohs"),
+        ("ęhnihsriyohs+Fact+Rep+Subj3SgN+Punc", "sawęhnisri:yohs"),
+        ("gǫhsohai+Subj3SgM+Obj3SgF+Stat", "shagogǫhsohae"),
     ],
 )
 def test_a_second_printed_spelling_is_right_but_not_taught(cay, analysis, printed):
@@ -158,15 +159,15 @@ def test_a_second_printed_spelling_is_right_but_not_taught(cay, analysis, printe
 
 @pytest.mark.parametrize(
     ("word", "stem"),
-    [("desęnaˀsgwahgwęh", "anaˀsgwahgw"), ("ęwaknǫhyaˀk", "nǫhnyaˀg"), ("seteht", "teˀd")],
+    [("desęnaˀsgwahgwęh", "anaˀsgwahgw"), ("ęwaknǫhyaˀk", "nǫhnyaˀg")],
 )
 def test_a_likely_shape_or_spelling_of_a_stem_is_read_but_not_drilled(cay, word, stem):
     reading = cay.analyze(word, respell=False, guess=False)[0]
     assert (reading.stem.name, reading.drillable) == (stem, False)
 
 
-@pytest.mark.parametrize("word", ["dwahǫhdaˀge", "hadigahaˀge"])
-def test_a_misspelt_noun_is_not_taken_for_a_senseless_verb(cay, word):
+@pytest.mark.parametrize("word", ["dwahǫhdaˀge", "swahsiˀdaˀge"])
+def test_a_misspelt_noun_is_not_taken_for_a_verb_with_a_noun_inside(cay, word):
     assert cay.analyze(word, respell=False, guess=False) == []
 
 

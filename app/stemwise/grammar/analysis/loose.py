@@ -73,6 +73,6 @@ def _is_believable(reading: Reading, length: int, same_letters: bool) -> bool:
     """A short word is close to too many others, so the shorter it is, the sounder its reading must be in itself."""
     if reading.flaw or reading.drillable:
         return not reading.flaw
-    if reading.named_affixes:  # another letter, a new combination and no sense are too much at once
-        return length >= _LONG_WORD and (same_letters or not reading.odd)
+    if reading.named_affixes:  # another letter and a new combination are too much at once
+        return length >= _LONG_WORD and same_letters
     return length >= (_WORD if reading.odd else _PLAIN_WORD)
