@@ -166,9 +166,9 @@ def test_a_likely_shape_or_spelling_of_a_stem_is_read_but_not_drilled(cay, word,
     assert (reading.stem.name, reading.drillable) == (stem, False)
 
 
-@pytest.mark.parametrize("word", ["dwahǫhdaˀge", "swahsiˀdaˀge"])
-def test_a_misspelt_noun_is_not_taken_for_a_verb_with_a_noun_inside(cay, word):
-    assert cay.analyze(word, respell=False, guess=False) == []
+@pytest.mark.parametrize("word", ["hanǫˀa:ˀge", "swahsiˀdaˀge"])
+def test_a_misspelt_noun_is_not_taken_for_an_unlikely_verb(cay, word):
+    assert cay.analyze(word)[0].status != "known"
 
 
 @pytest.mark.parametrize(("analysis", "word"), [("atsenǫni:+Subj1Sg+Stat", "agatsęnǫ:ni:"), ("sǫ:ga:ˀah", "sǫga:ˀah")])

@@ -35,7 +35,7 @@ class LooseReader:
             self._grammar, self._lexicon, self._graph(word, swaps), limit, "known", self._allowed
         ):
             same_letters = self._are_alike(word, reading.word)
-            if not _is_believable(reading, len(word), same_letters):
+            if not _is_believable(reading, word, same_letters):
                 continue
             if not same_letters:
                 confidence = "likely" if reading.confidence == "sure" else reading.confidence
@@ -69,10 +69,13 @@ class LooseReader:
         return Counter(c for c in one if c not in marks) == Counter(c for c in other if c not in marks)
 
 
-def _is_believable(reading: Reading, length: int, same_letters: bool) -> bool:
+def _is_believable(reading: Reading, word: str, same_letters: bool) -> bool:
     """A short word is close to too many others, so the shorter it is, the sounder its reading must be in itself."""
     if reading.flaw or reading.drillable:
         return not reading.flaw
-    if reading.named_affixes:  # another letter and a new combination are too much at once
-        return length >= _LONG_WORD and same_letters
-    return length >= (_WORD if reading.odd else _PLAIN_WORD)
+    last = reading.parts[-1]
+    if last.morpheme.kind == "ending" and last.morpheme.uncertain and not word.endswith(last.text):
+        return False  # only its exact spelling speaks for a rare ending
+    if reading.named_affixes:  # another letter, a new combination and no sense are too much at once
+        return len(word) >= _LONG_WORD and (same_letters or not reading.odd)
+    return len(word) >= (_WORD if reading.odd else _PLAIN_WORD)
