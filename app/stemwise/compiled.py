@@ -21,6 +21,7 @@ MODULES = (
     "fst.trie",
     "grammar.agreement",
     "grammar.analysis.confidence",
+    "grammar.analysis.derived",
     "grammar.analysis.guesser",
     "grammar.analysis.search",
     "grammar.folder.morphemes",

@@ -23,6 +23,14 @@ class Lexicon:
         self._alphabet, self._phrases = alphabet, phrases
         self.stems = sorted([*bundled, *added], key=lambda stem: _PRECEDENCE[stem.origin])
         self.irregular: set[Analysis] = {describe([stem]).key() for stem in bundled if stem.replaces}
+        self._irregular_starts = {key.names[0].partition("-")[0] for key in self.irregular}
+
+    def may_be_irregular(self, morphemes: Sequence[Morpheme]) -> bool:
+        """Whether some irregular word's analysis begins as theirs does. Few do."""
+        for morpheme in morphemes:
+            if morpheme.name:
+                return morpheme.name.partition("-")[0] in self._irregular_starts
+        return False
 
     @cached_property
     def trie(self) -> Trie:

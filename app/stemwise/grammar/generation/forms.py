@@ -76,7 +76,7 @@ def is_blocked(lexicon: Lexicon, morphemes: Sequence[Morpheme]) -> bool:
     """Whether the parts disagree, or an irregular word takes the place of this regular one."""
     if agreement.disagree(morphemes):
         return True
-    if not lexicon.irregular or any(morpheme.replaces for morpheme in morphemes):
+    if not lexicon.may_be_irregular(morphemes) or any(morpheme.replaces for morpheme in morphemes):
         return False
     inner = [morpheme for morpheme in morphemes if morpheme.kind != "enclitic"]
     listed_whole = len(inner) == 1
