@@ -124,7 +124,7 @@ class _Case:
         known = [reading for reading in known if not reading.flaw and reading.confidence == "sure"]
         if (
             apart == 1
-            or slips.bare(self.typed) == slips.bare(self.word)
+            or slips.bare(self.language.alphabet, self.typed) == slips.bare(self.language.alphabet, self.word)
             or any(map(self._same_analysis, self.readings))
         ):
             return self._spelling(next((reading for reading in known if reading.drillable), None))
@@ -152,7 +152,9 @@ class _Case:
     def _spells(self, form: Reading) -> bool:
         """In any orthography. But where one that was not chosen merely has fewer marks, the marks were left off."""
         language = self.language
-        unmarked = not self.foreign and slips.bare(self.given) == slips.bare(self._level(form.word))
+        unmarked = not self.foreign and slips.bare(self.language.alphabet, self.given) == slips.bare(
+            self.language.alphabet, self._level(form.word)
+        )
         names = ("", self.orthography) if unmarked else language.orthographies
         return any(self.given == self._level(language.show(form.word, name)) for name in names)
 
@@ -212,7 +214,7 @@ class _Case:
 
     def _spelling(self, as_typed: Reading | None = None) -> Verdict:
         meaning = f" As you wrote it, it is “{self.language.english(as_typed)}”." if as_typed else ""
-        return self._marked("spelling", f"Nearly. {slips.describe(self._slips())}{meaning}")
+        return self._marked("spelling", f"Nearly. {slips.describe(self.language.alphabet, self._slips())}{meaning}")
 
     def _other_form(self, other: Reading, opening: str = "That is") -> Verdict:
         said, needed = self.language.english(other), self.language.english(self.target)

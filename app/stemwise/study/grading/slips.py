@@ -8,8 +8,6 @@ from rapidfuzz.distance import OSA, Levenshtein
 
 from stemwise.grammar.alphabet import Alphabet
 
-_STROKED = str.maketrans("łƛŋ", "lλn")  # Unicode does not take these apart, but people leave the stroke or hook off
-
 
 @dataclass(frozen=True)
 class Slip:
@@ -25,9 +23,9 @@ def distance(alphabet: Alphabet, typed: str, word: str) -> int:
     return min(keys, OSA.distance(typed, word), OSA.distance(alphabet.split_word(typed), alphabet.split_word(word)))
 
 
-def bare(text: str) -> str:
-    """Without diacritics, apostrophes and length marks."""
-    letters = unicodedata.normalize("NFD", text).translate(_STROKED)
+def bare(alphabet: Alphabet, text: str) -> str:
+    """Without diacritics, apostrophes and length marks, and with special letters as a plain keyboard has them."""
+    letters = unicodedata.normalize("NFD", text).translate(alphabet.keyboard_letters)
     return "".join(c for c in letters if unicodedata.category(c) in ("Ll", "Lu", "Lo"))
 
 
@@ -50,16 +48,17 @@ def find(alphabet: Alphabet, typed: str, word: str) -> list[Slip]:
     return [Slip(offsets[a], offsets[b], "".join(given[a:b]), "".join(meant[c:d])) for a, b, c, d in merged]
 
 
-def describe(slips: list[Slip]) -> str:
-    return " ".join(dict.fromkeys(map(_sentence, slips[:3])))
+def describe(alphabet: Alphabet, slips: list[Slip]) -> str:
+    return " ".join(dict.fromkeys(_sentence(alphabet, slip) for slip in slips[:3]))
 
 
-def _sentence(slip: Slip) -> str:
+def _sentence(alphabet: Alphabet, slip: Slip) -> str:
     if not slip.typed:
         return f"You left out “{slip.meant}”."
     if not slip.meant:
         return "There is no space in it." if slip.typed.isspace() else f"“{slip.typed}” does not belong there."
-    if bare(slip.typed) == bare(slip.meant) != "" and len(slip.typed) <= len(slip.meant) and slip.typed.isascii():
+    lacks_only_marks = bare(alphabet, slip.typed) == bare(alphabet, slip.meant) != ""
+    if lacks_only_marks and len(slip.typed) <= len(slip.meant) and slip.typed.isascii():
         return f"“{slip.typed}” needs its mark: “{slip.meant}”."
     if sorted(slip.typed) == sorted(slip.meant):
         return f"Two letters have changed places: “{slip.typed}” should be “{slip.meant}”."

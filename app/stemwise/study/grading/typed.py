@@ -22,8 +22,12 @@ def spellings_of(language: Language, texts: Sequence[str], orthography: str) -> 
 def misspelt(language: Language, typed: str, spellings: Iterable[str]) -> Verdict | None:
     """If it is one slip from any of these, or differs only in its marks."""
     for word in spellings if len(typed) <= LONGEST_WORD else ():
-        if slips.distance(language.alphabet, typed, word) == 1 or slips.bare(typed) == slips.bare(word):
+        if slips.distance(language.alphabet, typed, word) == 1 or slips.bare(language.alphabet, typed) == slips.bare(
+            language.alphabet, word
+        ):
             found = slips.find(language.alphabet, typed, word)
             marks = tuple((slip.start, slip.end) for slip in found)
-            return Verdict(False, f"Nearly. {slips.describe(found)}", "spelling", typed=typed, marks=marks)
+            return Verdict(
+                False, f"Nearly. {slips.describe(language.alphabet, found)}", "spelling", typed=typed, marks=marks
+            )
     return None

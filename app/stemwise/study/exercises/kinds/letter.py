@@ -7,6 +7,7 @@ from functools import partial
 
 from rapidfuzz.distance import Levenshtein
 
+from stemwise.dictionary.folding import fold
 from stemwise.lessons.model import Letter
 from stemwise.lessons.pronouncing import is_as_in_english
 from stemwise.study.exercises import whole_line
@@ -14,7 +15,6 @@ from stemwise.study.exercises.asking import OPTIONS, lettered, shuffled
 from stemwise.study.exercises.kind import Asked, Kind, Offer
 from stemwise.study.exercises.material import Material
 from stemwise.study.exercises.model import Exercise, Line, Option, Pair
-from stemwise.study.grading.slips import bare
 from stemwise.study.skills import LETTERS, SkillId
 
 NAME = "letter"
@@ -43,7 +43,7 @@ def _make(letters: Sequence[Letter], letter: Letter, way: str, skill: SkillId) -
         shared = set(_words(letter.sound)) & set(_words(other.sound))
         too_easy = 2 if is_as_in_english(other) else 0
         return (
-            Levenshtein.distance(bare(letter.letter), bare(other.letter)) + too_easy + chance.random() - len(shared) / 4
+            Levenshtein.distance(fold(letter.letter), fold(other.letter)) + too_easy + chance.random() - len(shared) / 4
         )
 
     by_sound = {
