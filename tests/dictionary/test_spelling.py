@@ -85,3 +85,9 @@ def test_words_are_found_in_order_and_in_place(toy, text):
     for word in Checker(toy).check(text):
         assert word.start >= end and text[word.start : word.end] == word.text != ""
         end = word.end
+
+
+def test_a_common_word_one_slip_away_comes_before_a_rare_one_that_is_mistyped():
+    checker = Checker(catalog.load("esu"))
+    firsts = [checker.suggestions(typed)[0].word for typed in ("aqillun", "tauqm", "angyaka", "camai")]
+    assert firsts == ["qaillun", "taum", "angyaqa", "cama-i"]

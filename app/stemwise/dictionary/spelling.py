@@ -84,8 +84,11 @@ class Checker:
             self._near[key] = suggest(self.language, key, _SUGGESTIONS)
         meant = self._readings(key)[:1] if without_strays(word) != word else ()
         likeliest = [each for each in self.language.analyze(key, 1, guess=False) if _is_respelling(each)]
+        # Analysis tries only the usual mistypings, so it leads only with a set phrase, which the wider search may lack.
+        phrases = [each for each in likeliest if each.phrase]
+        near = self._near[key]
         best: dict[str, Reading] = {}
-        for each in (*meant, *likeliest, *self._near[key]):
+        for each in (*meant, *phrases, *near[:1], *likeliest, *near[1:]):
             best.setdefault(each.word, each)
         return list(best.values())[:limit]
 
