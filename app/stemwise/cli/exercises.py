@@ -64,7 +64,12 @@ def _answer(language: Language, exercise: Exercise) -> Answer:
         "key": exercise.key,
         "lesson": exercise.lesson or None,
     }
-    answer |= _subject(exercise)
+    return answer | _subject(exercise) | _extras(language, exercise)
+
+
+def _extras(language: Language, exercise: Exercise) -> Answer:
+    """The fields that only some kinds have."""
+    answer: Answer = {}
     if exercise.scene:
         answer["passage"] = [{"speaker": line.speaker, "text": line.text} for line in exercise.scene.lines]
     if exercise.given:

@@ -34,6 +34,8 @@ def _stems(finder: WordFinder, items: Iterable[str]) -> list[Morpheme]:
     stems = []
     for item in dict.fromkeys(items):
         name, meanings = split_meanings(item)
+        if " " in name and not finder.stems(name):
+            continue  # a sentence, and not a phrase of the dictionary; its words are items too
         parsed = notation.parse(name)
         with suppress(StemwiseError):
             stems.append(finder.base(with_meanings(notation.write(parsed.names, (), parsed.enclitics), meanings)).stem)
@@ -45,6 +47,8 @@ def with_its_words(language: Language, lesson: Lesson) -> Lesson:
     for word in lesson.new_words:
         if (now := _as_now(language, word)) != word:
             lesson = _with_edited_word(lesson, word, now)
+    if not language.user_stems:
+        return lesson
     bare = WordFinder(language, lesson.new_words)
     used = [stem for stem in stems_used(language, lesson) if stem.origin != "bundled" and not bare.brings(stem)]
     return replace(lesson, new_words=tuple(dict.fromkeys([*lesson.new_words, *map(as_new_word, used)])))
@@ -52,6 +56,8 @@ def with_its_words(language: Language, lesson: Lesson) -> Lesson:
 
 def corrections_for(language: Language, lesson: Lesson) -> list[Correction]:
     """Every correction to one of the lesson's words, or to a form of one, and every corrected affix or phrase."""
+    if not language.user_corrections:
+        return []
     stems = stems_used(language, lesson)
     names, ids = {stem.name for stem in stems}, {stem.id for stem in stems}
     whole = language.grammar.import_rules.whole_words
