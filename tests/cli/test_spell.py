@@ -27,3 +27,10 @@ def test_a_word_that_is_only_predicted_says_so_and_is_suggested_last(cli):
     assert (attested["correct"], attested["doubt"]) == (True, "")
     assert slip["suggestions"][0] == "dax'id"
     assert "perhaps not a word. Predicted" in cli("spell", "kwk", "daxw'id").out
+
+
+def test_a_word_that_is_only_far_fetched_is_a_note_and_not_a_mistake(cli, tmp_path):
+    (path := tmp_path / "a.txt").write_text("Arnaq nertuq.\nangyaka", encoding="utf-8")
+    result = cli("spell", "esu", "--file", path, "--json")
+    assert [(each["input"], each["line"]) for each in result.json] == [("angyaka", 2)]
+    assert result.err.startswith("note: line 1: nertuq: perhaps not a word") and "nerʼuq" in result.err

@@ -55,9 +55,14 @@ def run(arguments: Namespace) -> None:
         return
     line, counted = 1, 0
     for word in checker.check(text):
-        if not word.correct:
-            line, counted = line + text.count("\n", counted, word.start), word.start
-            emit(arguments, {"input": word.text, "line": line, **_word(checker, word)}, _for_people)
+        if word.correct:
+            continue
+        line, counted = line + text.count("\n", counted, word.start), word.start
+        answer = {"input": word.text, "line": line, **_word(checker, word)}
+        if checker.is_merely_far_fetched(word):  # scripts take every line of the output for a mistake
+            print("note:", *_for_people(answer), file=sys.stderr)
+        else:
+            emit(arguments, answer, _for_people)
 
 
 def _item(checker: Checker, item: str) -> Answer:

@@ -92,6 +92,12 @@ class Checker:
             best.setdefault(each.word, each)
         return list(best.values())[:limit]
 
+    def is_merely_far_fetched(self, word: CheckedWord) -> bool:
+        """Whether the rules can read it, and no usual mistyping turns it into a likelier word."""
+        return word.status == "doubtful" and not any(
+            map(_is_respelling, self.language.analyze(word.text, 1, guess=False))
+        )
+
     def is_possible(self, word: CheckedWord) -> bool:
         """Whether it keeps to the language's sound patterns."""
         if word.status in ("known", "doubtful", "unknown", "impossible"):
