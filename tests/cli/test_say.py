@@ -20,3 +20,17 @@ def test_lookup_puts_the_inflected_word_first(cli):
         "tangerr+Ind+Trns+Subj1Sg+Obj2Sg",
         "ene+Loc+Sg",
     ]
+
+
+def test_lookup_says_a_described_noun_that_is_no_entry(cli):
+    assert cli("lookup", "esu", "--json", "little boat").json[0]["entries"][0]["word"] == "angyacuar"
+
+
+def test_a_suffix_is_found_through_a_slip_and_a_place_is_asked_with_where(cli):
+    slip, place = cli("say", "ipk", "--json", "I wnat to sleep", "where is my dog?").json
+    assert [each["sayings"][0]["english"] for each in (slip, place)] == ["I want to sleep", "where is my dog?"]
+
+
+def test_notes_show_no_backticks(cli):
+    said = cli("say", "ess", "thank you").out
+    assert "iyamsiqanaghhalek" in said and "`" not in said

@@ -10,6 +10,7 @@ from stemwise.dictionary.examples import shapes_of
 from stemwise.dictionary.search import Dictionary, Match
 from stemwise.grammar.language import Language
 from stemwise.grammar.model import LONGEST_WORD, Reading
+from stemwise.grammar.prose import plain
 
 _WITH_EXAMPLES = 3  # of the first entries; generating examples takes longer than searching
 
@@ -51,7 +52,7 @@ def _entry(dictionary: Dictionary, match: Match, with_examples: bool) -> Answer:
         "class": entry.kind if entry.kind == "enclitic" else language.kind_name(entry),  # scripts read the term
         "match": match.how,
         "uncertain": entry.uncertain,
-        "note": entry.note,
+        "note": plain(entry.note),
         "source": entries.source(language, entry),
     }
     if reading := match.reading:

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from stemwise.cli.common import Answer, add_language, answer_each, open_language, positive
 from stemwise.errors import StemwiseError
+from stemwise.grammar.prose import plain
 from stemwise.saying.model import Saying
 from stemwise.saying.sayer import LONGEST_TEXT, Sayer
 
@@ -48,7 +49,7 @@ def _saying(saying: Saying) -> Answer:
         "words": [{"word": word, "analysis": reading.analysis if reading else ""} for word, reading in saying.words],
         "made": saying.made,
         "missing": list(saying.missing),
-        "notes": list(saying.notes),
+        "notes": [plain(note) for note in saying.notes],
         "choices": [{"about": c.about, "options": list(c.options), "chosen": c.chosen} for c in saying.choices],
     }
 

@@ -32,18 +32,18 @@ def with_inflected(language: Language, query: str, results: Results, as_said: bo
     """A search's results, led by the words that say the query: `as_said`, or as plain entries."""
     said = {
         match.entry.id: match if as_said else replace(match, reading=None)
-        for match in _inflected_matches(language, query)
+        for match in _inflected_matches(language, query, is_listed=bool(results.matches))
     }
     others = [match for match in results.matches if match.entry.id not in said]
     return replace(results, matches=(*said.values(), *others)) if said else results
 
 
-def _inflected_matches(language: Language, query: str) -> list[Match]:
+def _inflected_matches(language: Language, query: str, is_listed: bool) -> list[Match]:
     """For a phrase such as "my boat", the entry of each word of its best saying, with the word as it is said."""
     words = [] if is_too_long(query) else tokens.words_of(query)
     if len(words) < 2 or (words[0] == "to" and len(words) == 2):
         return []
-    if wordlists.FUNCTION_WORDS.isdisjoint(words) and wordlists.NUMERALS.isdisjoint(words):
+    if is_listed and wordlists.FUNCTION_WORDS.isdisjoint(words) and wordlists.NUMERALS.isdisjoint(words):
         return []  # "sea gull" is a word to look up, not a phrase to say
     sayings = sayer_of(language).say(query, 1).sayings
     readings = [reading for saying in sayings if not saying.missing for _, reading in saying.words if reading]

@@ -206,6 +206,8 @@ def _sentence(verb: Verb, subject: str, ongoing: bool, question: bool) -> str:
     if not question:
         return " ".join(filter(None, (subject, auxiliary, rest))).replace("can not ", "cannot ")
     asked, rest = questions.fronted(rest)
+    if asked == "what" and verb.head == "be" and rest.strip() in ("in", "at"):
+        asked, rest = "where", ""
     if asked == "what" and not rest.strip() and auxiliary in ("is", "was"):
         subject = persons.as_thing(subject)
     return " ".join(filter(None, (asked and f"‹{asked}›", auxiliary, subject, rest.strip())))

@@ -10,6 +10,8 @@ from stemwise.saying.reading.forms import forms_of
 _SHORTEST = 3
 _LONGEST_ENDING = 4  # letters that "-ing" and a doubled consonant add
 _CLOSED = wordlists.FUNCTION_WORDS | wordlists.ADVERBS | wordlists.NUMERALS
+# A language may have these only as suffixes, and then no stem's gloss holds them.
+_HELPING_VERBS = frozenset({"want", "wants", "wanted", "going", "start", "started", "begin", "began"})
 
 
 def is_known(vocabulary: Vocabulary, word: str) -> bool:
@@ -26,7 +28,7 @@ def mended(vocabulary: Vocabulary, word: str) -> str:
     from rapidfuzz import process
     from rapidfuzz.distance import OSA
 
-    counts = {form: len(vocabulary.words) for form in _CLOSED if OSA.distance(word, form) == 1}
+    counts = {form: len(vocabulary.words) for form in _CLOSED | _HELPING_VERBS if OSA.distance(word, form) == 1}
     for cut in range(min(_LONGEST_ENDING, len(word) - _SHORTEST) + 1):
         start = word[: len(word) - cut]
         for lemma, _, _ in process.extract(start, vocabulary.words, scorer=OSA.distance, score_cutoff=1, limit=30):
