@@ -4,12 +4,14 @@ from collections.abc import Iterable
 from dataclasses import replace
 from functools import cached_property, lru_cache
 
+from stemwise.fst.lattice import Analyzer
+from stemwise.grammar.folder.rulefile import RuleBook
 from stemwise.grammar.folder.source import Grammar
+from stemwise.grammar.folder.weights import Weights
 from stemwise.grammar.model import ENTRY_ACTIONS, Correction, Morpheme, Phrase
 from stemwise.grammar.phrasebook import Phrasebook
+from stemwise.grammar.rules.cascade import Cascade
 
-# Slow to load, and the same whatever the entries say.
-_SHARED = ("rulebook", "cascade", "analyzer", "weights")
 _TEACHER = "a teacher"
 
 
@@ -33,7 +35,24 @@ class CorrectedGrammar(Grammar):
         self._glosses = {each.analysis: each.word for each in corrections if each.action == "gloss"}
         self._forms = {each.analysis: each.word for each in corrections if each.action == "stem"}
         self._meanings = [each for each in corrections if each.action == "meaning"]
-        vars(self).update({name: getattr(original, name) for name in _SHARED})
+
+    # These four are slow to load and the same whatever the entries say, so they are the original's, when first wanted.
+
+    @cached_property
+    def rulebook(self) -> RuleBook:
+        return self.original.rulebook
+
+    @cached_property
+    def cascade(self) -> Cascade:
+        return self.original.cascade
+
+    @cached_property
+    def analyzer(self) -> Analyzer:
+        return self.original.analyzer
+
+    @cached_property
+    def weights(self) -> Weights:
+        return self.original.weights
 
     @cached_property
     def morphemes(self) -> list[Morpheme]:
