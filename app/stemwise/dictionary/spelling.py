@@ -83,7 +83,7 @@ class Checker:
         if key not in self._near:
             self._near[key] = suggest(self.language, key, _SUGGESTIONS)
         meant = self._readings(key)[:1] if without_strays(word) != word else ()
-        likeliest = [each for each in self.language.analyze(key, 1, guess=False) if _is_respelling(each)]
+        likeliest = self._likeliest_respelling(key)
         # Analysis tries only the usual mistypings, so it leads only with a set phrase, which the wider search may lack.
         phrases = [each for each in likeliest if each.phrase]
         near = self._near[key]
@@ -94,9 +94,11 @@ class Checker:
 
     def is_merely_far_fetched(self, word: CheckedWord) -> bool:
         """Whether the rules can read it, and no usual mistyping turns it into a likelier word."""
-        return word.status == "doubtful" and not any(
-            map(_is_respelling, self.language.analyze(word.text, 1, guess=False))
-        )
+        return word.status == "doubtful" and not self._likeliest_respelling(word.text)
+
+    def _likeliest_respelling(self, word: str) -> list[Reading]:
+        """The word's first reading, if that is a respelling."""
+        return [each for each in self.language.analyze(word, 1, guess=False) if _is_respelling(each)]
 
     def is_possible(self, word: CheckedWord) -> bool:
         """Whether it keeps to the language's sound patterns."""

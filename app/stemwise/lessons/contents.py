@@ -12,10 +12,8 @@ from stemwise.grammar.model import Correction, Morpheme
 from stemwise.lessons.explanation import Text, split_explanation
 from stemwise.lessons.model import Lesson, NewWord
 from stemwise.lessons.new_words import as_new_word
-from stemwise.lessons.syntax import INLINE_WORD, split_fields, split_list, split_meanings, with_meanings
+from stemwise.lessons.syntax import INLINE_WORD, STOPS, split_fields, split_list, split_meanings, with_meanings
 from stemwise.lessons.words import WordFinder
-
-_STOPS = ".,;!?"
 
 
 def stems_used(language: Language, lesson: Lesson) -> list[Morpheme]:
@@ -105,7 +103,7 @@ def _items(lesson: Lesson) -> Iterator[str]:
     yield from (letter.example for letter in lesson.letters if letter.example)
     for said in lesson.said:
         for text in (said.text, *said.also):
-            yield from (each.strip(_STOPS) for each in (text, *text.split()) if each.strip(_STOPS))
+            yield from (each.strip(STOPS) for each in (text, *text.split()) if each.strip(STOPS))
     for block in split_explanation(lesson.explanation):
         if isinstance(block, Text):
             yield from INLINE_WORD.findall(block.markdown)

@@ -11,13 +11,13 @@ from stemwise.grammar.model import Phrase, Reading
 from stemwise.grammar.phrasebook import punctuation_of
 from stemwise.lessons.model import Lesson, Passage, Question, Said
 from stemwise.lessons.shelf import Shelf
+from stemwise.lessons.syntax import STOPS
 from stemwise.lessons.taught import Taught, taught_by
 from stemwise.lessons.words import WordFinder
 
 BY_RULE = "Built by rule. No speaker has checked it."
 SET_PHRASES = "Put together from set phrases. No speaker has checked it."
 
-_STOPS = ".,;!?"
 # A name in angle brackets, an analysis with any meanings in quotes, or a word as it is spelt.
 _TOKEN = re.compile(r'<[^<>]+>\S*|[^\s"“”+]+\+[^\s"“”]+(?: ?["“][^"“”]*["”])*[.,;!?]*|\S+')
 _READINGS = 12
@@ -152,7 +152,7 @@ class Speech:
             return Word(name, name + rest, is_name=True)
         if "+" not in token:
             return self._spelt(token, english)
-        item = token.rstrip(_STOPS)
+        item = token.rstrip(STOPS)
         try:
             forms = [form for form in self._finder.forms(item) if not form.flaw]
         except StemwiseError as error:
@@ -207,7 +207,7 @@ def _clauses(tokens: Sequence[str]) -> Iterator[list[str]]:
     clause: list[str] = []
     for token in tokens:
         clause.append(token)
-        if token[-1] in _STOPS:
+        if token[-1] in STOPS:
             yield clause
             clause = []
     if clause:
@@ -215,7 +215,7 @@ def _clauses(tokens: Sequence[str]) -> Iterator[list[str]]:
 
 
 def _as_sentence(english: str, last_word: str) -> str:
-    if last_word[-1] not in _STOPS:
+    if last_word[-1] not in STOPS:
         return english
     stop = "" if english[-1:] in ".!?…" else "!" if last_word.endswith("!") else "."
     return english[:1].upper() + english[1:] + stop

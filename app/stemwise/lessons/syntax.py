@@ -9,6 +9,7 @@ from stemwise.errors import StemwiseError
 from stemwise.lessons.model import NONE
 
 MOST_FORMS = 1000  # that one choice of tags may stand for
+STOPS = ".,;!?"  # what may follow a word in a sentence
 INLINE_WORD = re.compile(r"(?<!\\)\{\{([^{}\n]+)\}\}")
 DIRECTIVE = re.compile(r"\s*@([A-Za-z]+)(?:\s+(.*))?")
 _QUOTES = '"“”„'
